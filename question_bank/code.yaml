@@ -1,0 +1,403 @@
+# These questions are model-written.
+version: 1
+title: {zh: "串的算法：填空与改错", en: "String code: fill the gap, find the bug"}
+questions:
+  - id: code-bf-fill-restart
+    kind: choice
+    difficulty: easy
+    tags: [search, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列简单模式匹配算法应返回非空串 T 在 S 中首次出现的位置，不存在时返回 0。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. This brute-force search should return the first position of a nonempty T in S, or 0 if there is none. What fills the gap?
+    code: |
+      int Index_BF(SString S, SString T) {
+          int i = 1, j = 1;
+          while (i <= S.length && j <= T.length) {
+              if (S.ch[i] == T.ch[j]) { ++i; ++j; }
+              else { ____; j = 1; }
+          }
+          if (j > T.length) return i - T.length;
+          return 0;
+      }
+    options: ["i = i - j + 1", "i = i + j - 1", "i = i + 1", "i = i - j + 2"]
+    answer: D
+    explanation:
+      zh: 失配时本趟已匹配 j-1 个字符，本趟的起点是 i-j+1，下一趟应从其后一个位置 i-j+2 开始。i=i-j+1 是下标从 0 开始时的写法，在这里会回到原起点，造成死循环。
+      en: At a mismatch j - 1 characters have matched, so this pass began at i - j + 1 and the next must begin at i - j + 2. The form i = i - j + 1 belongs to positions from 0; here it repeats the same pass for ever.
+
+  - id: code-bf-bug-success-test
+    kind: choice
+    difficulty: medium
+    tags: [search, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列简单模式匹配算法应返回非空串 T 在 S 中首次出现的位置，不存在时返回 0。其中有一处错误，正确的改法是（ ）。
+      en: Strings occupy ch[1..length]. This brute-force search should return the first position of a nonempty T in S, or 0 if there is none. Which change fixes its one bug?
+    code: |
+      int Index_BF(SString S, SString T) {
+          int i = 1, j = 1;
+          while (i <= S.length && j <= T.length) {
+              if (S.ch[i] == T.ch[j]) { ++i; ++j; }
+              else { i = i - j + 2; j = 1; }
+          }
+          if (j >= T.length) return i - T.length;
+          return 0;
+      }
+    options:
+      - zh: 将 j >= T.length 改为 j == T.length
+        en: Change j >= T.length to j == T.length
+      - zh: 将 j <= T.length 改为 j < T.length
+        en: Change j <= T.length to j < T.length
+      - zh: 将 j >= T.length 改为 j > T.length
+        en: Change j >= T.length to j > T.length
+      - zh: 将 i - j + 2 改为 i - j + 1
+        en: Change i - j + 2 to i - j + 1
+    answer: C
+    explanation:
+      zh: T 的全部字符都匹配后，j 等于 T.length+1，故成功的条件是 j>T.length。j 等于 T.length 时最后一个字符尚未匹配，原程序因此会在 "xxab" 中“找到” "abc"。把循环条件改为 j<T.length，则最后一个字符永远得不到比较。
+      en: Once all of T has matched, j is T.length + 1, so success means j > T.length. At j == T.length the last character is still unmatched, which is how the faulty code "finds" "abc" in "xxab". Ending the loop at that point would never compare the last character at all.
+
+  - id: code-kmp-fill-fallback
+    kind: choice
+    difficulty: easy
+    tags: [search, code]
+    prompt:
+      zh: 串存于 ch[1..length]。next 数组已求出，next[1]=0。下列 KMP 算法应返回非空串 T 在 S 中首次出现的位置，不存在时返回 0。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. Given T's next array, with next[1] = 0, this KMP search should return the first position of a nonempty T in S, or 0. What fills the gap?
+    code: |
+      int Index_KMP(SString S, SString T, int next[]) {
+          int i = 1, j = 1;
+          while (i <= S.length && j <= T.length) {
+              if (j == 0 || S.ch[i] == T.ch[j]) { ++i; ++j; }
+              else ____;
+          }
+          if (j > T.length) return i - T.length;
+          return 0;
+      }
+    options:
+      - "i = next[j]"
+      - "j = next[i]"
+      - "j = next[j]"
+      - "j = next[j] + 1"
+    answer: C
+    explanation:
+      zh: 失配时主串指针 i 不动，模式串指针退到 next[j]。next 数组的下标和值都是模式串中的位置，与 i 无关。next[1]=0 的约定下，next[j] 已经是最长相等前后缀的长度加 1，不能再加 1。
+      en: On a mismatch i stays and j falls back to next[j]. The table's indexes and values are both positions in the pattern, so i has no place in it. With next[1] = 0 each entry already includes the added 1.
+
+  - id: code-kmp-fill-result
+    kind: choice
+    difficulty: medium
+    tags: [search, code]
+    prompt:
+      zh: 串存于 ch[1..length]。next 数组已求出，next[1]=0。下列 KMP 算法应返回非空串 T 在 S 中首次出现的位置，不存在时返回 0。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. Given T's next array, with next[1] = 0, this KMP search should return the first position of a nonempty T in S, or 0. What fills the gap?
+    code: |
+      int Index_KMP(SString S, SString T, int next[]) {
+          int i = 1, j = 1;
+          while (i <= S.length && j <= T.length) {
+              if (j == 0 || S.ch[i] == T.ch[j]) { ++i; ++j; }
+              else j = next[j];
+          }
+          if (j > T.length) return ____;
+          return 0;
+      }
+    options:
+      - "i - T.length"
+      - "i - T.length + 1"
+      - "i - j"
+      - "i - 1"
+    answer: A
+    explanation:
+      zh: 匹配成功时，i 已指向所匹配子串的下一个位置，该子串占据 i-T.length 至 i-1，故起点为 i-T.length。此时 j=T.length+1，i-j 比正确位置小 1；i-1 则是子串的末尾。
+      en: After a full match i is one past the matched part, which runs from i - T.length to i - 1. At that point j is T.length + 1, so i - j is one too small, and i - 1 is the match's end.
+
+  - id: code-kmp-bug-sentinel
+    kind: choice
+    difficulty: medium
+    tags: [search, code]
+    prompt:
+      zh: 串存于 ch[1..length]。next 数组已求出，next[1]=0。下列 KMP 算法应返回非空串 T 在 S 中首次出现的位置，不存在时返回 0。其中有一处错误，正确的改法是（ ）。
+      en: Strings occupy ch[1..length]. Given T's next array, with next[1] = 0, this KMP search should return the first position of a nonempty T in S, or 0. Which change fixes its one bug?
+    code: |
+      int Index_KMP(SString S, SString T, int next[]) {
+          int i = 1, j = 1;
+          while (i <= S.length && j <= T.length) {
+              if (j == 1 || S.ch[i] == T.ch[j]) { ++i; ++j; }
+              else j = next[j];
+          }
+          if (j > T.length) return i - T.length;
+          return 0;
+      }
+    options:
+      - zh: 将 j == 1 || 改为 j == 0 &&
+        en: Change j == 1 || to j == 0 &&
+      - zh: 将 j = next[j] 改为 j = next[j] + 1
+        en: Change j = next[j] to j = next[j] + 1
+      - zh: 将 j == 1 改为 j == 0
+        en: Change j == 1 to j == 0
+      - zh: 将 i - T.length 改为 i - j + 1
+        en: Change i - T.length to i - j + 1
+    answer: C
+    explanation:
+      zh: 只有 j 退到 next[1]=0，即 T 的第一个字符也失配时，才能不经比较就让 i、j 同时加 1。写成 j==1 会跳过对第一个字符的比较，从而在 "xb" 中“找到” "ab"。匹配成功时 i-j+1 与 i-T.length 相等，改动返回值无济于事。
+      en: Both pointers may advance without a comparison only when j has fallen to next[1] = 0, after even the first character has failed. Testing j == 1 accepts the first character unseen, so it "finds" "ab" in "xb". On success i - j + 1 equals i - T.length, so that change does nothing.
+
+  - id: code-next-fill-entry
+    kind: choice
+    difficulty: medium
+    tags: [tables, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列算法用于求非空模式串 T 的 next 数组（不是 nextval 数组）。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. This should build the next array (not nextval) of a nonempty pattern T. What fills the gap?
+    code: |
+      void get_next(SString T, int next[]) {
+          int i = 1, j = 0;
+          next[1] = 0;
+          while (i < T.length) {
+              if (j == 0 || T.ch[i] == T.ch[j]) {
+                  ++i; ++j;
+                  ____;
+              } else j = next[j];
+          }
+      }
+    options:
+      - "next[j] = i"
+      - "next[i] = j"
+      - "next[i] = j + 1"
+      - "next[i] = next[j]"
+    answer: B
+    explanation:
+      zh: i、j 同时加 1 后，T 的前 i-1 个字符的最长相等前后缀长度为 j-1，故 next[i]=j。所需的加 1 已由 ++j 完成，写成 j+1 就多加了一次。
+      en: After both pointers advance, the longest proper prefix that also ends the first i - 1 characters has length j - 1, so next[i] = j. The ++j has already added the 1, and j + 1 would add it twice.
+
+  - id: code-next-bug-starts-over
+    kind: choice
+    difficulty: hard
+    tags: [tables, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列算法用于求非空模式串 T 的 next 数组（不是 nextval 数组）。其中有一处错误，正确的改法是（ ）。
+      en: Strings occupy ch[1..length]. This should build the next array (not nextval) of a nonempty pattern T. Which change fixes its one bug?
+    code: |
+      void get_next(SString T, int next[]) {
+          int i = 1, j = 0;
+          next[1] = 0;
+          while (i < T.length) {
+              if (j == 0 || T.ch[i] == T.ch[j]) {
+                  ++i; ++j;
+                  next[i] = j;
+              } else j = 0;
+          }
+      }
+    options:
+      - zh: 将 else j = 0 改为 else j = next[j]
+        en: Change else j = 0 to else j = next[j]
+      - zh: 将 else j = 0 改为 else j = j - 1
+        en: Change else j = 0 to else j = j - 1
+      - zh: 将 next[i] = j 改为 next[i] = j + 1
+        en: Change next[i] = j to next[i] = j + 1
+      - zh: 将 i < T.length 改为 i <= T.length
+        en: Change i < T.length to i <= T.length
+    answer: A
+    explanation:
+      zh: 最长的相等前后缀无法延长时，较短的仍可能延长，应令 j=next[j] 逐个尝试。直接令 j=0 会把 "abaab" 的 next[5] 求成 1，而正确值是 2。令 j=j-1 也不对，因为缩短一位的前缀未必仍是后缀。
+      en: When the longest prefix that is also a suffix cannot be extended, a shorter one may be, and j = next[j] tries each in turn. Jumping to 0 gives next[5] = 1 for "abaab" instead of 2. Stepping to j - 1 fails because a prefix one shorter need not be a suffix.
+
+  - id: code-nextval-fill-equal
+    kind: choice
+    difficulty: medium
+    tags: [tables, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列算法用于求非空模式串 T 的 nextval 数组。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. This should build the nextval array of a nonempty pattern T. What fills the gap?
+    code: |
+      void get_nextval(SString T, int nextval[]) {
+          int i = 1, j = 0;
+          nextval[1] = 0;
+          while (i < T.length) {
+              if (j == 0 || T.ch[i] == T.ch[j]) {
+                  ++i; ++j;
+                  if (T.ch[i] != T.ch[j]) nextval[i] = j;
+                  else nextval[i] = ____;
+              } else j = nextval[j];
+          }
+      }
+    options:
+      - "nextval[i - 1]"
+      - "nextval[j]"
+      - "nextval[j] + 1"
+      - "j - 1"
+    answer: B
+    explanation:
+      zh: 此处的 j 就是 next[i]。若 T.ch[i] 与 T.ch[j] 相同，在 i 处失配后再比较第 j 个字符必然还是失配，所以直接沿用已求出的 nextval[j]。j-1 和 nextval[i-1] 所指位置之前的字符未必与主串对得上。
+      en: Here j is next[i]. If T.ch[i] equals T.ch[j], a mismatch at i would be repeated at j, so the entry reuses nextval[j], which is already known. Resuming at j - 1 or nextval[i - 1] would assume a matched prefix that may not be there.
+
+  - id: code-nextval-bug-wrong-pair
+    kind: choice
+    difficulty: hard
+    tags: [tables, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列算法用于求非空模式串 T 的 nextval 数组。其中有一处错误，正确的改法是（ ）。
+      en: Strings occupy ch[1..length]. This should build the nextval array of a nonempty pattern T. Which change fixes its one bug?
+    code: |
+      void get_nextval(SString T, int nextval[]) {
+          int i = 1, j = 0;
+          nextval[1] = 0;
+          while (i < T.length) {
+              if (j == 0 || T.ch[i] == T.ch[j]) {
+                  ++i; ++j;
+                  if (T.ch[i - 1] != T.ch[j]) nextval[i] = j;
+                  else nextval[i] = nextval[j];
+              } else j = nextval[j];
+          }
+      }
+    options:
+      - zh: 将 T.ch[i - 1] != T.ch[j] 改为 T.ch[i] != T.ch[j]
+        en: Change T.ch[i - 1] != T.ch[j] to T.ch[i] != T.ch[j]
+      - zh: 将 T.ch[i - 1] != T.ch[j] 改为 T.ch[i] != T.ch[i - 1]
+        en: Change T.ch[i - 1] != T.ch[j] to T.ch[i] != T.ch[i - 1]
+      - zh: 将 T.ch[i - 1] != T.ch[j] 改为 T.ch[i] == T.ch[j]
+        en: Change T.ch[i - 1] != T.ch[j] to T.ch[i] == T.ch[j]
+      - zh: 将 nextval[i] = j 改为 nextval[i] = j + 1
+        en: Change nextval[i] = j to nextval[i] = j + 1
+    answer: A
+    explanation:
+      zh: i、j 同时加 1 后，j 就是 next[i]，应比较的是失配的字符 T.ch[i] 与将要接替它的字符 T.ch[j]：不同则保留 j，相同则取 nextval[j]。相邻两个字符是否相同与此无关；改用 == 则把两个分支弄反了。
+      en: "After both pointers advance, j is next[i]. The test must compare the character that fails, T.ch[i], with the one that would take its place, T.ch[j]: keep j if they differ, and take nextval[j] if not. Comparing neighbours asks the wrong question, and == swaps the two branches."
+
+  - id: code-concat-fill-room
+    kind: choice
+    difficulty: medium
+    tags: [storage, code]
+    prompt:
+      zh: 串存于 ch[1..length]。Concat 将 S1、S2 连接为 T，只保留前 MAXLEN 个字符；未截断返回 1，否则返回 0。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. Concat should join S1 and S2 into T, keep the first MAXLEN characters, and return 1 if nothing was cut, else 0. What fills the gap?
+    code: |
+      int Concat(SString *T, SString S1, SString S2) {
+          int k, n = S2.length;
+          if (S1.length + n > MAXLEN) n = ____;
+          for (k = 1; k <= S1.length; k++) T->ch[k] = S1.ch[k];
+          for (k = 1; k <= n; k++) T->ch[S1.length + k] = S2.ch[k];
+          T->length = S1.length + n;
+          return n == S2.length;
+      }
+    options:
+      - "MAXLEN - S2.length"
+      - "MAXLEN - S1.length"
+      - "MAXLEN - S1.length + 1"
+      - "S1.length + n - MAXLEN"
+    answer: B
+    explanation:
+      zh: n 是从 S2 中复制的字符个数。放入 S1 后还剩 MAXLEN-S1.length 个单元，再多复制一个就会越界。S1.length+n-MAXLEN 是被截去的字符个数，而不是保留的个数。
+      en: n is the number of characters copied from S2. After S1 there are MAXLEN - S1.length cells left, and one more would overflow. S1.length + n - MAXLEN is the number cut off, not the number kept.
+
+  - id: code-concat-bug-missing-else
+    kind: choice
+    difficulty: hard
+    tags: [storage, code]
+    prompt:
+      zh: 串存于 ch[1..length]。Concat 将 S1、S2 连接为 T，只保留前 MAXLEN 个字符；未截断返回 1，否则返回 0。其中有一处错误，正确的改法是（ ）。
+      en: Strings occupy ch[1..length]. Concat should join S1 and S2 into T, keep the first MAXLEN characters, and return 1 if nothing was cut, else 0. Which change fixes its one bug?
+    code: |
+      int Concat(SString *T, SString S1, SString S2) {
+          int a = S1.length, b = S2.length, k, n, uncut;
+          if (a + b <= MAXLEN) { n = b; uncut = 1; }
+          if (a < MAXLEN) { n = MAXLEN - a; uncut = 0; }
+          else { n = 0; uncut = 0; }
+          for (k = 1; k <= a; k++) T->ch[k] = S1.ch[k];
+          for (k = 1; k <= n; k++) T->ch[a + k] = S2.ch[k];
+          T->length = a + n;
+          return uncut;
+      }
+    options:
+      - zh: 将 if (a < MAXLEN) 改为 if (a + b > MAXLEN)
+        en: Change if (a < MAXLEN) to if (a + b > MAXLEN)
+      - zh: 将 a + b <= MAXLEN 改为 a + b < MAXLEN
+        en: Change a + b <= MAXLEN to a + b < MAXLEN
+      - zh: 将 n = MAXLEN - a 改为 n = MAXLEN - b
+        en: Change n = MAXLEN - a to n = MAXLEN - b
+      - zh: 将 if (a < MAXLEN) 改为 else if (a < MAXLEN)
+        en: Change if (a < MAXLEN) to else if (a < MAXLEN)
+    answer: D
+    explanation:
+      zh: 全部放下、截断 S2、只保留 S1 这三种情况应当互斥。第二个 if 前缺少 else，本来放得下的结果也会被当作截断处理，n 和 uncut 随即被改写。只改第二个 if 的条件没有用，放得下的情况会落入最后的 else 分支。
+      en: The three cases (all fits, S2 is cut, only S1 is kept) must exclude one another. With no else before the second if, a result that fits is then treated as cut, and n and uncut are overwritten. Changing only that condition sends a result that fits into the last branch instead.
+
+  - id: code-compare-fill-difference
+    kind: choice
+    difficulty: easy
+    tags: [operations, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列算法按字典序比较两个串，S>T、S=T、S<T 时应分别返回正值、0、负值。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. In dictionary order, this should return a positive value if S > T, 0 if S = T, and a negative value if S < T. What fills the gap?
+    code: |
+      int StrCompare(SString S, SString T) {
+          int i;
+          for (i = 1; i <= S.length && i <= T.length; i++)
+              if (S.ch[i] != T.ch[i]) return ____;
+          return S.length - T.length;
+      }
+    options:
+      - "T.ch[i] - S.ch[i]"
+      - "S.ch[i] > T.ch[i]"
+      - "S.ch[i] - T.ch[i]"
+      - "S.length - T.length"
+    answer: C
+    explanation:
+      zh: 第一对不同的字符决定两串的大小，用 S 的字符减去 T 的字符，差的符号正合要求。关系表达式的值只有 0 和 1，无法表示“小于”；只有一个串是另一个串的前缀时才比较长度。
+      en: The first differing pair decides, and S's character minus T's has the right sign. A comparison with > yields only 0 or 1, never a negative value. Lengths decide only when one string is a prefix of the other.
+
+  - id: code-compare-bug-boolean
+    kind: choice
+    difficulty: medium
+    tags: [operations, code]
+    prompt:
+      zh: 串存于 ch[1..length]。下列算法按字典序比较两个串，S>T、S=T、S<T 时应分别返回正值、0、负值。其中有一处错误，正确的改法是（ ）。
+      en: Strings occupy ch[1..length]. In dictionary order, this should return a positive value if S > T, 0 if S = T, and a negative value if S < T. Which change fixes its one bug?
+    code: |
+      int StrCompare(SString S, SString T) {
+          int i;
+          for (i = 1; i <= S.length && i <= T.length; i++)
+              if (S.ch[i] != T.ch[i]) return S.ch[i] - T.ch[i];
+          return S.length < T.length;
+      }
+    options:
+      - zh: 将 S.length < T.length 改为 S.length > T.length
+        en: Change S.length < T.length to S.length > T.length
+      - zh: 将 S.length < T.length 改为 T.length - S.length
+        en: Change S.length < T.length to T.length - S.length
+      - zh: 将 S.ch[i] - T.ch[i] 改为 T.ch[i] - S.ch[i]
+        en: Change S.ch[i] - T.ch[i] to T.ch[i] - S.ch[i]
+      - zh: 将 S.length < T.length 改为 S.length - T.length
+        en: Change S.length < T.length to S.length - T.length
+    answer: D
+    explanation:
+      zh: 循环正常结束说明一个串是另一个串的前缀，此时较短的串较小，应返回 S.length-T.length。关系表达式的值只有 0 和 1：原程序会判定 "ab" 大于 "abc"，改用大于号则会判定二者相等。
+      en: "If the loop finishes, one string is a prefix of the other and the shorter is the smaller, so return S.length - T.length. A comparison yields only 0 or 1: the faulty code calls \"ab\" greater than \"abc\", and with > it would call them equal."
+
+  - id: code-virus-fill-window
+    kind: choice
+    difficulty: hard
+    tags: [search, code]
+    prompt:
+      zh: 串存于 ch[1..length]。若环状串 V 从某处起顺向读一周所得的串在 S 中出现，算法应返回 1，否则返回 0。Index 查找失败时返回 0。横线处应填（ ）。
+      en: Strings occupy ch[1..length]. This should return 1 if S contains any rotation of the ring V, else 0. Index returns 0 when it finds nothing. What fills the gap?
+    code: |
+      int Infected(SString S, SString V) {
+          char D[2 * MAXLEN + 1];
+          int k, p, m = V.length;
+          SString W = V;
+          for (k = 1; k <= m; k++) D[k] = D[m + k] = V.ch[k];
+          for (p = 1; p <= m; p++) {
+              for (k = 1; k <= m; k++) W.ch[k] = ____;
+              if (Index(S, W) > 0) return 1;
+          }
+          return 0;
+      }
+    options:
+      - "D[p + m - k]"
+      - "D[p + k - 1]"
+      - "V.ch[p + k - 1]"
+      - "D[m + k]"
+    answer: B
+    explanation:
+      zh: D 是 V 连写两遍所得的串，从 D[p] 起的 m 个字符就是环的第 p 种展开方式，其中第 k 个为 D[p+k-1]。直接从 V 中取会越过串尾；D[m+k] 与 p 无关，每次取到的都是 V 本身；D[p+m-k] 则把方向读反了。
+      en: D is V written twice, so the m characters from D[p] are one rotation, and its k-th is D[p + k - 1]. Reading V directly runs past its end. D[m + k] ignores p and always gives V itself, and D[p + m - k] reads the ring backwards.

@@ -1,0 +1,367 @@
+"""Check the keys of the built-in written questions without using quizzer's own solvers.
+
+Code questions are compiled with each option put in and run on every small input. Other questions whose answer can be
+computed are checked against plain definitions.
+"""
+
+import re
+import shutil
+import subprocess
+from fractions import Fraction
+from itertools import count, product
+from math import ceil
+from pathlib import Path
+
+import pytest
+import yaml
+
+BANK = Path(__file__).resolve().parents[2] / "question_bank"
+QUESTIONS = {
+    question["id"]: question
+    for path in sorted(BANK.glob("*.yaml"))
+    for question in yaml.load(path.read_text(encoding="utf-8"), Loader=yaml.BaseLoader)["questions"]
+}
+COMPILER = shutil.which("gcc") or shutil.which("cc") or shutil.which("clang")
+
+
+def keyed(question):
+    """The keyed options; a single letter and a list of letters iterate alike."""
+    return [question["options"]["ABCD".index(letter)] for letter in question["answer"]]
+
+
+# Code questions
+
+PRELUDE = r"""
+#include <stdlib.h>
+#include <string.h>
+
+#define MAXLEN 8
+#define ROOM 32 /* slack, so that overrunning a string gives a wrong answer and not a crash */
+enum { RIGHT = 0, WRONG = 10, ENDLESS = 11 };
+typedef struct { char ch[ROOM]; int length; } SString;
+
+char filler; /* what lies in the cells outside a string */
+int fuel;    /* loop steps left for the current input */
+
+SString empty(void) { SString s; memset(s.ch, filler, ROOM); s.length = 0; return s; }
+
+/* Step to the next string over 'a'..last, shorter strings first. */
+void advance(SString *s, char last) {
+    for (int k = 1; k <= s->length; k++) {
+        if (s->ch[k] < last) { s->ch[k]++; return; }
+        s->ch[k] = 'a';
+    }
+    s->ch[++s->length] = 'a';
+}
+#define EACH(s, shortest, longest, last) \
+    for (SString s = empty(); fuel = 1000, s.length <= longest; advance(&s, last)) if (s.length >= shortest)
+
+int Index(SString S, SString T) {
+    for (int p = 1; p + T.length - 1 <= S.length; p++)
+        if (!memcmp(S.ch + p, T.ch + 1, T.length)) return p;
+    return 0;
+}
+
+/* The largest k < j such that T[1..k-1] ends just before j and, for nextval, T[k] differs from T[j]. */
+int entry(SString T, int j, int nextval) {
+    for (int k = j - 1; k >= 1; k--)
+        if (!memcmp(T.ch + 1, T.ch + j - k + 1, k - 1) && !(nextval && T.ch[k] == T.ch[j])) return k;
+    return 0;
+}
+
+int sign(int x) { return (x > 0) - (x < 0); }
+int burn(void) { if (--fuel < 0) exit(ENDLESS); return 1; }
+#define while(condition) while (burn() && (condition))
+"""
+
+TABLE_CHECK = """
+    EACH(T, 1, 8, 'c') {
+        int table[ROOM] = {0};
+        CANDIDATE(T, table);
+        for (int j = 1; j <= T.length; j++) if (table[j] != entry(T, j, NEXTVAL)) return WRONG;
+    }"""
+
+# For each function that a question may define, C that returns WRONG unless CANDIDATE behaves as that function should.
+C_CHECKS = {
+    "Index_BF": """
+    EACH(S, 0, 8, 'b') EACH(T, 1, 5, 'b') if (CANDIDATE(S, T) != Index(S, T)) return WRONG;""",
+    "Index_KMP": """
+    EACH(S, 0, 8, 'b') EACH(T, 1, 5, 'b') {
+        int next[ROOM] = {0};
+        for (int j = 1; j <= T.length; j++) next[j] = entry(T, j, 0);
+        if (CANDIDATE(S, T, next) != Index(S, T)) return WRONG;
+    }""",
+    "get_next": TABLE_CHECK.replace("NEXTVAL", "0"),
+    "get_nextval": TABLE_CHECK.replace("NEXTVAL", "1"),
+    "Concat": """
+    EACH(A, 0, MAXLEN, 'b') EACH(B, 0, MAXLEN, 'b') {
+        SString T = empty();
+        char whole[2 * MAXLEN];
+        int total = A.length + B.length, kept = total < MAXLEN ? total : MAXLEN;
+        memcpy(whole, A.ch + 1, A.length);
+        memcpy(whole + A.length, B.ch + 1, B.length);
+        if (CANDIDATE(&T, A, B) != (kept == total) || T.length != kept || memcmp(T.ch + 1, whole, kept)) return WRONG;
+    }""",
+    "StrCompare": """
+    EACH(S, 0, 4, 'c') EACH(T, 0, 4, 'c') {
+        char s[ROOM] = {0}, t[ROOM] = {0};
+        memcpy(s, S.ch + 1, S.length);
+        memcpy(t, T.ch + 1, T.length);
+        if (sign(CANDIDATE(S, T)) != sign(strcmp(s, t))) return WRONG;
+    }""",
+    "Infected": """
+    EACH(S, 0, 5, 'c') EACH(V, 1, 4, 'c') {
+        int found = 0;
+        for (int turn = 0; turn < V.length; turn++) {
+            SString W = V;
+            for (int k = 0; k < V.length; k++) W.ch[k + 1] = V.ch[(k + turn) % V.length + 1];
+            found |= Index(S, W) > 0;
+        }
+        if (CANDIDATE(S, V) != found) return WRONG;
+    }""",
+}
+RIGHT, WRONG, ENDLESS = 0, 10, 11
+FILLERS = (0, ord("#"), ord("a"))  # no verdict may depend on a terminator, or on the lack of one
+
+
+def with_option(code, option):
+    """The code with its gap filled, or with the change that the option describes."""
+    if "____" in code:
+        old, new = "____", option
+    else:
+        old, new = re.fullmatch("Change (.+) to (.+)", option["en"]).groups()
+        assert option["zh"] == f"将 {old} 改为 {new}"
+    assert code.count(old) == 1, f"{old} must name exactly one place"
+    return code.replace(old, new)
+
+
+def c_program(versions):
+    """A program that checks version number argv[1] of a function, with argv[2] as the filler."""
+    name = re.match(r"\w+ (\w+)\(", versions[0])[1]
+    parts = [PRELUDE]
+    for number, code in enumerate(versions):
+        check = C_CHECKS[name].replace("CANDIDATE", f"version{number}")
+        parts += [code.replace(name, f"version{number}", 1), f"int check{number}(void) {{{check}\nreturn RIGHT; }}"]
+    checks = ", ".join(f"check{number}" for number in range(len(versions)))
+    parts.append(f"int (*checks[])(void) = {{{checks}}};")
+    parts.append("int main(int argc, char **argv) { filler = atoi(argv[2]); return checks[atoi(argv[1])](); }")
+    return "\n".join(parts)
+
+
+@pytest.mark.skipif(COMPILER is None, reason="no C compiler (gcc, cc or clang) on PATH")
+@pytest.mark.parametrize("name", [name for name, question in QUESTIONS.items() if "code" in question])
+def test_only_the_keyed_option_makes_the_code_right(name, tmp_path):
+    question = QUESTIONS[name]
+    versions = [with_option(question["code"], option) for option in question["options"]]
+    if "____" not in question["code"]:
+        versions.append(question["code"])  # the bug must be real
+    source, program = tmp_path / "check.c", tmp_path / "check.exe"
+    source.write_text(c_program(versions), encoding="ascii")
+    subprocess.run([COMPILER, "-std=c99", "-o", program, source], check=True, timeout=60)
+
+    for number, filler in product(range(len(versions)), FILLERS):
+        verdict = subprocess.run([program, str(number), str(filler)], check=False, timeout=30).returncode
+        expected = {RIGHT} if number == "ABCD".index(question["answer"]) else {WRONG, ENDLESS}
+        assert verdict in expected, f"with filler {filler}:\n{versions[number]}"
+
+
+# Plain definitions; positions start at 1
+
+
+def strings(alphabet, *lengths):
+    return ["".join(letters) for length in lengths for letters in product(alphabet, repeat=length)]
+
+
+def border(text):
+    return max(k for k in range(len(text)) if text.endswith(text[:k]))
+
+
+def next_at(pattern, j):
+    return border(pattern[: j - 1]) + 1 if j > 1 else 0
+
+
+def nextval_at(pattern, j):
+    before = pattern[: j - 1]
+    return max(
+        (k for k in range(1, j) if before.endswith(pattern[: k - 1]) and pattern[k - 1] != pattern[j - 1]), default=0
+    )
+
+
+def row(values):
+    return " ".join(map(str, values))
+
+
+def next_row(pattern):
+    return row(next_at(pattern, j) for j in range(1, len(pattern) + 1))
+
+
+def partial_match_row(pattern):
+    return row(border(pattern[:k]) for k in range(1, len(pattern) + 1))
+
+
+def substrings(text):
+    return {text[start:end] for end in range(len(text) + 1) for start in range(end + 1)}
+
+
+def rotations(ring):
+    return {ring[k:] + ring[:k] for k in range(len(ring))}
+
+
+def bf_comparisons(text, pattern):
+    """Comparisons until the pattern is found or the text runs out."""
+    i = j = total = 0
+    while i < len(text) and j < len(pattern):
+        total += 1
+        i, j = (i + 1, j + 1) if text[i] == pattern[j] else (i - j + 1, 0)
+    return total
+
+
+def only(values):
+    [value] = set(values)
+    return value
+
+
+def first_slide(pattern, j):
+    return next(slide for slide in count(1) if pattern.startswith(pattern[slide : j - 1]))
+
+
+def worst_bf(n, m):
+    return max(bf_comparisons(s, t) for s in strings("ab", n) for t in strings("ab", m) if t in s)
+
+
+# Each question's right value, as a function and the inputs that both its prompts must mention.
+VALUES = {
+    "length-with-spaces": (len, "to be or not"),
+    "substring-position": (lambda s, t: s.index(t) + 1, "mississippi", "issi"),
+    "longest-border-overlaps": (border, "abababa"),
+    "partial-match-to-next": (
+        lambda values: only(next_row(t) for t in strings("abc", 5) if partial_match_row(t) == values),
+        "0 0 1 2 0",
+    ),
+    "next-by-sliding": (
+        lambda j, slide: only(next_at(t, j) for t in strings("abc", j) if first_slide(t, j) == slide),
+        7,
+        4,
+    ),
+    "kmp-resume-after-match": (lambda t: border(t) + 1, "abcab"),
+    "bf-worst-successful": (worst_bf, 12, 4),
+    "bf-stops-at-text-end": (bf_comparisons, "aaaaaa", "aab"),
+    "overlapping-occurrences": (lambda s, t: sum(s.startswith(t, k) for k in range(len(s))), "ababababa", "aba"),
+    "delete-pos-range": (lambda n, k: max(p for p in range(1, n + 1) if len(range(n)[p - 1 :][:k]) == k), 10, 4),
+    "replace-without-overlap": (str.replace, "abababa", "aba", "a"),
+    "index-from-pos": (lambda s, t, pos: s.index(t, pos - 1) + 1, "abcabcabc", "bc", 5),
+    "substrings-nonempty-proper": (lambda s: len(substrings(s) - {"", s}), "string"),
+    "substrings-with-repeats": (lambda s: len(substrings(s) - {""}), "abab"),
+    "fixed-length-byte-limit": (lambda bits: 2**bits - 1, 8),
+    "fixed-concat-cuts-second": (lambda a, b, capacity: (a + b)[:capacity], "abcde", "uvwxy", 8),
+    "heap-insert-moves": (lambda n, pos: len(range(pos, n + 1)), 12, 5),
+    "chunked-node-count": (lambda n, chunk: len(range(0, n, chunk)), 21, 4),
+    "density-part-filled": (lambda n, chunk, pointer: Fraction(n, ceil(n / chunk) * (chunk + pointer)), 10, 4, 4),
+    "density-smallest-chunk": (
+        lambda pointer, percent: next(k for k in count(1) if 100 * k >= percent * (k + pointer)),
+        4,
+        80,
+    ),
+}
+
+
+@pytest.mark.parametrize("name", VALUES)
+def test_the_key_is_the_computed_value(name):
+    question = QUESTIONS[name]
+    compute, *inputs = VALUES[name]
+    for value, prompt in product(inputs, question["prompt"].values()):
+        assert re.search(rf"\b{value}\b", prompt, re.ASCII)
+    key = question["answer"][0] if question["kind"] == "blank" else only(keyed(question))
+    assert key.strip('"') == str(compute(*inputs))
+
+
+PATTERNS = strings("abc", *range(1, 7))
+OPERATIONS = {
+    "Concat": lambda s, t: s + t,
+    "Index": lambda s, t: s.find(t) + 1,
+    "StrCompare": lambda s, t: (s > t) - (s < t),
+    "StrLength": len,
+    "SubString": lambda s, pos, length: s[pos - 1 : pos - 1 + length],
+}
+
+
+def evaluate(formula, **names):
+    """The value of an option written in the textbook's notation."""
+    formula = re.sub(r"\b([mn])\(", r"\1*(", formula)
+    formula = re.sub(r"T\[(.+?)\.\.(.+?)\]", r"T[\1-1:\2]", formula)
+    for printed, python in {" = ": " == ", "≤": "<=", "≥": ">=", "^": "**"}.items():
+        formula = formula.replace(printed, python)
+    return eval(formula, OPERATIONS | names)
+
+
+def table_cases():
+    """Every position of every small pattern, with the names that options use."""
+    for pattern in PATTERNS:
+        positions = range(1, len(pattern) + 1)
+        tables = {
+            "next": {j: next_at(pattern, j) for j in positions},
+            "nextval": {j: nextval_at(pattern, j) for j in positions},
+        }
+        for j in positions:
+            yield {"T": pattern, "j": j, "k": tables["next"][j], **tables}
+
+
+def is_nextval_rule(option):
+    cases = (case for case in table_cases() if case["j"] > 1 and case["T"][case["j"] - 1] == case["T"][case["k"] - 1])
+    return all(evaluate(f"nextval[j] = {option}", **case) for case in cases)
+
+
+def is_next_from_failure(option):
+    return all(
+        evaluate(option, f=[border(t[: k + 1]) - 1 for k in range(len(t))], j=j) == next_at(t, j + 1) - 1
+        for t in PATTERNS
+        for j in range(1, len(t))
+    )
+
+
+def is_mean_best(option):
+    n, m = 11, 3
+    counts = [bf_comparisons(("b" * start + "a" * m).ljust(n, "b"), "a" * m) for start in range(n - m + 1)]
+    return evaluate(option, n=n, m=m) == sum(counts) / len(counts)
+
+
+# For each question, a test that must hold of the keyed options and of no others.
+CONDITIONS = {
+    "substring-is-contiguous": lambda option: evaluate(option) in "structure",
+    "next-meaning": lambda option: all(evaluate(option, **case) for case in table_cases() if case["k"] > 1),
+    "next-properties": lambda option: all(
+        evaluate(option, **case) for case in table_cases() if case["j"] < len(case["T"])
+    ),
+    "next-impossible-table": lambda option: option not in map(next_row, strings("abcde", 5)),
+    "failure-function-to-next": is_next_from_failure,
+    "nextval-rule": is_nextval_rule,
+    "bf-mean-best": is_mean_best,
+    "virus-infected-sample": lambda option: any(turn in option for turn in rotations("abcd")),
+    "substring-len-range": lambda option: evaluate(option, n=7, pos=3) == len("abcdefg"[2:]),
+    "insert-pos-range": lambda option: [pos for pos in range(-1, 7) if evaluate(option, n=3, pos=pos)] == [1, 2, 3, 4],
+    "compare-positive": lambda option: evaluate(option) > 0,
+    "delete-by-concat": lambda option: evaluate(option, S="abcdefgh") == "abefgh",
+    "concat-identities": lambda option: all(
+        evaluate(option, S=s, T=t, U=u) for s, t, u in product(strings("ab", 1, 2), repeat=3)
+    ),
+    "substrings-formula": lambda option: evaluate(option, n=7) == len(substrings("abcdefg")),
+}
+
+
+@pytest.mark.parametrize("name", CONDITIONS)
+def test_exactly_the_keyed_options_hold(name):
+    question = QUESTIONS[name]
+    assert [option for option in question["options"] if CONDITIONS[name](option)] == keyed(question)
+
+
+STATEMENTS = {
+    "next-second-entry": lambda: all(next_at(t, 2) == 1 for t in PATTERNS if len(t) > 1),
+    "virus-rotations-may-repeat": lambda: all(len(rotations(v)) == len(v) for v in PATTERNS),
+    "compare-longer-not-greater": lambda: all(s > t for s, t in product(strings("ab", 2), strings("ab", 1))),
+    "replace-can-leave-pattern": lambda: any("ab" in s.replace("ab", "") for s in PATTERNS),
+}
+
+
+@pytest.mark.parametrize("name", STATEMENTS)
+def test_the_statement_is_as_keyed(name):
+    assert QUESTIONS[name]["answer"] == str(STATEMENTS[name]()).lower()
