@@ -1,0 +1,12 @@
+"""Sizes past which input is refused. docs/command-line.md lists them."""
+
+PATTERN = 1_000
+TEXT = 10_000
+DIGITS = 9
+NESTING = 50
+BANK_MEGABYTES = 20
+BANK_QUESTIONS = 50_000
+QUESTIONS = 100_000
+BANK_ITEMS = 4_000_000
+"""Keys and values in a bank after its aliases are expanded; long text counts one more for every 16 characters."""
+PAPERS = 1_000

@@ -1,0 +1,203 @@
+"""Banks: written questions, faults with their mends, and the bank commands."""
+
+WORDS = {
+    "choice.title": ("选择题", "multiple choice"),
+    "choice.several": ("本题有多个正确选项。", "More than one option is right."),
+    "choice.hint": ("可以排除 {letter} 项。", "You can rule out {letter}."),
+    "true-false.title": ("判断题", "true or false"),
+    "true-false.rule": ("判断上述说法的对错。", "True or false?"),
+    "true-false.hint": ("回到定义，再用空串、单个字符这类最简单的例子试一试。", "Go back to the definition, and try the smallest cases: an empty string, a single character."),
+    "blank.title": ("填空题", "fill in the blank"),
+    "blank.hint": ("答案有 {length} 个字符。", "The answer has {length:character|characters}."),
+    # The file
+    "no-file": ("找不到文件 {path}。", "There is no file {path}."),
+    "cannot-read": ("无法读取 {path}：{reason}", "Cannot read {path}: {reason}"),
+    "not-text": ("这是 Word、Excel 之类的文件，不是纯文本。请用记事本等编辑器保存为 .yaml 文件。", "This is a Word, Excel or zip file, not plain text. Save it from a text editor as a .yaml file."),
+    "encoding": ("文件编码不是 UTF-8、UTF-16 或 GBK（像是 {name}）。请另存为 UTF-8 编码。", "The file's encoding is not UTF-8, UTF-16 or GBK (it looks like {name}). Save it as UTF-8."),
+    "damaged-encoding": ("文件编码是 {name}，但这一行含有不符合该编码的字节。请重新输入这一行，并保存为 UTF-8。", "The file's encoding is {name}, but this line has bytes that are not. Retype the line and save as UTF-8."),
+    "too-big": ("文件超过了上限 {limit} MB。请拆成几个题库。", "The file is larger than the limit of {limit} MB. Split it into several banks."),
+    "too-many": ("题目（或列表项）超过了上限 {limit:,} 个。请拆成几个题库。", "There are more than the limit of {limit:,} questions (or items in a list). Split the bank."),
+    "too-many-items": ("展开别名（*）后的内容超过了上限 {limit:,} 项。请少用别名，或拆分题库。", "With its aliases (*) expanded, the bank passes the limit of {limit:,} items. Use fewer aliases, or split it."),
+    "too-deep": ("嵌套超过了上限 {limit} 层。请检查括号和缩进。", "The nesting is deeper than the limit of {limit} levels. Check the brackets and indents."),
+    "newer": ("此题库的格式版本是 {version}，本程序只支持到 {known}。请升级 quizzer。", "This bank is of format version {version}, and this release reads up to {known}. Upgrade quizzer."),
+    "no-questions": ("没有找到题目。请写一行“questions:”，其下每道题以“  - kind: ”开头。", 'No questions were found. Write a line "questions:", and start each question under it with "  - kind: ".'),
+    "second-document": ("“---”之后又开始了一份文档。请删去“---”，把题目合到同一个 questions 下。", 'A second document starts here. Remove the "---" and keep all questions under one "questions:".'),
+    # Lines
+    "control": ("这一行含有控制字符 {code}，请删去。", "This line has the control character {code}; remove it."),
+    "escape": ("双引号中的反斜杠被读成了控制字符 {code}。请改用单引号。", "A backslash inside double quotes makes the control character {code}. Use single quotes."),
+    "backslash": ("双引号中的反斜杠有特殊含义。请改用单引号。", "A backslash has a special meaning inside double quotes. Use single quotes."),
+    "tab": ("缩进中含有制表符（Tab）。请改用半角空格。", "The indent has a tab. Use ordinary spaces."),
+    "wide-indent": ("缩进中含有全角空格。请改用半角空格。", "The indent has a full-width space. Use ordinary spaces."),
+    "over-indented": ("{key} 缩进太多。请与上一行的键对齐。", "{key} is indented too far. Line it up with the key above it."),
+    "no-colon": ("“{text}”不是“键: 值”的形式。请检查键名，并在其后写半角冒号和一个空格。", '"{text}" is not of the form "key: value". Check the key, and follow it with an ASCII colon and a space.'),
+    "open-quote": ("引号没有配对。请补上半角的右引号。", "A quote is never closed. Add the closing ASCII quote."),
+    "open-bracket": (
+        "括号没有配对，或其中某项含有 [ ] {{ }} : ? 等符号。请用半角的逗号和括号，并给这样的项加上引号。",
+        "A bracket is never closed, or an item inside has [ ] {{ }} : or ?. Use ASCII commas and brackets, and put such items in quotes.",
+    ),
+    "syntax": (
+        "无法理解“{text}”。请检查缩进是否与同级各行对齐；若值以符号或引号开头，或含有“: ”，请把整个值放在单引号中。",
+        'Cannot read "{text}". Line its indent up with its neighbours; if the value starts with a sign or a quote, or has ": " in it, put all of it in single quotes.',
+    ),
+    "needs-quotes": ("“{text}”在 YAML 中有特殊含义。若它是普通文字，请把整个值放在单引号中。", '"{text}" has a special meaning in YAML. If it is text, put the whole value in single quotes.'),
+    # Values
+    "not-a-question": ("这一项不是一道题。每道题应以“- kind: 题型”开头。", 'This item is not a question. Start each with "- kind: " and its kind.'),
+    "missing": ("这道题缺少 {key}。请加一行“{key}: …”。", 'This question has no {key}. Add a line "{key}: ...".'),
+    "unknown-key": ("这里不能用“{key}”这个键。{mend}", 'There is no key "{key}" here. {mend}'),
+    "repeated-key": ("{key} 在第 {first} 行已经写过。请删去一个；若这是另一道题，请在它的第一行前加“- ”。", '{key} was already given at line {first}. Remove one; or, if a new question starts here, put "- " before its first line.'),
+    "repeated-id": ("id“{id}”在第 {first} 行已经用过。请换一个。", 'The id "{id}" was already used at line {first}. Choose another.'),
+    "no-value": ("{key} 后面没有内容。请填上，或删去这一行。", "{key} has no value. Give it one, or remove the line."),
+    "not-scalar": ("{key} 应是一段文字。若其中含有 [ ]、{{ }} 或“: ”，请加上引号。", '{key} must be one piece of text. If it has [ ], {{ }} or ": " in it, put it in quotes.'),
+    "not-bilingual": (
+        "{key} 应是一段文字，或 zh、en 各一段。若文字中含有逗号、{{ }} 或“: ”，请加上引号。",
+        '{key} must be text, or one zh and one en text. If the text has a comma, {{ }} or ": " in it, put it in quotes.',
+    ),
+    "cut-short": (
+        "“ #”之后的内容被当成了注释，{key} 只剩下“{kept}”。若 # 是内容的一部分，请加引号：'{whole}'；若确是注释，请写成“  # 注释”（# 前两个空格，后一个空格）。",
+        "\" #\" starts a comment, which cuts {key} short at \"{kept}\". If the # belongs to it, use quotes: '{whole}'. If it is a comment, put two spaces before the # and one after.",
+    ),
+    "cut-to-nothing": ("“#”之后的内容被当成了注释，{key} 成了空的。请给它加上引号。", '"#" starts a comment, which leaves {key} empty. Put the value in quotes.'),
+    "wide-comma": (
+        "{key} 中含有全角逗号，分不清是分隔符还是文字。分隔请用半角逗号“, ”；若是文字，请给该项加上引号。",
+        '{key} has a full-width comma, which may be a separator or text. Separate with ", "; if it is text, put that item in quotes.',
+    ),
+    "points": ("points 应是正数，如 2 或 1.5，而不是“{text}”。", 'points must be a positive number such as 2 or 1.5, not "{text}".'),
+    "too-long": ("length 超过了上限 {limit:,}。", "length is more than the limit of {limit:,}."),
+    "not-in-recipe": ("用 generate 出的题每次都不同，不能再指定 {key}。请删去其中之一。", "generate makes new questions each time, so {key} cannot be given. Remove one of the two."),
+    "only-in-recipe": ("{key} 只能与 generate 一起使用。请删去它，或加上 generate。", "{key} works only with generate. Remove it, or add generate."),
+    "recipe-runs-out": (
+        "按这些条件只能再出 {made} 道不重复的题，不够 {wanted} 道。请减小 generate，或放宽 length、alphabet 等条件。",
+        "This recipe runs out after {made} of its {wanted} distinct questions. Lower generate, or loosen length, alphabet or the options.",
+    ),
+    # Keys
+    "options-count": ("options 应是含 2 到 {most} 项的列表，如 [甲, 乙, 丙, 丁]。", "options must be a list of 2 to {most} items, such as [one, two, three, four]."),
+    "repeated-option": ("选项 {a} 与 {b} 相同。请修改其中之一。", "Options {a} and {b} are the same. Change one."),
+    "none-right": ("没有一个选项是对的，正确答案是 {right}。请把它列入选项，或检查 base 等条件。", "None of the options is right: the answer is {right}. Add it, or check the base and other settings."),
+    "several-right": ("选项 {letters} 都是对的。请只保留一个。", "Options {letters} are all right. Keep only one."),
+    "not-an-option": ("答案“{text}”不是任何一个选项。请写 A 到 {last} 中的字母，或选项的原文。", 'The answer "{text}" is none of the options. Give a letter from A to {last}, or an option\'s exact text.'),
+    "ambiguous-answer": (
+        "答案“{text}”既可指选项 {letter}，又是选项 {other} 的文字。请写成 answer: {{letter: {text}}} 或 answer: {{text: {text}}}。",
+        'The answer "{text}" could be the letter {letter} or the text of option {other}. Write answer: {{letter: {text}}} or answer: {{text: {text}}}.',
+    ),
+    "not-true-false": ("判断题的答案应是“对”或“错”（true 或 false），而不是“{text}”。", 'A true-false answer is true or false (对 or 错), not "{text}".'),
+    "unreadable": ("无法识别 {key} 中的“{text}”。{trouble}{how}", 'Cannot read "{text}" in {key}. {trouble} {how}'),
+    "unreadable-key": ("无法识别答案“{text}”。{trouble}程序求得的答案是 {right}。", 'Cannot read the answer "{text}". {trouble} The solver\'s answer is {right}.'),
+    "wrong-key": ("答案写的是 {given}，但程序求得的是 {right}。{mend}", "The answer says {given}, but the solver gets {right}. {mend}"),
+    "mend-base": ("这是位置从 {value} 开始编号时的答案；若本意如此，请加上 `base: {value}`。", "That is the base {value} answer; if that is meant, add `base: {value}`."),
+    "mend-setting": ("这是 `{name}: {value}` 时的答案；若本意如此，请这样写，否则请改正答案。", "That is the answer for `{name}: {value}`; write that if it is meant, or else correct the answer."),
+    "mend-mistake": ("可能的原因：{rule}。请改正答案，或删去这一行。", "The likely cause: {rule}. Correct the answer, or remove the line."),
+    "mend-key": ("请核对题目并改正答案，或删去这一行，由程序给出。", "Check the inputs and correct the answer, or remove the line and let the solver supply it."),
+    # Commands
+    "refused": ("{path} 有 {count} 处错误，未使用其中任何题目。", "{path} has {count:error|errors}; none of it was used."),
+    "errors": ("{path}：共 {count} 处错误。", "{path}: {count:error|errors}."),
+    "fine": ("{path}：没有错误，共 {count} 道题。", "{path}: no errors, {count:question|questions}."),
+    "skipped": ("已安装的题库 {name} 有错误，已跳过。查看详情：quizzer bank check \"{path}\"", 'The installed bank {name} has errors and was left out. To see them: quizzer bank check "{path}"'),
+    "not-found": ("没有名为“{name}”的文件或题库。{mend}", 'There is no file or bank called "{name}". {mend}'),
+    "not-installed": ("没有安装名为“{name}”的题库（内置题库不能删除）。可用 quizzer bank list 查看。", 'No bank called "{name}" is installed (built-in ones cannot be removed). See quizzer bank list.'),
+    "reserved": ("{name} 是内置题库的名字，请给文件改名。", "{name} is the name of the built-in bank; rename the file."),
+    "already-installed": ("已经安装了名为 {name} 的题库。要替换它，请加 --force。", "A bank called {name} is already installed. Add --force to replace it."),
+    "created": ("已创建 {path}。编辑后可用以下命令检查：quizzer bank check {path}", "Wrote {path}. Edit it, then run: quizzer bank check {path}"),
+    "added": ("已安装题库 {name}，共 {count} 道题。开始练习：quizzer practice --bank {name}", "Installed {name}, with {count:question|questions}. To practise: quizzer practice --bank {name}"),
+    "removed": ("已删除题库 {name}，练习记录仍然保留。", "Removed {name}. Its history is kept."),
+    "list-head": ("名称,题数,来源,标题", "name,questions,from,title"),
+    "built-in": ("内置", "built in"),
+    "installed": ("已安装", "installed"),
+    "starter": (
+        """\
+# quizzer 题库。以 # 开头的是注释，不起作用。
+# 每道题以“  - kind: ”开头，同一道题的各行左边对齐；缩进请用半角空格。
+# 改完后检查：quizzer bank check 文件名
+# 查看全部题型：quizzer kinds
+version: 1
+title: 第 4 章 串
+base: 1  # 位置从 1 开始编号；也可以写 0
+
+questions:
+  # 一、计算题：只需给出条件，答案和解析由程序给出。
+  - kind: next
+    pattern: abaabc
+    answer: 011223  # 可以不写；写了就会与程序的结果核对
+
+  - kind: kmp-count
+    text: aabaaaba
+    pattern: aaab
+    options: [7, 8, 9, 10]  # 改写成 form: choice，选项就由程序生成
+    tags: [作业]
+
+  # 二、随机题：每次出 3 道新题。难度可选 easy、medium、hard。
+  - kind: nextval
+    generate: 3
+    difficulty: easy
+
+  # 三、文字题：判断、选择、填空。写上 id，日后改动文字也不影响学生的记录。
+  - id: empty-or-blank
+    kind: true-false
+    prompt: 空串与空格串相同。
+    answer: 错
+    explanation: 空串的长度为 0；空格串由空格组成，长度不为 0。
+
+  - id: kmp-pointer
+    kind: choice
+    prompt: KMP 算法失配时，主串指针 i 如何变化？
+    options:
+      - 回到开头
+      - 不回退
+      - 回退一位
+      - 回退 j 位
+    answer: B  # 多选题写作 [A, C]
+
+  - id: locating
+    kind: blank
+    prompt: 子串的定位操作称为____。
+    answer: [模式匹配, 串匹配]  # 答出其中任何一个都算对
+""",
+        """\
+# A quizzer bank. A # starts a comment, which has no effect.
+# Each question starts with "  - kind: ", and its lines line up. Indent with spaces.
+# After editing, run: quizzer bank check FILE
+# To see every kind:  quizzer kinds
+version: 1
+title: Strings
+base: 1  # positions start at 1; or write 0
+
+questions:
+  # 1. Fixed problems: give the inputs, and the solver answers and explains.
+  - kind: next
+    pattern: abaabc
+    answer: 011223  # optional; it is checked against the solver
+
+  - kind: kmp-count
+    text: aabaaaba
+    pattern: aaab
+    options: [7, 8, 9, 10]  # or write form: choice, to have them made
+    tags: [homework]
+
+  # 2. A recipe: three new questions each time; easy, medium or hard.
+  - kind: nextval
+    generate: 3
+    difficulty: easy
+
+  # 3. Written questions. An id keeps students' progress when the wording changes.
+  - id: empty-or-blank
+    kind: true-false
+    prompt: The empty string is the same as a string of spaces.
+    answer: false
+    explanation: The empty string has length 0. Spaces are characters, and count.
+
+  - id: kmp-pointer
+    kind: choice
+    prompt: At a mismatch in KMP, the text pointer i
+    options:
+      - returns to the start
+      - never moves back
+      - moves back by one
+      - moves back by j
+    answer: B  # for several, write [A, C]
+
+  - id: locating
+    kind: blank
+    prompt: Locating a substring is called pattern ____.
+    answer: [matching, match]  # any one of these is right
+""",
+    ),
+}

@@ -1,0 +1,47 @@
+"""Fixed-length storage and chunked lists."""
+
+WORDS = {
+    "fixed-concat.title": ("定长串的联接", "fixed-length Concat"),
+    "fixed-concat.task": (
+        "串采用定长顺序存储，最多存放 {capacity} 个字符。设 S1 = {first}，S2 = {second}，执行 Concat(T, S1, S2) 后，T 的值是什么？",
+        "A fixed-length string holds at most {capacity:character|characters}. With S1 = {first} and S2 = {second}, what is T after Concat(T, S1, S2)?",
+    ),
+    "fixed-concat.rule": ("串长另行存放，不占字符的位置；超出的部分从末尾截去；空格也是字符。", "The length is stored apart and takes no character's place. What does not fit is cut from the end. Spaces count."),
+    "fixed-concat.hint": ("先放 S1，再看还剩几个位置留给 S2。", "Copy S1 first, then see how much room is left for S2."),
+    "fixed-concat.fits": ("两串长度之和为 {a} + {b} = {total}，不超过 {capacity}，无须截断。", "The lengths come to {a} + {b} = {total}, within {capacity}, so nothing is cut."),
+    "fixed-concat.cut": (
+        "两串长度之和为 {a} + {b} = {total}，超过了 {capacity}。S1 全部保留，S2 只保留前 {capacity} - {a} = {kept} 个字符，[ ] 中的字符被截去。",
+        "The lengths come to {a} + {b} = {total}, more than {capacity}. All of S1 is kept, and the first {capacity} - {a} = {kept} of S2. What stands in [ ] is cut.",
+    ),
+    "fixed-concat.full": (
+        "S1 的长度为 {a}，已把 {capacity} 个位置占满，S2 一个字符也放不下，[ ] 中的字符被截去。",
+        "S1, of length {a}, already takes all the room ({capacity}), so none of S2 is kept. What stands in [ ] is cut.",
+    ),
+    "why.not-truncated": ("你没有截断。定长存储的空间不能扩大，最多只能放 {capacity} 个字符。", "You cut nothing. Fixed-length storage cannot grow: it holds {capacity} at most."),
+    "why.length-cell": ("你少放了一个字符。串长另行存放，{capacity} 个位置都可以放字符。", "You kept one character too few. The length is stored apart, so all {capacity} places hold characters."),
+    "why.second-dropped": ("S2 放不下时并非整个丢弃，剩下的位置能放几个字符就放几个。", "S2 is not dropped whole when it does not fit: as much of it is kept as there is room for."),
+    "why.wrong-end-cut": ("你截掉的是开头。复制从左向右进行，放不下的是末尾的字符。", "You cut the front. Copying goes from the left, so it is the end that is lost."),
+    "density.title": ("块链的存储密度", "storage density"),
+    "density.task": (
+        "串采用块链存储，每个结点存放 {chunk} 个字符，指针域占 {pointer} 个字节。",
+        "A chunked list keeps {chunk:character|characters} in each node, and a pointer of {pointer:byte|bytes}.",
+    ),
+    "density.of-node": ("结点都存满时，存储密度是多少？", "What is its storage density when every node is full?"),
+    "density.of-string": ("存放长度为 {length} 的串时，存储密度是多少？", "What is the storage density of a string of length {length}?"),
+    "density.rule": (
+        "每个字符占 1 个字节；存储密度为串值所占字节数与各结点实际分配的字节数之比，头、尾指针不计。",
+        "A character takes 1 byte. Density is the string's bytes over the bytes allocated to its nodes; head and tail pointers do not count.",
+    ),
+    "density.rounding": ("用分数作答，或四舍五入保留至少两位小数。", "Give a fraction, or round to two decimal places or more."),
+    "density.hint": ("先求需要几个结点（向上取整）。最后一个结点即使没存满，也要整个分配。", "Find the number of nodes, rounding up. The last node is allocated whole even if it is not full."),
+    "density.nodes": ("{n} 个字符，每个结点放 {chunk} 个，需要 {nodes} 个结点，空出 {spare} 个字符的位置：", "{n:character|characters} at {chunk} a node take {nodes:node|nodes}, with {spare:place|places} unused:"),
+    "density.legend": ("# 表示空位，* 表示指针，^ 表示空指针。", "# is an unused place, * a pointer, ^ a null pointer."),
+    "density.so": (
+        "实际分配 {nodes} * ({chunk} + {pointer}) = {bytes} 个字节，串值占 {n} 个字节，故存储密度为 {n} / {bytes} = {answer}。",
+        "{nodes} * ({chunk} + {pointer}) = {bytes} bytes are allocated and the string takes {n}, so the density is {n} / {bytes} = {answer}.",
+    ),
+    "why.padding-as-text": ("这是结点存满时的密度。最后一个结点没有存满，空位不属于串值。", "That is the density of a full node. The last node is not full, and its unused places are not part of the string."),
+    "why.padding-unallocated": ("你漏算了最后一个结点中的空位。它们虽然没用上，空间也已分配。", "You left out the last node's unused places. They are allocated all the same."),
+    "why.pointers-ignored": ("你漏算了指针域。每个结点的指针也占用分配的空间。", "You left out the pointers. Each node's pointer is allocated too."),
+    "why.overhead-share": ("你算的是额外开销所占的比例。存储密度的分子是串值所占的字节数。", "That is the share of overhead. Density has the string's own bytes on top."),
+}

@@ -1,0 +1,35 @@
+"""The step-through."""
+
+WORDS = {
+    "solution": ("解析", "solution"),
+    "abridged": ("（篇幅所限，只列出一部分。）", "(Abridged: only part of the work is shown.)"),
+    "by-borders": ("前后缀法", "by borders"),
+    "by-sliding": ("滑动法", "by sliding"),
+    "by-loop": ("get_{name} 算法", "get_{name} loop"),
+    "bf": ("BF", "BF"),
+    "kmp": ("KMP（next）", "KMP, next"),
+    "nextval": ("KMP（nextval）", "KMP, nextval"),
+    "status": ("i = {i}   j = {j}   已比较 {count} 次", "i = {i}   j = {j}   comparisons so far: {count}"),
+    "pass-status": ("第 {number} 趟   {status}", "pass {number}   {status}"),
+    "slide-fixed": ("前两格是固定的：next[{j}] = {k}。", "The first two cells never vary: next[{j}] = {k}."),
+    "slide": (
+        "在位置 {j} 之前画线，模式串右移 {by} 位后，线左边不再有对不上的字符。线右边是 T[{k}]，故 next[{j}] = {k}。",
+        "Draw a line before position {j}. After a slide of {by}, nothing left of the line disagrees. T[{k}] stands after it, so next[{j}] = {k}.",
+    ),
+    "table-zero": ("j = {j}，没有可延长的前后缀，i、j 同时加 1。", "j = {j}: there is no border to extend, so i and j both advance."),
+    "table-equal": ("T[{i}] 与 T[{j}] 都是 {a}，前后缀延长一位，i、j 同时加 1。", "T[{i}] and T[{j}] are both {a}: the border grows, and i and j advance."),
+    "table-set": ("{name}[{i}] = {value}。", "{name}[{i}] = {value}."),
+    "table-skip": ("又因 T[{i}] = T[{j}]，故 {name}[{i}] = {name}[{j}] = {value}。", "As T[{i}] = T[{j}] too, {name}[{i}] = {name}[{j}] = {value}."),
+    "table-differ": (
+        "T[{i}] = {a} 与 T[{j}] = {b} 不等，改试更短的前后缀：j = {name}[{j}] = {k}。",
+        "T[{i}] = {a} differs from T[{j}] = {b}, so try a shorter border: j = {name}[{j}] = {k}.",
+    ),
+    "table-done": ("循环结束，{name} 数组已求完。", "The loop ends: {name} is complete."),
+    "equal": ("S[{i}] 与 T[{j}] 都是 {a}，i、j 同时加 1。", "S[{i}] and T[{j}] are both {a}, so i and j advance."),
+    "differ": ("S[{i}] = {a} 与 T[{j}] = {b} 失配。", "S[{i}] = {a} differs from T[{j}] = {b}."),
+    "back": ("i 回溯到 {i}，j 回到 {j}。", "i goes back to {i}, and j to {j}."),
+    "fall": ("i 不变，j = {name}[{j}] = {k}。", "i stays, and j = {name}[{j}] = {k}."),
+    "zero": ("j = {j}，不比较字符，i、j 同时加 1。", "j = {j}: nothing is compared, and i and j both advance."),
+    "found": ("模式串已全部比较完，匹配成功，位置为 {position}。", "j has passed the end of T: the match starts at {position}."),
+    "not-found": ("查找结束，匹配失败。", "The search ends with no match."),
+}

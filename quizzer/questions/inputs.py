@@ -1,0 +1,129 @@
+"""A kind's inputs: how they are declared, and read from the command line, a bank or the API."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal, NamedTuple
+
+from quizzer import limits
+from quizzer.errors import QuizzerError
+from quizzer.locales import Msg
+from quizzer.questions import typed
+
+
+class Param(NamedTuple):
+    name: str
+    type: Literal["string", "integer", "flag", "word", "table", "variables"]
+    required: bool = False
+    default: Any = None
+    words: tuple[str, ...] = ()
+    least: int | None = None
+    """The smallest integer or the shortest string."""
+    most: int = limits.TEXT
+    """The longest string."""
+
+    def read(self, raw: Any) -> Any:
+        return getattr(self, f"_{self.type}")(raw)
+
+    def _string(self, raw: Any) -> str:
+        if not isinstance(raw, str):
+            raise InputError(self.name, "not-string")
+        if len(raw) > self.most:
+            raise InputError(self.name, "too-long", length=len(raw), limit=self.most)
+        if self.least and not raw:
+            raise InputError(self.name, "empty")
+        for char in "" if raw.isprintable() else raw:
+            if unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") or char in "\ufffe\uffff":
+                raise InputError(self.name, "invisible", code=f"U+{ord(char):04X}", at=raw.index(char) + 1)
+        return raw
+
+    def _integer(self, raw: Any) -> int:
+        text = typed.fold(str(raw))
+        if not re.fullmatch(r"[-+]?[0-9]+", text):
+            raise InputError(self.name, "not-integer", value=str(raw)[:20])
+        if len(text.lstrip("+-")) > limits.DIGITS:
+            raise InputError(self.name, "too-big", limit=limits.DIGITS)
+        if self.least is not None and int(text) < self.least:
+            raise InputError(self.name, "too-small", value=text, least=self.least)
+        return int(text)
+
+    def _flag(self, raw: Any) -> bool:
+        try:
+            return typed.yes_no(str(raw))
+        except QuizzerError:
+            raise InputError(self.name, "not-one-of", value=str(raw)[:20], words="true, false") from None
+
+    def _word(self, raw: Any) -> str:
+        text = typed.fold(str(raw)).replace("_", "-")
+        if text not in self.words:
+            raise InputError(self.name, "not-one-of", value=str(raw)[:20], words=", ".join(self.words))
+        return text
+
+    def _table(self, raw: Any) -> tuple[int, ...]:
+        try:
+            cells = typed.lists(" ".join(map(str, raw)) if isinstance(raw, list | tuple) else str(raw))[-1]
+        except QuizzerError:
+            cells = ()
+        if not cells:
+            raise InputError(self.name, "not-table")
+        if len(cells) > limits.PATTERN:
+            raise InputError(self.name, "too-long", length=len(cells), limit=limits.PATTERN)
+        return cells
+
+    def _variables(self, raw: Any) -> dict[str, str] | None:
+        if not isinstance(raw, Mapping) or not all(str(name).isidentifier() for name in raw):
+            raise InputError(self.name, "not-variables")
+        return {name: Param(f"{self.name} {name}", "string").read(value) for name, value in raw.items()} or None
+
+
+class InputError(QuizzerError):
+    """An input that makes no sense. `field` lets a bank point at its line."""
+
+    def __init__(self, field: str, key: str, /, **values: object) -> None:
+        super().__init__(key if "." in key else f"inputs.{key}", name=field, **values)
+        self.field = field
+
+
+def word(name: str, *words: str) -> Param:
+    """An option with a few values, of which the first is the default."""
+    return Param(name, "word", default=words[0], words=words)
+
+
+def flag(name: str) -> Param:
+    return Param(name, "flag", default=False)
+
+
+PATTERN = Param("pattern", "string", required=True, least=1, most=limits.PATTERN)
+TEXT = Param("text", "string", required=True)
+BASE = word("base", "1", "0")
+
+
+def read_inputs(params: Sequence[Param], raw: Mapping[str, Any]) -> dict[str, Any]:
+    """Check and convert, leaving out what is at its default."""
+    names = [param.name for param in params]
+    for name in raw:
+        if name not in names:
+            raise InputError(name, "unknown", mend=nearest(name, names))
+    inputs = {}
+    for param in params:
+        if raw.get(param.name) is not None:
+            value = param.read(raw[param.name])
+            if value != param.default:
+                inputs[param.name] = value
+        elif param.required:
+            raise InputError(param.name, "missing")
+    return inputs
+
+
+def check_position(name: str, value: int | None, length: int, base: int) -> None:
+    if value is not None and not base <= value < length + base:
+        raise InputError(name, "out-of-range", value=value, low=base, high=length - 1 + base, base=base)
+
+
+def nearest(text: str, known: Iterable[str]) -> Msg:
+    """The mend for a misspelt name."""
+    from difflib import get_close_matches
+
+    names = list(known)
+    close = get_close_matches(text[:40].lower(), names, n=1)
+    return Msg("inputs.did-you-mean", name=close[0]) if close else Msg("inputs.one-of", names=", ".join(names))

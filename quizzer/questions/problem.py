@@ -1,0 +1,202 @@
+"""The base of every kind. A kind is a subclass of Problem; an instance is one question, ready to be worked."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from random import Random
+from typing import Any, ClassVar, NamedTuple, TypeVar
+
+from quizzer.locales import Msg, Wording
+from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
+from quizzer.questions.inputs import Param
+from quizzer.questions.model import DIFFICULTIES, Question, Value
+from quizzer.questions.shapes import Choice, Shape, YesNo
+
+T = TypeVar("T")
+
+
+class Mistake(NamedTuple):
+    """What a faulty solver makes of a question."""
+
+    rule: str
+    """Its name in JSON; `rules.<rule>` words it."""
+    value: Value
+    why: Msg
+    fits: Callable[[Value], bool] | None = None
+    """For a slip that a student may make in only some cells: whether it explains an answer."""
+
+
+class Draw(NamedTuple):
+    """What a generator is given."""
+
+    rng: Random
+    difficulty: str
+    base: int
+    fixed: Mapping[str, Any] = {}
+    """Options that a recipe has set. They are laid over what the generator returns."""
+    length: int | None = None
+    alphabet: str | None = None
+    picky: bool = True
+    """False once a recipe has proved too narrow for the difficulty's conditions."""
+
+    def by_level(self, easy: T, medium: T, hard: T) -> T:
+        return (easy, medium, hard)[DIFFICULTIES.index(self.difficulty)]
+
+    def size(self, easy: tuple[int, int], medium: tuple[int, int], hard: tuple[int, int]) -> int:
+        return self.length or self.rng.randint(*self.by_level(easy, medium, hard))
+
+    def chance(self, easy: float, medium: float, hard: float) -> bool:
+        return self.rng.random() < self.by_level(easy, medium, hard)
+
+    def option(self, name: str, *values: T) -> T:
+        return self.fixed[name] if name in self.fixed else self.rng.choice(values)
+
+
+class Problem(ABC):
+    """Inputs become attributes, with their defaults filled in."""
+
+    name: ClassVar[str]
+    wording: ClassVar[str]
+    """The module in `locales` that has `<name>.title`."""
+    topic: str
+    weight: ClassVar[int] = 1
+    """Its share of the default mix, after how often exams ask it."""
+    params: ClassVar[Sequence[Param]] = ()
+    example: ClassVar[Mapping[str, Any]] = {}
+    takes_options: ClassVar[bool] = True
+    methods: ClassVar[int] = 1
+    """How many ways `work` has of explaining."""
+
+    def __init__(self, question: Question) -> None:
+        self.question = question
+        self.base = question.base
+        for param in self.params:
+            setattr(self, param.name, question.inputs.get(param.name, param.default))
+
+    # What a kind supplies.
+
+    @classmethod
+    @abstractmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        """One try at inputs worth solving; None to be asked again."""
+
+    def check(self) -> None:  # noqa: B027 (most kinds have nothing to add)
+        """Raise InputError if the inputs make no sense together."""
+
+    @abstractmethod
+    def solve(self) -> Value: ...
+
+    @abstractmethod
+    def answer_shape(self) -> Shape: ...
+
+    @abstractmethod
+    def task(self, t: Wording) -> str:
+        """The question in a sentence or two."""
+
+    def rules(self, t: Wording) -> Iterable[str]:
+        """Every convention that the answer depends on."""
+        return ()
+
+    def figure(self) -> list[Block]:
+        return []
+
+    @abstractmethod
+    def hint(self, t: Wording) -> str: ...
+
+    @abstractmethod
+    def work(self, t: Wording, method: int) -> list[Block]:
+        """The worked solution, up to but without the line that gives the answer."""
+
+    def faulty(self) -> Iterable[Mistake]:
+        """Each faulty solver's result, the likeliest first. Those that happen to be right are dropped later."""
+        return ()
+
+    def first_slip(self, given: Value, t: Wording) -> list[Block]:
+        """Where a wrong answer first parts from the right one."""
+        return []
+
+    def credit(self, given: Value) -> float:
+        return self.value_shape.credit(given, self.answer)
+
+    def near(self, value: Value, rng: Random) -> Value:
+        """A plausible wrong option near `value`."""
+        return self.value_shape.near(value, rng)
+
+    def effort(self) -> tuple[int, ...]:
+        """What papers match: the length that the generator was given, then any other measures of work."""
+        return ()
+
+    def walks(self, t: Wording) -> list[Walk]:
+        """Ways to step through. Where no algorithm is run, the solution unfolds a block at a time."""
+        blocks = self.explanation(t)
+        return [Walk(t("walk.solution"), len(blocks), lambda k: blocks[: k + 1], range(len(blocks)))]
+
+    # What front ends use.
+
+    @classmethod
+    def title(cls, t: Wording) -> str:
+        return t(f"{cls.wording}.{cls.name}.title")
+
+    @cached_property
+    def answer(self) -> Value:
+        return self.solve()
+
+    @cached_property
+    def value_shape(self) -> Shape:
+        return self.answer_shape()
+
+    @cached_property
+    def shape(self) -> Shape:
+        """What the student fills in or picks from."""
+        options = self.question.options
+        return Choice(options, self.value_shape) if options else self.value_shape
+
+    @cached_property
+    def key(self) -> Value:
+        """The answer in terms of `shape`: for options, the indexes of the right ones."""
+        options = self.question.options
+        return tuple(k for k, option in enumerate(options) if self.credit(option) == 1) if options else self.answer
+
+    @cached_property
+    def mistakes(self) -> tuple[Mistake, ...]:
+        return tuple([mistake for mistake in self.faulty() if mistake.value != self.answer])
+
+    @property
+    def can_be_choice(self) -> bool:
+        return self.takes_options and not isinstance(self.value_shape, YesNo)
+
+    @property
+    def points(self) -> float:
+        return self.question.points or 2
+
+    def with_options(self, options: tuple[Value, ...]) -> "Problem":
+        """The same problem in choice form, keeping what has been worked out."""
+        problem = type(self)(self.question._replace(options=options))
+        for name in ("answer", "value_shape", "mistakes"):
+            if name in vars(self):
+                setattr(problem, name, getattr(self, name))
+        return problem
+
+    def stem(self, t: Wording, brief: bool = False) -> list[Block]:
+        """The question without its answer area. `brief` leaves out what the explanation will draw anyway."""
+        question = self.question
+        text = t.pick(question.prompt) if question.prompt else self.task(t)
+        blocks: list[Block] = [
+            Para(t("answers.sourced", source=t.pick(question.source), text=text) if question.source else text)
+        ]
+        if not brief and (rules := t.sentences(self.rules(t))):
+            blocks.append(Para(rules, "note"))
+        if question.code:
+            blocks.append(Code(t.pick(question.code)))
+        return blocks + [block for block in self.figure() if not brief or isinstance(block, Code)]
+
+    def key_text(self, t: Wording, most: int | None = None) -> str:
+        """The answer as an answer sheet gives it."""
+        text = self.shape.show(self.key, t)
+        if isinstance(self.shape, Choice) and len(self.key) == 1:
+            text += f". {self.shape.texts(t)[self.key[0]]}"
+        return clipped(text, most) if most else text
+
+    def explanation(self, t: Wording, method: int = 0) -> list[Block]:
+        own = [Para(t.pick(self.question.explanation))] if self.question.explanation else []
+        return [*own, *self.work(t, method), Para(t("answers.answer", value=self.key_text(t, 300)), "answer")]

@@ -1,0 +1,54 @@
+"""Questions and grades as the JSON that the command line and the Python API promise."""
+
+from typing import Any
+
+from quizzer.locales import Wording
+from quizzer.questions.grading import Grade, diagnosis, verdict_line
+from quizzer.questions.layout import plain
+from quizzer.questions.model import thaw
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Choice, Words
+
+
+def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, Any]:
+    question, shape = problem.question, problem.shape
+    data: dict[str, Any] = {
+        "id": question.id,
+        "kind": question.kind,
+        "inputs": thaw(question.inputs),
+        "base": question.base,
+        "prompt": plain(problem.stem(t) + ([] if isinstance(shape, Choice) else shape.area(t))),
+    }
+    if isinstance(shape, Choice):
+        data["options"] = thaw(question.options) if shape.inner else shape.texts(t)
+    if answers:
+        data["answer"] = _answer(problem, data.get("options", []), t)
+        if isinstance(shape, Choice):
+            data["key"] = shape.show(problem.key, t)
+        data["explanation"] = plain(problem.explanation(t))
+    extras = {
+        "difficulty": question.difficulty,
+        "source": question.source and t.pick(question.source),
+        "tags": list(question.tags),
+        "points": question.points,
+    }
+    return data | {name: value for name, value in extras.items() if value}
+
+
+def _answer(problem: Problem, options: list[Any], t: Wording) -> Any:
+    if options:
+        several = [options[k] for k in problem.key]
+    elif isinstance(problem.shape, Words):
+        several = list(dict.fromkeys(map(t.pick, problem.answer)))
+    else:
+        return thaw(problem.answer)
+    return several[0] if len(several) == 1 else several
+
+
+def describe_grade(problem: Problem, grade: Grade, t: Wording) -> dict[str, Any]:
+    return {
+        "verdict": grade.verdict,
+        "score": grade.score,
+        "mistakes": [mistake.rule for mistake in grade.mistakes],
+        "feedback": plain([verdict_line(problem, grade, t), *diagnosis(problem, grade, t)]),
+    }

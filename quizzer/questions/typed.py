@@ -1,0 +1,192 @@
+"""Reading what students type. Nothing here knows the right answer; what cannot be read raises QuizzerError."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from quizzer.errors import QuizzerError
+from quizzer.questions.model import LETTERS
+
+# Not NFKC, which would turn ² and ① into digits and leave 、 and the dashes alone.
+_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkeys(map(ord, "\u3000\u00a0\u202f"), 32)
+_PUNCTUATION = str.maketrans("、､﹐【】〔〕「」《》⁄∕÷。", ",,,[][][][]///.") | dict.fromkeys(
+    map(ord, "‐‑‒–—―−⁻﹘﹣ー─"), "-"
+)
+_QUOTES = ("''", '""', "‘’", "“”", "’’", "””", "‘‘", "““", "’‘", "”“", "「」", "``", "＇＇", "＂＂")
+_LABEL = r"[^\W\d][^\d=:\[\](){},;/\n]{0,24}(?:[\[(][^\[\]()\n]{0,12}[\])])?\s*[=:为是]"
+_INTEGER = r"[-+]?[0-9]{1,20}"
+_LEAD = r"(?:答案?|一共|总共|共|第|比较了?|滑动了?|位置|下标|at|position|pos|index|\s)*"
+_UNIT = (
+    r"(?:[次趟个位步种]|字符|位置|比较|子串|comparisons?|times?|pass(?:es)?|steps?|places?|positions?|substrings?|\s)*"
+)
+
+_YES = {"y", "yes", "t", "true", "1", "对", "是", "是的", "对的", "正确", "真", "有", "感染", "√", "✓", "✔"}
+_NO = {"n", "no", "f", "false", "0", "错", "否", "不是", "不对", "错的", "错误", "不正确", "假", "无", "没有", "未感染"}
+_NO |= {"×", "x", "✗", "✘", "✕"}
+_NONE = {
+    "none",
+    "no",
+    "no match",
+    "not found",
+    "nothing",
+    "null",
+    "无",
+    "没有",
+    "不存在",
+    "未找到",
+    "无匹配",
+    "空",
+    "∅",
+}
+
+
+def visible(text: str) -> str:
+    """Without the invisible characters that a paste brings along."""
+    return "".join(c for c in text if unicodedata.category(c) != "Cf" and not "\ufe00" <= c <= "\ufe0f")
+
+
+def narrow(text: str) -> str:
+    """Full-width letters, digits, signs and spaces as their ASCII forms."""
+    return text if text.isascii() else visible(text).translate(_WIDTH)
+
+
+def unquoted(text: str) -> str | None:
+    """What stands between a pair of quotes, if the text is so written."""
+    return text[1:-1] if len(text) > 1 and text[0] + text[-1] in _QUOTES else None
+
+
+def fold(text: str) -> str:
+    """The one spelling of an answer that is not a string."""
+    text = narrow(text).translate(_PUNCTUATION).strip().rstrip(".!").strip().lower()
+    text = re.sub(r"\s+", lambda gap: "\n" if "\n" in gap[0] or "\r" in gap[0] else " ", unquoted(text) or text)
+    return re.sub("-+", "-", text)
+
+
+def _unlabelled(text: str) -> str:
+    label = re.match(_LABEL, text)
+    return text[label.end() :].strip() if label else text
+
+
+def _tokens(text: str) -> list[str]:
+    tokens = re.findall(r"[^\s,;/|\[\](){}]+", re.sub(r"(?<![0-9])- ", "-", _unlabelled(text.strip())))
+    for token in tokens:
+        if not re.fullmatch(r"(?:[-+]?[0-9]+)+", token):
+            raise QuizzerError("answers.not-numbers", text=token[:20])
+    return tokens
+
+
+def _separated(tokens: list[str]) -> tuple[int, ...] | None:
+    return tuple(map(int, tokens)) if all(re.fullmatch(_INTEGER, token) for token in tokens) else None
+
+
+def _run_together(tokens: list[str]) -> tuple[int, ...] | None:
+    """One digit a cell. Groups such as `011 223` count, but `0 1 10` plainly has separators."""
+    if any(len(token) == 1 for token in tokens[1:]):
+        return None
+    cells = tuple(map(int, re.findall("-?[0-9]", "".join(tokens))))
+    return cells if all(cell >= -1 for cell in cells) else None
+
+
+def cells(text: str, count: int) -> tuple[int, ...]:
+    """A row of exactly `count` integers."""
+    tokens = _tokens(fold(text))
+    for reading in (_separated(tokens), _run_together(tokens)):
+        if reading is not None and len(reading) == count:
+            return reading
+    if len(tokens) == 1 and len(tokens[0].lstrip("-")) > 1:
+        raise QuizzerError("answers.needs-separators", count=count, got=len(re.findall("[0-9]", tokens[0])))
+    raise QuizzerError("answers.wrong-count", count=count, got=len(tokens))
+
+
+def rows(text: str, labels: tuple[str, ...], count: int) -> tuple[tuple[int, ...], ...]:
+    """Several rows: split by `;`, `/` or a line break, named by their labels, or simply typed one after another."""
+    text = fold(text)
+    named = re.split(rf"({'|'.join(sorted(labels, key=len, reverse=True))})(?:数组|\[[^\]]*\])? ?[=:为是]?", text)
+    if not named[0] and sorted(named[1::2]) == sorted(labels):
+        return tuple(cells(named[named.index(label) + 1], count) for label in labels)
+    parts = [part for part in re.split(r"[;/|\n]", text) if part.strip()]
+    if len(parts) == len(labels):
+        return tuple(cells(part, count) for part in parts)
+    try:
+        flat = cells(text, count * len(labels))
+    except QuizzerError:
+        raise QuizzerError("answers.wrong-rows", rows=len(labels), count=count) from None
+    return tuple(flat[k : k + count] for k in range(0, len(flat), count))
+
+
+def named(text: str, names: tuple[str, ...]) -> tuple[int, ...]:
+    """`i=5, j=2` in any order, `i=j=5`, or just `5 2`."""
+    text = fold(text)
+    found = {}
+    for name in names:
+        match = re.search(rf"(?<![a-z]){name} ?[=:为是]? ?(?:[a-z] ?= ?)?({_INTEGER})", text)
+        if match:
+            found[name] = int(match[1])
+    if len(found) == len(names) and len(re.findall("[0-9]+", text)) <= len(names):
+        return tuple(found[name] for name in names)
+    return cells(re.sub(r"^\(?[a-z], ?[a-z]\)? ?=", "", text), len(names))
+
+
+def lists(text: str) -> list[tuple[int, ...]]:
+    """Each reading of a list of unknown length: `14` is one number, or two run together."""
+    text = fold(text)
+    if says_none(text) or re.fullmatch(r"[\[({] ?[\])}]", text):
+        return [()]
+    tokens = _tokens(re.sub(r"(?<=[0-9]) ?(?:次|和|and|\+)", " ", text))
+    readings = [_separated(tokens), _run_together(tokens) if len(tokens) == 1 else None]
+    if not any(readings):
+        raise QuizzerError("answers.not-numbers", text=text[:20])
+    return [reading for reading in readings if reading]
+
+
+def partial_cells(text: str) -> list[str]:
+    """The cells of a row that is still being typed."""
+    text = _unlabelled(fold(text))
+    tokens = re.findall(r"-?[0-9]+", text)
+    grouped = not any(len(token) == 1 for token in tokens[1:])
+    return re.findall("-?[0-9]", text) if grouped else tokens
+
+
+def number(text: str) -> tuple[Fraction, int]:
+    """A number, and how many decimal places were typed."""
+    text = _unlabelled(fold(text)).strip("[](){} ")
+    digits = r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]{1,20}"
+    match = re.fullmatch(
+        rf"{_LEAD}([-+]?) ?(?=\.?[0-9])({digits})?(?:\.([0-9]{{1,20}}))? ?(?:(%)|/ ?([0-9]{{1,20}}))?{_UNIT}", text
+    )
+    if not match or int(match[5] or 1) == 0:
+        raise QuizzerError("answers.not-a-number")
+    sign, whole, decimals, percent, denominator = (group or "" for group in match.groups())
+    places = len(decimals) + 2 * len(percent)
+    value = Fraction(int(sign + whole.replace(",", "") + decimals), 10**places * int(denominator or 1))
+    return value, 0 if denominator else places
+
+
+def says_none(text: str) -> bool:
+    return fold(text) in _NONE
+
+
+def yes_no(text: str) -> bool:
+    word = fold(text).strip("[]() ")
+    if word not in _YES | _NO:
+        raise QuizzerError("answers.not-yes-no")
+    return word in _YES
+
+
+def letters(text: str, count: int) -> tuple[int, ...] | None:
+    """The indexes of the options named by letter, or None if that is not what the text is."""
+    found = re.sub(r"^选|\band\b|[\s,;/.()\[\]和]", "", _unlabelled(fold(text))).upper()
+    if not found or len(set(found)) < len(found) or not set(found) <= set(LETTERS[:count]):
+        return None
+    return tuple(sorted(map(LETTERS.index, found)))
+
+
+def strings(text: str) -> list[str]:
+    """Each reading of a string, the likeliest first. Quotes and outer spaces may belong to it or not."""
+    if not visible(text).strip():
+        raise QuizzerError("answers.nothing")
+    readings = []
+    for spelling in (visible(text), narrow(text)):
+        bare = spelling.strip()
+        readings += [unquoted(bare), unquoted(bare.rstrip("。.")), bare, spelling]
+    return list(dict.fromkeys(reading for reading in readings if reading is not None))

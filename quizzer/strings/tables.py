@@ -1,0 +1,78 @@
+"""Borders, next and nextval. A table is a tuple whose first item is the book's cell 1."""
+
+Table = tuple[int, ...]
+Turn = tuple[int, int]
+"""i and j at the top of one turn of the loop."""
+
+
+def get_next(pattern: str, trace: list[Turn] | None = None) -> Table:
+    """The book's get_next: the pattern is matched against itself."""
+    t, m = " " + pattern, len(pattern)
+    next_ = [0] * (m + 1)
+    i, j = 1, 0
+    while i < m:
+        if trace is not None:
+            trace.append((i, j))
+        if j == 0 or t[i] == t[j]:
+            i, j = i + 1, j + 1
+            next_[i] = j
+        else:
+            j = next_[j]
+    return tuple(next_[1:])
+
+
+def get_nextval(pattern: str, trace: list[Turn] | None = None) -> Table:
+    """The book's get_nextval: as get_next, but a fallback onto the same character is skipped."""
+    t, m = " " + pattern, len(pattern)
+    nextval = [0] * (m + 1)
+    i, j = 1, 0
+    while i < m:
+        if trace is not None:
+            trace.append((i, j))
+        if j == 0 or t[i] == t[j]:
+            i, j = i + 1, j + 1
+            nextval[i] = j if t[i] != t[j] else nextval[j]
+        else:
+            j = nextval[j]
+    return tuple(nextval[1:])
+
+
+def extended_next(pattern: str, trace: list[Turn] | None = None) -> Table:
+    """next with cell m + 1. get_next never reads the last character, so any one will do as padding."""
+    return get_next(pattern + " ", trace)
+
+
+def borders(pattern: str) -> Table:
+    """b(1)..b(m), the partial-match table."""
+    return tuple([value - 1 for value in extended_next(pattern)[1:]])
+
+
+def improve(pattern: str, next_: Table) -> Table:
+    """nextval by hand, from a next table in which every cell points to its left. Cell m + 1 is kept as it is."""
+    nextval = list(next_)
+    for j, (char, k) in enumerate(zip(pattern, next_, strict=False)):
+        if k and char == pattern[k - 1]:
+            nextval[j] = nextval[k - 1]
+    return tuple(nextval)
+
+
+def pattern_for(next_: Table) -> tuple[str, int | None]:
+    """Build a pattern whose next table is `next_`, and name the first cell that no pattern can have, if any."""
+    if next_[0] != 0:
+        return "", 1
+    chars: list[str] = []
+    for j in range(1, len(next_) + 1):
+        # next[j + 1] - 1 is the border that T[j] must complete: one of those on the chain from next[j], or none.
+        reachable: dict[str, int] = {}
+        k = next_[j - 1]
+        while k:
+            reachable.setdefault(chars[k - 1], k)
+            k = next_[k - 1]
+        wanted = next_[j] - 1 if j < len(next_) else 0
+        if wanted == 0:
+            chars.append(next(char for char in "abcdefghijklmnopqrstuvwxyz" if char not in reachable))
+        elif wanted in reachable.values():
+            chars.append(chars[wanted - 1])
+        else:
+            return "".join(chars), j + 1
+    return "".join(chars), None
