@@ -1,0 +1,73 @@
+"""Fresh problems without repeats."""
+
+from collections.abc import Callable, Mapping
+from random import Random
+from typing import Any, NamedTuple
+
+from quizzer.errors import QuizzerError
+from quizzer.kinds import kind
+from quizzer.questions.model import Question
+from quizzer.questions.problem import Draw, Problem
+
+_PATIENCE = 600
+"""So many fruitless tries in a row mean that a pool has run out."""
+_BY_HAND = 30
+
+
+class Recipe(NamedTuple):
+    template: Question
+    """The kind, base and difficulty; inputs that are fixed; and whatever else each question inherits."""
+    length: int | None = None
+    alphabet: str | None = None
+
+
+class Generator:
+    def __init__(self, rng: Random) -> None:
+        self.rng = rng
+        self._seen: set[str] = set()
+        self._too_narrow: set[str] = set()
+
+    def exclude(self, question: Question) -> None:
+        self._seen.add(_fingerprint(question.kind, question.inputs))
+
+    def fresh(self, recipe: Recipe, wanted: Callable[[Problem], bool] | None = None) -> Problem | None:
+        """A problem not given before, or None if the pool has run out."""
+        template = recipe.template
+        cls = kind(template.kind)
+        draw = Draw(self.rng, template.difficulty, template.base, template.inputs, recipe.length, recipe.alphabet)
+        if not (recipe.length or recipe.alphabet or template.inputs):
+            return self._try(cls, template, draw, wanted)
+        # What a recipe fixes comes before what its difficulty would like.
+        sort = f"{template.kind}{draw[1:]}"
+        if sort not in self._too_narrow and (recipe.length or 0) <= _BY_HAND:
+            problem = self._try(cls, template, draw, wanted)
+            if problem or wanted:
+                return problem
+            self._too_narrow.add(sort)
+        return self._try(cls, template, draw._replace(picky=False), wanted)
+
+    def _try(
+        self, cls: type[Problem], template: Question, draw: Draw, wanted: Callable[[Problem], bool] | None
+    ) -> Problem | None:
+        for _ in range(_PATIENCE):
+            drawn = cls.generate(draw)
+            if drawn is None:
+                continue
+            drawn.update(template.inputs)
+            inputs = {p.name: drawn[p.name] for p in cls.params if drawn.get(p.name, p.default) != p.default}
+            fingerprint = _fingerprint(template.kind, inputs)
+            if fingerprint in self._seen:
+                continue
+            problem = cls(template._replace(inputs=inputs))
+            try:
+                problem.check()
+            except QuizzerError:
+                continue
+            if wanted is None or wanted(problem):
+                self._seen.add(fingerprint)
+                return problem
+        return None
+
+
+def _fingerprint(name: str, inputs: Mapping[str, Any]) -> str:
+    return f"{name}{inputs}"

@@ -1,0 +1,62 @@
+"""Strings worth solving. Uniform random ones rarely overlap themselves, so these are built from their own prefixes."""
+
+from random import Random
+
+from quizzer.questions.problem import Draw
+from quizzer.strings.search import search
+
+_ALPHABETS = ("ab", "ab", "ab", "abc", "abc", "abc", "abc", "abc", "ba", "bac", "cab", "abd", "abcd", "xy", "xyz")
+
+
+def letters(draw: Draw) -> str:
+    return draw.alphabet or draw.rng.choice(_ALPHABETS)
+
+
+def overlapping(rng: Random, length: int, alphabet: str) -> str:
+    random = rng.random
+    text = alphabet[0]
+    while len(text) < length:
+        if len(text) > 1 and random() < 0.5:
+            text += text[: 1 + int(random() * min(len(text), 5))]
+        else:
+            text += alphabet[int(random() * len(alphabet))]
+    return text[:length]
+
+
+def pattern(draw: Draw, length: int, alphabet: str = "") -> str | None:
+    text = overlapping(draw.rng, length, alphabet or letters(draw))
+    return None if draw.picky and len(set(text)) < 2 else text
+
+
+def near_misses(rng: Random, target: str, length: int, alphabet: str) -> str:
+    """Text in which the pattern keeps starting and failing."""
+    text = ""
+    while len(text) < length:
+        if rng.random() < 0.7:
+            text += target[: rng.randint(min(2, len(target)), max(len(target) - 1, 2))]
+        else:
+            text += rng.choice(alphabet)
+    return text[:length]
+
+
+def text_and_pattern(draw: Draw, found: bool = True, later: bool = False) -> tuple[str, str, int] | None:
+    """A search short enough to do by hand, and its starting position, which with `later` is past the first."""
+    rng, alphabet = draw.rng, letters(draw)
+    target = pattern(draw, draw.size((3, 4), (4, 6), (6, 7)), alphabet)
+    if target is None:
+        return None
+    m = len(target)
+    skipped = ""
+    if later:  # often a match that the student must pass over
+        skipped = target[: rng.choice((m, m, m - 1)) or 1] if m < 6 else target[: rng.randint(2, 3)]
+    room = max(rng.randint(*draw.by_level((7, 10), (12, 16), (17, 20))) - len(skipped) - m, 3)
+    tail = rng.randint(0, min(2, room - 3))
+    text = skipped + near_misses(rng, target, room - tail, alphabet)
+    text += (target if found else near_misses(rng, target, m, alphabet)) + near_misses(
+        rng, target[::-1], tail, alphabet
+    )
+    pos = rng.randint(2, len(skipped) + 1) if later else 1
+    run = search(text, target, "nextval", pos)
+    deep_failures = sum(one.end == "mismatch" and one.last > 2 for one in run.passes)
+    worthwhile = len(run.passes) > 1 and deep_failures >= draw.by_level(0, 1, 2) and bool(run.position) == found
+    return (text, target, pos) if worthwhile or not draw.picky else None
