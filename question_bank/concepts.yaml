@@ -194,8 +194,8 @@ questions:
     difficulty: hard
     tags: [tables]
     prompt:
-      zh: 设位序从 1 开始，next[1]=0。对任意模式串 T，在下标不越界时一定成立的有（ ）。（多选）
-      en: Positions start at 1, and next[1] = 0. Which hold for every pattern T, wherever the entries exist? Choose all that apply.
+      zh: 设位序从 1 开始，next[1]=0。对任意模式串 T，在下标不越界时一定成立的有（ ）。
+      en: Positions start at 1, and next[1] = 0. Which hold for every pattern T, wherever the entries exist?
     options:
       - "next[j] < j"
       - "next[j+1] ≥ next[j]"
@@ -468,8 +468,8 @@ questions:
     difficulty: medium
     tags: [search]
     prompt:
-      zh: 主串长为 n，模式串长为 m。关于 KMP 算法和简单模式匹配（BF）算法，下列叙述中正确的有（ ）。（多选）
-      en: The text has length n and the pattern length m. Which statements about KMP and brute-force search are true? Choose all that apply.
+      zh: 主串长为 n，模式串长为 m。关于 KMP 算法和简单模式匹配（BF）算法，下列叙述中正确的有（ ）。
+      en: The text has length n and the pattern length m. Which statements about KMP and brute-force search are true?
     options:
       - zh: KMP 算法中，主串的每个字符至多参与一次比较
         en: KMP compares each character of the text at most once

@@ -163,8 +163,8 @@ questions:
     difficulty: hard
     tags: [operations]
     prompt:
-      zh: 设位序从 1 开始，Concat 不发生截断，Index(S,T) 返回 T 在 S 中首次出现的位置。对任意非空串 S、T、U 都成立的有（ ）。（多选）
-      en: Positions start at 1, Concat never truncates, and Index(S,T) is the first position of T in S. Which hold for all nonempty S, T and U? Choose all that apply.
+      zh: 设位序从 1 开始，Concat 不发生截断，Index(S,T) 返回 T 在 S 中首次出现的位置。对任意非空串 S、T、U 都成立的有（ ）。
+      en: Positions start at 1, Concat never truncates, and Index(S,T) is the first position of T in S. Which hold for all nonempty S, T and U?
     options:
       - "Concat(S,T) = Concat(T,S)"
       - "Concat(Concat(S,T),U) = Concat(S,Concat(T,U))"

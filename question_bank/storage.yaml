@@ -163,8 +163,8 @@ questions:
     difficulty: medium
     tags: [storage]
     prompt:
-      zh: 关于串的块链存储，设指针大小不变，下列叙述中正确的有（ ）。（多选）
-      en: For a string stored as a linked list of chunks, with the pointer size fixed, which statements are true? Choose all that apply.
+      zh: 关于串的块链存储，设指针大小不变，下列叙述中正确的有（ ）。
+      en: For a string stored as a linked list of chunks, with the pointer size fixed, which statements are true?
     options:
       - zh: 结点都存满时，每个结点存放的字符越多，存储密度越高
         en: With all nodes full, larger chunks give a higher density

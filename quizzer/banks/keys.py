@@ -1,0 +1,182 @@
+"""Options and answers: read as meant, and checked against the solver wherever there is one."""
+
+import re
+from collections.abc import Iterator
+
+from quizzer.banks.tree import Node
+from quizzer.banks.values import Bad, as_typed, bilingual, prose, scalar, sides, split
+from quizzer.errors import QuizzerError
+from quizzer.kinds import pose
+from quizzer.locales import Bilingual, Msg, Wording
+from quizzer.questions import typed
+from quizzer.questions.blocks import clipped
+from quizzer.questions.grading import Grade, judge, mark
+from quizzer.questions.model import LETTERS, Value
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Number, Text
+
+_EN = Wording("en")
+
+
+def option_nodes(node: Node) -> list[Node]:
+    if node.mapping:  # A: ..., B: ...
+        if "".join(key.text.upper() for key, _ in node.pairs()) != LETTERS[: len(node.pairs())]:
+            raise Bad(node, "options-count", most=len(LETTERS))
+        items = [value for _, value in node.pairs()]
+    elif node.items is None or (len(node.items) == 1 and node.items[0].plain):
+        items = split(node.items[0] if node.items else node)
+    else:
+        items = node.items
+        wide = [item.plain and "，" in item.text for item in items]
+        if node.plain and len(items) < 4 and any(wide) and not all(wide):
+            raise Bad(node, "wide-comma", key="options")
+    if not 2 <= len(items) <= len(LETTERS):
+        raise Bad(node, "options-count", most=len(LETTERS))
+    labels = [
+        re.match(rf"{letter}[.．、)）]\s*(?=\S)", item.text) for letter, item in zip(LETTERS, items, strict=False)
+    ]
+    if all(labels) and all(item.plain for item in items):  # quizzer letters the options itself
+        return [Node(i.line, i.text[at.end() :], plain=True) for i, at in zip(items, labels, strict=True) if at]
+    return items
+
+
+def _distinct(nodes: list[Node], options: list[Value]) -> None:
+    for k, option in enumerate(options):
+        if option in options[:k]:
+            raise Bad(nodes[k], "repeated-option", a=LETTERS[options.index(option)], b=LETTERS[k])
+
+
+def written_options(node: Node) -> tuple[Bilingual, ...]:
+    nodes = option_nodes(node)
+    options = [bilingual(item, "options") for item in nodes]
+    for side in zip(*options, strict=True):
+        _distinct(nodes, list(side))
+    return tuple(options)
+
+
+def _picked(node: Node, count: int, by_text: tuple[int, ...]) -> tuple[int, ...]:
+    """The options that one answer names: by letter, by text, or by `letter:` or `text:` where it could be either."""
+    how, text = _spelling(node)
+    by_letter = typed.letters(text, count) or ()
+    if not how and by_text and len(by_letter) == 1 and by_letter != by_text:
+        raise Bad(node, "ambiguous-answer", text=text, letter=LETTERS[by_letter[0]], other=LETTERS[by_text[0]])
+    picked = {"letter": by_letter, "text": by_text}.get(how, by_text or by_letter)
+    if not picked:
+        raise Bad(node, "not-an-option", text=text[:40], last=LETTERS[count - 1])
+    return picked
+
+
+def _spelling(node: Node) -> tuple[str, str]:
+    if node.mapping and len(node.pairs()) == 1 and (how := node.pairs()[0][0].text.lower()) in ("letter", "text"):
+        return how, as_typed(node.pairs()[0][1], "answer")
+    return "", as_typed(node, "answer")
+
+
+def choice_key(node: Node, options: tuple[Bilingual, ...]) -> tuple[int, ...]:
+    def by_text(item: Node) -> tuple[int, ...]:
+        text = _spelling(item)[1]
+        for reading in (item.text, text, typed.unquoted(text)):
+            if found := [k for k, option in enumerate(options) if reading in option]:
+                return (found[0],)
+        return ()
+
+    if node.mapping and {key.text.lower() for key, _ in node.pairs()} <= {"zh", "en"}:
+        node = sides(node, "answer")[0]
+    items = [node] if node.items is None or node.mapping else node.items
+    if len(items) == 1 and not by_text(items[0]) and (parts := split(items[0]))[1:] and all(map(by_text, parts)):
+        items = parts
+    if not items:
+        raise Bad(node, "no-value", key="answer")
+    return tuple(sorted({k for item in items for k in _picked(item, len(options), by_text(item))}))
+
+
+def true_false_key(node: Node) -> bool:
+    try:
+        return typed.yes_no(scalar(node, "answer"))
+    except QuizzerError:
+        raise Bad(node, "not-true-false", text=node.text[:40]) from None
+
+
+def blank_key(node: Node) -> tuple[Bilingual, ...]:
+    zh, en = sides(node, "answer")
+    if zh.items is None and en.items is None:
+        return ((prose(zh, "answer"), prose(en, "answer")),)
+    items = [
+        item for side in ([zh] if zh is en else [zh, en]) for item in ([side] if side.items is None else side.items)
+    ]
+    if not items:
+        raise Bad(node, "no-value", key="answer")
+    if node.plain and any(item.plain and re.search("[，、]", item.text) for item in items):
+        raise Bad(node, "wide-comma", key="answer")
+    return tuple(bilingual(item, "answer") for item in items)
+
+
+def solved_options(node: Node, problem: Problem) -> tuple[Value, ...]:
+    """A fixed problem's options as values, of which exactly one is right."""
+    nodes, options = option_nodes(node), []
+    for item in nodes:
+        text = as_typed(item, "options")
+        grade = mark(problem, text)
+        if grade.trouble:
+            raise Bad(item, "unreadable", key="options", text=text[:40], trouble=grade.trouble, how=problem.shape.how)
+        value = grade.given
+        if isinstance(problem.shape, Number):  # as a fraction, like the answer
+            value = problem.answer if grade.verdict == "correct" else problem.shape.read(text)[-1]
+        options.append(value)
+    right = [LETTERS[k] for k, option in enumerate(options) if problem.credit(option) == 1]
+    if not right:
+        raise Bad(node, "none-right", right=problem.key_text(_EN, 60))
+    if right[1:]:
+        raise Bad(node, "several-right", letters=", ".join(right))
+    _distinct(nodes, options)
+    return tuple(options)
+
+
+def check_answer(node: Node, problem: Problem) -> None:
+    """Compare a teacher's key with the solver's."""
+    text, options = _spelling(node)[1], problem.question.options
+    if options:
+        grade = mark(problem.with_options(()), text)
+        by_text = (
+            tuple(k for k, option in enumerate(options) if problem.value_shape.credit(grade.given, option) == 1)
+            if not grade.trouble
+            else ()
+        )
+        if grade.trouble or typed.letters(text, len(options)):
+            picked = _picked(node, len(options), by_text[:1])
+            grade = judge(problem, picked)
+            text = problem.value_shape.show(options[picked[0]], _EN)
+    else:
+        grade = mark(problem, text)
+    if grade.verdict == "correct":
+        return
+    if node.comment and isinstance(problem.value_shape, Text):
+        raise Bad(node, "cut-short", key="answer", kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
+    right = problem.key_text(_EN, 60)
+    if grade.trouble:
+        raise Bad(node, "unreadable-key", text=text[:40], trouble=grade.trouble, right=right)
+    raise Bad(node, "wrong-key", given=clipped(_spelling(node)[1]), right=right, mend=_mend(problem, text, grade))
+
+
+def _mend(problem: Problem, text: str, grade: Grade) -> Msg:
+    """Name the setting under which the key would be right, or else the mistake that gives it."""
+    for name, value, kind, inputs, base in _variations(problem):
+        try:
+            if mark(pose(kind, inputs, base), text).verdict == "correct":
+                return Msg("banks.mend-base" if name == "base" else "banks.mend-setting", name=name, value=value)
+        except QuizzerError:
+            continue
+    if grade.mistakes:
+        return Msg("banks.mend-mistake", rule=Msg(f"rules.{grade.mistakes[0].rule}"))
+    return Msg("banks.mend-key")
+
+
+def _variations(problem: Problem) -> Iterator[tuple[str, object, str, dict[str, Value], int]]:
+    name, inputs, base = problem.name, dict(problem.question.inputs), problem.base
+    yield "base", 1 - base, name, inputs, 1 - base
+    for param in problem.params:
+        for value in ("true", "false") if param.type == "flag" else param.words:
+            yield param.name, value, name, inputs | {param.name: value}, base
+    for family in ("next", "nextval", "partial-match", "failure"), ("bf-count", "kmp-count"):
+        for other in family if name in family else ():
+            yield "kind", other, other, inputs, base

@@ -1,0 +1,71 @@
+"""A loaded bank, and what can be wrong with one."""
+
+from typing import NamedTuple
+
+from quizzer.errors import QuizzerError
+from quizzer.kinds.generator import Recipe
+from quizzer.locales import Bilingual, Msg, Wording
+from quizzer.questions.model import Question
+
+VERSION = 1
+
+
+class Entry(NamedTuple):
+    question: Question
+    """For a recipe, the template of its questions."""
+    line: int
+    form: str = ""
+    generate: int = 0
+    length: int | None = None
+    alphabet: str | None = None
+    any_base: bool = False
+    """Nothing in the file ties this recipe to a base."""
+
+    def recipe(self, difficulty: str, base: int) -> Recipe:
+        """The selection supplies what the bank leaves open."""
+        question = self.question
+        template = question._replace(
+            difficulty=question.difficulty or difficulty, base=base if self.any_base else question.base, name=""
+        )
+        return Recipe(template, self.length, self.alphabet)
+
+
+class Fault(NamedTuple):
+    line: int
+    message: Msg
+
+
+class Faults(list[Fault]):
+    def add(self, line: int, key: str, /, **values: object) -> None:
+        self.append(Fault(line, Msg(f"banks.{key}", **values)))
+
+
+class Bank(NamedTuple):
+    name: str
+    path: str
+    title: Bilingual | None
+    entries: list[Entry]
+    faults: list[Fault]
+
+    @property
+    def size(self) -> int:
+        return sum(entry.generate or 1 for entry in self.entries)
+
+    def report(self, t: Wording) -> list[str]:
+        return [f"{self.path}:{line}: {' '.join(t.say(message).splitlines())}" for line, message in self.faults]
+
+
+class BrokenBank(QuizzerError):
+    def __init__(self, bank: Bank) -> None:
+        super().__init__("banks.refused", path=bank.path, count=len(bank.faults))
+        self.bank = bank
+
+    def details(self, t: Wording) -> list[str]:
+        return self.bank.report(t)
+
+
+class Refusal(Exception):
+    """A fault after which there is no reading on."""
+
+    def __init__(self, line: int, key: str, /, **values: object) -> None:
+        self.fault = Fault(line, Msg(f"banks.{key}", **values))
