@@ -1,0 +1,1 @@
+"""Private. Choosing questions, practising them, and remembering how it went."""

@@ -1,0 +1,145 @@
+"""What is remembered about the student: attempts, the mistake notebook and review cards."""
+
+import json
+from collections.abc import Callable
+from datetime import datetime
+from sqlite3 import Connection
+from typing import Any, Literal, NamedTuple
+
+from quizzer.files import data_folder
+from quizzer.kinds import WRITTEN
+from quizzer.locales import Msg
+from quizzer.questions.grading import Grade
+from quizzer.questions.model import Question
+from quizzer.questions.problem import Problem
+from quizzer.study.database import Database
+from quizzer.study.scheduling import reschedule
+
+Clock = Callable[[], datetime]
+"""The student's local time, with its zone."""
+Change = Literal["", "entered", "once-right", "same-day", "left"]
+"""What an answer did to the notebook."""
+
+
+def local_now() -> datetime:
+    return datetime.now().astimezone()
+
+
+class Attempt(NamedTuple):
+    problem: Problem
+    typed: str
+    grade: Grade
+    seconds: float
+    hinted: bool = False
+
+
+class Missed(NamedTuple):
+    """A page of the notebook."""
+
+    question: Question
+    typed: str
+    rule: str
+    once_right: bool
+
+
+class Progress:
+    def __init__(self, clock: Clock = local_now, writing: bool = True, file: bool = True) -> None:
+        """Without `writing` no file is made, and without `file` none is opened."""
+        self.clock = clock
+        self.database = Database(data_folder() / "progress.sqlite3", writing, file)
+
+    @property
+    def trouble(self) -> Msg | None:
+        return self.database.trouble
+
+    def rows(self, sql: str, *values: object) -> list[Any]:
+        return self.database.read(lambda link: link.execute(sql, values).fetchall())
+
+    def record(self, attempt: Attempt) -> Change:
+        return self.database.write(lambda link: insert(link, attempt, self.clock()))
+
+    def notebook_size(self) -> int:
+        return int(self.rows("SELECT count(*) FROM notebook")[0][0])
+
+    def notebook_groups(self, column: Literal["kind", "rule"]) -> list[tuple[str, int]]:
+        sql = f"SELECT {column}, count(*) FROM notebook JOIN attempts ON attempt = id GROUP BY 1 ORDER BY 2 DESC, 1"
+        return self.rows(sql)
+
+    def notebook(self, kind: str | None = None, rule: str | None = None, newest: int = -1) -> list[Missed]:
+        """Oldest first; with `newest`, only so many."""
+        sql = """SELECT notebook.question, typed, rule, right_day IS NOT NULL
+                 FROM notebook JOIN attempts ON attempt = id
+                 WHERE coalesce(kind = ?, 1) AND coalesce(rule = ?, 1) ORDER BY attempt DESC LIMIT ?"""
+        found = self.database.read(
+            lambda link: [Missed(_question(q), *rest) for q, *rest in link.execute(sql, (kind, rule, newest))]
+        )
+        current = _as_now_worded([missed.question for missed in found])
+        return [missed._replace(question=question) for question, missed in zip(current, found, strict=True)][::-1]
+
+    def due_count(self) -> int:
+        return int(self.rows("SELECT count(*) FROM cards WHERE due <= ?", self.clock().timestamp())[0][0])
+
+    def due(self, most: int) -> list[tuple[Question, str]]:
+        """The longest overdue first: each card's question, and the mistake made in it."""
+        sql, values = (
+            "SELECT question, rule FROM cards WHERE due <= ? ORDER BY due LIMIT ?",
+            (self.clock().timestamp(), most),
+        )
+        found = self.database.read(lambda link: [(_question(q), rule) for q, rule in link.execute(sql, values)])
+        return list(zip(_as_now_worded([question for question, _ in found]), [rule for _, rule in found], strict=True))
+
+    def next_due(self) -> datetime | None:
+        due = self.rows("SELECT min(due) FROM cards")[0][0]
+        return None if due is None else datetime.fromtimestamp(due, self.clock().tzinfo)
+
+
+def _question(stored: str) -> Question:
+    return Question.from_data(json.loads(stored))
+
+
+def _as_now_worded(questions: list[Question]) -> list[Question]:
+    """A question with an id follows its bank's edits. If the bank is gone, the stored copy serves."""
+    if not any(question.name for question in questions):
+        return questions
+    from quizzer.banks import library
+
+    entries = (entry for bank in library.everything([]) for entry in bank.entries)
+    current = {entry.question.uid: entry.question for entry in entries if entry.question.name and not entry.generate}
+    return [_reworded(question, current.get(question.uid, question)) for question in questions]
+
+
+def _reworded(stored: Question, current: Question) -> Question:
+    """Options that were made for a problem stay with it, since what was typed may be their letter."""
+    same_problem = current.key is None and current[:3] == stored[:3]
+    return current._replace(options=current.options or stored.options) if same_problem else current
+
+
+def insert(link: Connection, attempt: Attempt, now: datetime) -> Change:
+    """Add an attempt, and bring the notebook and the review card up to date, inside the caller's transaction."""
+    question, grade = attempt.problem.question, attempt.grade
+    stored, day, uid = json.dumps(question.to_data()), now.date().isoformat(), question.uid
+    rules = [mistake.rule for mistake in grade.mistakes]
+    rule, right = "".join(rules[:1]), grade.verdict == "correct"
+    typed = attempt.typed.encode("utf-8", "replace").decode()
+    row = (now.timestamp(), day, uid, question.kind, stored, typed, grade.score, json.dumps(rules), rule)
+    number = link.execute(
+        "INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (*row, attempt.seconds, attempt.hinted)
+    ).lastrowid
+
+    skill = uid if question.kind in WRITTEN else question.kind
+    old = link.execute("SELECT card, question, rule FROM cards WHERE skill = ?", (skill,)).fetchone()
+    card, due = reschedule(old and old[0], right, attempt.hinted, now)
+    lesson = old[1:] if old and old[2] and not rule else (stored, rule)  # a named mistake is kept until the next
+    link.execute("INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?)", (skill, due.timestamp(), card, *lesson))
+
+    if not right:
+        link.execute("INSERT OR REPLACE INTO notebook VALUES (?, ?, ?, NULL)", (uid, number, stored))
+        return "entered"
+    page = link.execute("SELECT right_day FROM notebook WHERE uid = ?", (uid,)).fetchone()
+    if page is None:
+        return ""
+    if page[0] not in (None, day):
+        link.execute("DELETE FROM notebook WHERE uid = ?", (uid,))
+        return "left"
+    link.execute("UPDATE notebook SET right_day = ? WHERE uid = ?", (day, uid))
+    return "same-day" if page[0] else "once-right"

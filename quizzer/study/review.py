@@ -1,0 +1,48 @@
+"""Questions for what is due: a skill gets a fresh question on which the student's own mistake would show."""
+
+from random import Random
+
+from quizzer.kinds import WRITTEN, problem_of
+from quizzer.kinds.generator import Generator, Recipe
+from quizzer.locales import Msg
+from quizzer.questions.model import Question
+from quizzer.questions.options import as_choice
+from quizzer.questions.problem import Problem
+from quizzer.study.papers import likeness
+from quizzer.study.progress import Progress
+
+DEFAULT_COUNT = 20
+
+
+def due_problems(progress: Progress, count: int, rng: Random) -> list[Problem]:
+    generator = Generator(rng)
+    return [
+        problem_of(question) if question.kind in WRITTEN else another(generator, question, rule) or problem_of(question)
+        for question, rule in progress.due(count)
+    ]
+
+
+def nothing_due(progress: Progress) -> Msg:
+    due = progress.next_due()
+    return Msg("study.nothing-due", when=f"{due:%Y-%m-%d %H:%M}") if due else Msg("study.nothing-yet")
+
+
+def another(generator: Generator, question: Question, rule: str = "") -> Problem | None:
+    """A fresh question that asks the same thing; one to which `rule` gives a wrong answer, if there is such."""
+    if question.kind in WRITTEN:
+        return None
+
+    def catches(problem: Problem) -> bool:
+        return not rule or any(mistake.rule == rule for mistake in problem.mistakes)
+
+    generator.exclude(question)
+    plain = Recipe(Question(question.kind, {}, question.base, difficulty=question.difficulty or "medium"))
+    alike = likeness(problem_of(question), plain)
+    harder = [alike._replace(template=alike.template._replace(difficulty=level)) for level in ("medium", "hard")]
+    for recipe in (alike, *harder, plain):
+        if problem := generator.fresh(recipe, catches):
+            break
+    else:
+        problem = generator.fresh(plain)
+    # In choice form the mistake might not be among the options, so a question aimed at one is typed.
+    return as_choice(problem, generator.rng) if problem and question.options and not rule else problem

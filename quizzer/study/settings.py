@@ -1,0 +1,72 @@
+"""What is remembered of the student's choices, and which language to speak."""
+
+import json
+import locale
+import os
+from contextlib import suppress
+from typing import Any
+
+from quizzer.errors import QuizzerError
+from quizzer.files import data_folder, whole_file
+from quizzer.locales import LANGUAGES, Msg
+from quizzer.questions.model import DIFFICULTIES
+
+VERSION = 1
+_ALLOWED: dict[str, tuple[object, ...]] = {
+    "lang": LANGUAGES,
+    "base": (1, 0),
+    "difficulty": DIFFICULTIES,
+    "adaptive": (True, False),
+}
+
+
+class Settings:
+    """settings.json. A file that is damaged or from a newer release is neither used nor overwritten."""
+
+    def __init__(self) -> None:
+        self.path = data_folder() / "settings.json"
+        self.values: dict[str, Any] = {}
+        self.trouble: Msg | None = None
+        self._read()
+
+    def _read(self) -> None:
+        try:
+            data = json.loads(self.path.read_text("utf-8-sig"))
+            if data["version"] != VERSION:
+                raise ValueError
+            self.values = {name: data[name] for name, allowed in _ALLOWED.items() if data.get(name) in allowed}
+        except (FileNotFoundError, NotADirectoryError):
+            pass
+        except (OSError, ValueError, TypeError, KeyError):
+            self.trouble = Msg("study.bad-settings", path=self.path)
+
+    @property
+    def base(self) -> int:
+        return int(self.values.get("base", 1))
+
+    @property
+    def difficulty(self) -> str:
+        return str(self.values.get("difficulty", "medium"))
+
+    def remember(self, **changes: object) -> None:
+        self._read()  # another practice may have saved since
+        changed = {name: value for name, value in changes.items() if value not in (None, self.values.get(name))}
+        self.values |= changed
+        if changed and not self.trouble:
+            with suppress(OSError, QuizzerError):  # the progress store reports a folder that cannot be written
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+                with whole_file(self.path, force=True) as stream:
+                    stream.write(json.dumps({"version": VERSION, **self.values}).encode())
+
+
+def language(asked: str | None) -> str:
+    """--lang, then QUIZZER_LANG, the saved setting and the system's language."""
+    for choice in asked, os.environ.get("QUIZZER_LANG"):
+        if choice and choice[:2].lower() in LANGUAGES:
+            return choice[:2].lower()
+    if saved := Settings().values.get("lang"):
+        return str(saved)
+    system = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    with suppress(ValueError):
+        system = system or locale.getlocale()[0] or ""
+    return "zh" if system.lower().startswith(("zh", "chinese")) else "en"

@@ -1,0 +1,83 @@
+"""The student's record, read from running totals."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from quizzer.kinds import GENERATED, kind
+from quizzer.locales import Wording
+from quizzer.questions.blocks import Block, Code, Para, Table
+from quizzer.questions.layout import pad, width
+from quizzer.study.progress import Progress
+
+_DAYS = 20
+_BARS = "▁▂▃▄▅▆▇█"  # all in GBK; they end their lines, since terminals disagree on their width
+
+
+def statistics(progress: Progress) -> dict[str, Any]:
+    """What `stats --json` prints."""
+
+    def records(sql: str, *names: str) -> list[dict[str, Any]]:
+        return [dict(zip(names, row, strict=True)) for row in progress.rows(sql)]
+
+    kinds = records(
+        "SELECT kind, attempts, correct, round(mastery, 2) FROM kinds ORDER BY mastery, kind",
+        "kind",
+        "attempts",
+        "correct",
+        "mastery",
+    )
+    days = records(f"SELECT * FROM days ORDER BY day DESC LIMIT {_DAYS}", "day", "attempts", "correct", "seconds")
+    return {
+        "attempts": sum(one["attempts"] for one in kinds),
+        "correct": sum(one["correct"] for one in kinds),
+        "due": progress.due_count(),
+        "mistakes": progress.notebook_size(),
+        "kinds": kinds,
+        "days": days[::-1],
+        "rules": records("SELECT * FROM rules ORDER BY times DESC, rule LIMIT 5", "rule", "times"),
+        "next": _next_kind(kinds),
+    }
+
+
+def _next_kind(kinds: list[dict[str, Any]]) -> str:
+    """The kind with most to gain: how often exams ask it, times how far it is from mastered. Misses count double."""
+    seen = {one["kind"]: one for one in kinds}
+
+    def gain(name: str) -> float:
+        one = seen.get(name, {"mastery": 0, "correct": 0, "attempts": 1})
+        missed = (1 - one["correct"] / one["attempts"]) * (name in seen)
+        return float(kind(name).weight * (1 - one["mastery"]) * (1 + missed))
+
+    return max(GENERATED, key=gain)
+
+
+def stats_blocks(stats: dict[str, Any], t: Wording) -> list[Block]:
+    if not stats["attempts"]:
+        return [Para(t("study.nothing-yet"))]
+    advice = t("study.advice", title=kind(stats["next"]).title(t), kind=stats["next"])
+    share = f"{stats['correct'] / stats['attempts']:.0%}"
+    blocks: list[Block] = [Para(t("study.totals", **stats, share=share), "answer"), Para(advice)]
+    titles = [kind(one["kind"]).title(t) for one in stats["kinds"]]
+    bars = (
+        f"{pad(title, max(map(width, titles)))} {one['correct']:>4}/{one['attempts']:<4} {one['mastery']:>4.0%} "
+        + ("█" * round(one["mastery"] * 20) or "|")
+        for title, one in zip(titles, stats["kinds"], strict=True)
+    )
+    blocks += [Para(t("study.mastery"), "heading"), Code("\n".join(bars))]
+    days = stats["days"]
+    accuracy = [100 * day["correct"] / day["attempts"] for day in days]
+    pace = [day["seconds"] / day["attempts"] for day in days]
+    plots = _plot(t("study.accuracy"), accuracy, 100, "%"), _plot(t("study.pace"), pace, max(*pace, 1), "s")
+    blocks += [
+        Para(t("study.over-time", first=days[0]["day"], last=days[-1]["day"]), "heading"),
+        Code("\n\n".join(plots)),
+    ]
+    if stats["rules"]:
+        rows = tuple((str(one["times"]), t(f"rules.{one['rule']}")) for one in stats["rules"])
+        blocks += [Para(t("study.frequent"), "heading"), Table(tuple(t("study.frequent-head").split(",")), rows)]
+    return blocks
+
+
+def _plot(label: str, values: Sequence[float], top: float, unit: str) -> str:
+    line = "".join(_BARS[round(value / top * 7)] * 2 for value in values)
+    return f"{pad(label, 18)}{values[0]:>4.0f}{unit} ->{values[-1]:>4.0f}{unit}  {line}"
