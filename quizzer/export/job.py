@@ -1,0 +1,93 @@
+"""What every exporter is given."""
+
+from collections.abc import Callable, Iterable, Iterator
+from random import Random
+
+from quizzer.locales import Msg, Wording
+from quizzer.questions.options import as_choice
+from quizzer.questions.problem import Problem
+from quizzer.study.papers import papers
+from quizzer.study.selection import QuestionSet
+
+ANSWERS = ("key", "none", "solutions")
+
+
+class Job:
+    """Its problems can be read once, in order."""
+
+    def __init__(
+        self,
+        questions: QuestionSet,
+        t: Wording,
+        paper_count: int = 1,
+        answers: str = "key",
+        title: str = "",
+        on_problem: Callable[[], None] = lambda: None,
+    ) -> None:
+        self.t, self.answers, self.paper_count = t, answers, paper_count
+        self.seed = questions.selection.seed
+        self.total = questions.total * paper_count
+        self.title = title or (t.pick(questions.title) if questions.title else t("export.title"))
+        self.ascii_only = False
+        """Set for a console that is not UTF-8; JSON can honour it."""
+        self.on_problem = on_problem
+        self._notes = questions.notes
+        self._papers = papers(questions, paper_count)
+        self._rng = Random(f"export {self.seed}")
+        self._numbers: dict[str, dict[int, None]] = {}
+
+    def papers(self) -> Iterator[tuple[str, Iterator[Problem]]]:
+        """Each paper's label (empty if there is only one) and problems."""
+        digits = len(str(self.paper_count))
+        for number, problems in enumerate(self._papers, 1):
+            yield f"{number:0{digits}}" if self.paper_count > 1 else "", self._counted(problems)
+
+    def _counted(self, problems: Iterable[Problem]) -> Iterator[Problem]:
+        for problem in problems:
+            yield problem
+            self.on_problem()
+
+    def problems(self) -> Iterator[tuple[int, Problem]]:
+        """Every paper's problems, each with its number on its paper."""
+        for _, problems in self.papers():
+            yield from enumerate(problems, 1)
+
+    def pools(self) -> Iterator[tuple[int, list[Problem]]]:
+        """For each question number, its distinct variants."""
+        if self.paper_count == 1:
+            yield from ((number, [problem]) for number, problem in self.problems())
+            return
+        pools: dict[int, dict[str, Problem]] = {}
+        for number, problem in self.problems():
+            pools.setdefault(number, {}).setdefault(problem.question.uid, problem)
+        yield from ((number, list(pool.values())) for number, pool in pools.items())
+
+    def gradable(self, number: int, problem: Problem, fair: Callable[[Problem], bool]) -> Problem | None:
+        """The problem in a form that the consumer can grade fairly; None if a person must mark it."""
+        if problem.question.options or fair(problem):
+            return problem
+        choice = as_choice(problem, self._rng)
+        key = "export.as-choice" if choice.question.options else "export.by-hand"
+        self._numbers.setdefault(key, {})[number] = None
+        return choice if choice.question.options else None
+
+    def note(self, key: str, /, **values: object) -> None:
+        self._notes.append(Msg(key, **values))
+
+    def notes(self) -> list[str]:
+        """What the teacher should know, once the file is written."""
+        notes = [self.t.say(note) for note in self._notes]
+        for key, numbers in self._numbers.items():
+            notes.append(self.t(key, numbers=self.t.listed([*list(numbers)[:20], *["..."] * (len(numbers) > 20)])))
+        return notes
+
+
+class Names:
+    """Makes names unique within a file, where a bank may ask the same problem twice."""
+
+    def __init__(self) -> None:
+        self._seen: dict[str, int] = {}
+
+    def unique(self, name: str) -> str:
+        count = self._seen[name] = self._seen.get(name, 0) + 1
+        return name if count == 1 else self.unique(f"{name}-{count}")

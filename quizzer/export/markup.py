@@ -1,0 +1,82 @@
+"""Blocks as HTML. Moodle, Canvas and Anki drop style sheets, so what carries meaning is styled inline."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from quizzer.export.sheets import FILLS, folded, hard_spaces, row_cells
+from quizzer.questions.blocks import BLANK, UNREACHED, Block, Code, Grid, Para, Row, Table
+
+_TABLE = '<table class="{}" style="border-collapse:collapse;margin:.5em 0{}"{}>{}</table>'
+_STYLES = {mark: f' style="background:#{fill}"' for mark, fill in FILLS.items()} | {
+    UNREACHED: ' style="color:#888"',
+    BLANK: ' class="blank"',
+    "": ' class="void"',
+}
+
+
+def escape(text: str) -> str:
+    """Braces too, which open a blank in Moodle; and backslashes and dollars, which open a formula."""
+    for char, entity in ("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("{", "&#123;"), ("\\", "&#92;"), ("$", "&#36;"):
+        if char in text:
+            text = text.replace(char, entity)
+    return text
+
+
+def inline(text: str) -> str:
+    return hard_spaces(escape(text)).replace("\n", "<br>")
+
+
+def html(blocks: Iterable[Block], blanks: Iterator[str] | None = None) -> str:
+    """`blanks` supplies the markup of each cell that the student fills."""
+    parts = []
+    for block in folded(blocks):
+        if isinstance(block, Para):
+            parts.append(_paragraph(block))
+        elif isinstance(block, Code):
+            parts.append(f"<pre>{escape(block.text)}</pre>")
+        elif isinstance(block, Table):
+            rows = _table_row(block.head, "th") + "".join([_table_row(row, "td") for row in block.rows])
+            parts.append(_TABLE.format("table", "", ' border="1" cellpadding="4"', rows))
+        else:
+            parts.append(_grid(block, blanks))
+    return "".join(parts)
+
+
+@lru_cache(maxsize=256)
+def _paragraph(block: Para) -> str:
+    text = inline(block.text)
+    text = f"<strong>{text}</strong>" if block.style in ("answer", "heading") else text
+    return f'<p class="{block.style}">{text}</p>' if block.style else f"<p>{text}</p>"
+
+
+@lru_cache(maxsize=4096)
+def _table_row(cells: tuple[str, ...], tag: str) -> str:
+    return f"<tr><{tag}>" + inline("\0".join(cells)).replace("\0", f"</{tag}><{tag}>") + f"</{tag}></tr>"
+
+
+def _grid(grid: Grid, blanks: Iterator[str] | None) -> str:
+    columns, rows = grid.columns, []
+    for row in grid.rows:
+        text = _grid_row(row, columns)
+        if blanks and BLANK in row.marks:
+            first, *rest = text.split("></td>")
+            text = first + "".join(f">{next(blanks)}</td>{part}" for part in rest)
+        rows.append(text)
+    return _TABLE.format("grid", ";text-align:center;font-family:monospace", ' cellpadding="4"', "".join(rows))
+
+
+@lru_cache(maxsize=4096)
+def _grid_row(row: Row, columns: int) -> str:
+    cells = "".join([_grid_cell(*cell) for cell in row_cells(row, columns)])
+    note = f"<th>{escape(row.note)}</th>" if row.note else ""
+    opening = '<tr class="ruler" style="color:#666">' if row.ruler else "<tr>"
+    return f"{opening}<th>{escape(row.label)}</th>{cells}{note}</tr>"
+
+
+@lru_cache(maxsize=1024)
+def _grid_cell(text: str, mark: str) -> str:
+    return f"<td{_STYLES.get(mark, '')}>{escape(text)}</td>"
+
+
+def xml(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

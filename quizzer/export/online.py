@@ -1,0 +1,38 @@
+"""What Moodle and Canvas share: which answers they can grade, and how those must be typed."""
+
+from quizzer.export.sheets import COLUMNS
+from quizzer.locales import Wording
+from quizzer.questions.blocks import Block, Para
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Cells, Number, Numbers, Text
+
+
+def fair(problem: Problem) -> bool:
+    """They compare text literally, so neither a fraction nor an invented pattern can be listed in all its forms."""
+    shape = problem.shape
+    if isinstance(shape, Number):
+        return isinstance(problem.answer, int)
+    return not (isinstance(shape, Text) and shape.many)
+
+
+def spellings(problem: Problem) -> list[str]:
+    """For a list or a string."""
+    shape = problem.shape
+    if isinstance(shape, Text):
+        return shape.spellings(problem.answer)
+    joined = [gap.join(map(str, problem.answer)) for gap in (" ", ",", ", ", "，", "、")]
+    return list(dict.fromkeys(joined)) if problem.answer else ["none", "None", "无"]
+
+
+def stem(problem: Problem, t: Wording) -> list[Block]:
+    """The question with its cells to fill, or with the form in which to type its answer."""
+    shape = problem.shape
+    if isinstance(shape, Cells):
+        return problem.stem(t) + shape.area(t)
+    return problem.stem(t) + [Para(t.say(shape.how), "note")] * isinstance(shape, Numbers | Text)
+
+
+def cell_values(shape: Cells, problem: Problem) -> list[int]:
+    """In the order in which the blanks are drawn: a long table is folded."""
+    rows = shape.rows(problem.answer)
+    return [cell for start in range(0, shape.count, COLUMNS) for row in rows for cell in row[start : start + COLUMNS]]

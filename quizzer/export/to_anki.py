@@ -1,0 +1,69 @@
+"""An Anki deck of type-in cards. A note's GUID comes from its question's id, so importing again updates it."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import IO
+from zlib import crc32
+
+import genanki
+
+from quizzer.export.job import Job, Names
+from quizzer.export.markup import escape, html, inline
+from quizzer.locales import Wording
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, YesNo
+
+# Never change the id or the fields: Anki would stop updating the notes that students already have.
+_MODEL = genanki.Model(
+    1_735_408_001,
+    "quizzer",
+    fields=[{"name": name} for name in ("Question", "Form", "Answer", "Explanation", "Id")],
+    templates=[
+        {
+            "name": "Card",
+            "qfmt": '{{Question}}<p class="note">{{Form}}</p>{{type:Answer}}',
+            "afmt": '{{Question}}{{type:Answer}}<hr id="answer">{{Explanation}}',
+        }
+    ],
+    css=".card { font-size: 18px; text-align: left; } .note { font-size: 85%; opacity: .75; }"
+    " .grid td { min-width: 1.3em; border: 1px solid #999; } .grid .ruler td, .grid .void { border: 0; }"
+    ' td[style*="background"] { color: #000; }',
+)
+
+
+def write(job: Job, stream: IO[bytes]) -> None:
+    t, names = job.t, Names()
+    deck = genanki.Deck(2**30 + crc32(job.title.encode()) % 2**30, job.title)
+    for number, pool in job.pools():
+        for asked in pool:
+            problem = (
+                job.gradable(number, asked, lambda one: not (isinstance(one.shape, Text) and one.shape.many)) or asked
+            )
+            question, uid = problem.question, names.unique(problem.question.uid)
+            form, answer = _type_in(problem, t)
+            fields = [html(problem.stem(t) + problem.shape.area(t)), inline(form), escape(answer)]
+            fields += [html(problem.explanation(t)), escape(uid)]
+            fields = [field.replace("[", "&#91;") for field in fields]  # [sound:...] and [latex] are Anki's
+            tags = ["_".join(tag.split()) for tag in ("quizzer", question.kind, *question.tags) if tag.strip()]
+            deck.add_note(genanki.Note(_MODEL, fields, tags=tags, guid=genanki.guid_for("quizzer", uid)))
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "deck.apkg")
+        genanki.Package(deck).write_to_file(path)
+        stream.write(path.read_bytes())
+
+
+def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:
+    """Anki compares literally, so the card says what form to type, and has the answer in just that form."""
+    shape, key = problem.shape, problem.key
+    if isinstance(shape, Choice):
+        return t("export.type-letters"), shape.show(key, t).lower()
+    if isinstance(shape, YesNo):
+        return t.say(shape.how), "y" if key else "n"
+    if isinstance(shape, Cells):
+        return t("export.type-cells"), " ".join(map(str, shape.flat(key)))
+    if isinstance(shape, Numbers):
+        return t("export.type-list"), " ".join(map(str, key)) or "none"
+    if isinstance(shape, Number):
+        return t("export.type-fraction") if shape.fractions else t.say(shape.how), str(key)
+    assert isinstance(shape, Text)
+    return t("export.type-text"), shape.spellings(key)[0] if isinstance(key, str) else t.pick(key[0])

@@ -1,0 +1,84 @@
+"""Text for 学习通's 智能导入. Its markers are Chinese in either language."""
+
+import re
+from collections.abc import Iterable
+from typing import IO
+
+from quizzer.export.job import Job
+from quizzer.export.sheets import hard_spaces
+from quizzer.locales import Wording
+from quizzer.questions.blocks import Block, Code, Grid, Para, Table
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Choice, Number, Text, YesNo
+
+_SYNTAX = re.compile(r"[;；]|-\d|^['\"‘“] | ['\"’”]$")  # alternatives, a range or a negative number, an outer space
+_MARKER = re.compile(r"\s*(?:\d+[.、．]|[A-Za-z][.、．]|答案|解析|【)")
+
+
+def write(job: Job, stream: IO[bytes]) -> None:
+    t = job.t
+    for count, (number, asked) in enumerate(job.problems(), 1):
+        gradable = job.gradable(number, asked, lambda one: isinstance(one.shape, YesNo) or bool(_blank(one)))
+        problem = gradable or asked
+        shape, options = problem.shape, list[Block]()
+        if gradable is None:
+            type_, answer = "简答题", problem.key_text(t)
+        elif isinstance(shape, Choice):
+            type_, answer, options = (
+                "多选题" if shape.several else "单选题",
+                problem.shape.show(problem.key, t),
+                shape.area(t),
+            )
+        elif isinstance(shape, YesNo):
+            type_, answer = "判断题", "对" if problem.answer else "错"
+        else:
+            type_, answer = "填空题", ";".join(_blank(problem))
+        lines = [
+            f"{count}.【{type_}】{_stem(problem, t)}{'____' * (type_ == '填空题' and '__' not in problem.task(t))}"
+        ]
+        lines += [_flat([option]) for option in options]
+        lines += [
+            f"答案：{' '.join(answer.splitlines())}",
+            f"解析：{_flat(_without_legends(problem.explanation(t)))}",
+            "",
+            "",
+        ]
+        stream.write("\n".join(lines).encode())
+
+
+def _blank(problem: Problem) -> list[str]:
+    """The spellings that a blank can hold; none if it cannot grade this answer."""
+    shape = problem.shape
+    if isinstance(shape, Number):
+        return [str(problem.answer)] if isinstance(problem.answer, int) and problem.answer >= 0 else []
+    spellings = shape.spellings(problem.answer) if isinstance(shape, Text) and not shape.many else []
+    return [] if any(_SYNTAX.search(one) or "\n" in one for one in spellings) else spellings
+
+
+def _stem(problem: Problem, t: Wording) -> str:
+    """One line, and then any code. Rulers cannot line up here, so a teacher's prompt is followed by the inputs."""
+    blocks = problem.stem(t)
+    if problem.question.prompt and problem.question.key is None:
+        blocks.insert(1, Para(problem.task(t)))
+    code = [line for block in blocks if isinstance(block, Code) for line in block.text.split("\n") if line.strip()]
+    lines = (f"| {line}" if _MARKER.match(line) else line for line in code)
+    return "\n".join([_flat(block for block in blocks if isinstance(block, Para)), *map(hard_spaces, lines)])
+
+
+def _without_legends(blocks: list[Block]) -> list[Block]:
+    return [block for block in blocks if not (isinstance(block, Para) and block.style == "note")]
+
+
+def _flat(blocks: Iterable[Block]) -> str:
+    """Blocks on one line, without the alignments."""
+    parts = []
+    for block in blocks:
+        if isinstance(block, Table):
+            parts += [
+                "(" + ", ".join(f"{a}: {b}" for a, b in zip(block.head, row, strict=True)) + ")" for row in block.rows
+            ]
+        elif not isinstance(block, Grid):
+            parts.append(" ".join(block.text.splitlines()))
+        elif not any(row.offset or row.marks for row in block.rows):
+            parts += [f"({row.label}: {' '.join(row.cells)})" for row in block.rows[2:]]
+    return hard_spaces(" ".join(parts))

@@ -1,0 +1,43 @@
+"""Markdown with GitHub's tables."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import IO
+
+from quizzer.export.job import Job
+from quizzer.export.sheets import folded, hard_spaces, matrix, sheets
+from quizzer.questions.blocks import Block, Code, Para, Table
+
+_PAGE_BREAK = '<div style="page-break-before: always"></div>'
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "&#36;", "|": "&#124;", "~": "&#126;"})
+# Brackets stay readable, as in next[j]: they make a link only before "(" or ":".
+_SYNTAX = re.compile(r"[\\`*_#{]|(?<=\])\(|\](?=:)|^[-+]|(?<=\d)[.)](?= )")
+
+
+def write(job: Job, stream: IO[bytes]) -> None:
+    parts = []
+    for sheet in sheets(job):
+        parts += [_PAGE_BREAK] * sheet.new_page + [f"# {_escape(sheet.title)}", *map(_escape, sheet.lines)]
+        parts += [_block(block) for item in sheet.items for block in folded(item)]
+    stream.write(("\n\n".join(parts) + "\n").encode())
+
+
+def _escape(text: str) -> str:
+    return hard_spaces(_SYNTAX.sub(r"\\\g<0>", text).translate(_ENTITIES)).replace("\n", "<br>")
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Para):
+        return f"**{_escape(block.text.strip())}**" if block.style == "answer" else _escape(block.text)
+    if isinstance(block, Code):
+        fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", block.text))])
+        return f"{fence}\n{block.text}\n{fence}"
+    if isinstance(block, Table):
+        return _table(block.head, block.rows, "---")
+    head, *rows = ([text for text, _ in row] for row in matrix(block))
+    return _table(head, rows, ":-:")
+
+
+def _table(head: Sequence[str], rows: Iterable[Sequence[str]], rule: str) -> str:
+    lines = [map(_escape, head), [rule] * len(head), *(map(_escape, row) for row in rows)]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)

@@ -1,0 +1,70 @@
+"""A bank that loads back to the same questions, options and order, in both languages."""
+
+from typing import IO, Any
+
+import yaml
+
+from quizzer import limits
+from quizzer.banks.entries import TEXTS
+from quizzer.banks.model import VERSION
+from quizzer.errors import QuizzerError
+from quizzer.export.job import Job, Names
+from quizzer.locales import Bilingual, Wording
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Choice, Words
+
+
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    def ignore_aliases(self, data: object) -> bool:
+        return True
+
+    def text(self, value: str) -> yaml.Node:
+        """Anything but a word is quoted, so that the loader takes no comma or quote in it for a slip."""
+        word = value.isascii() and value.replace("-", "").isalnum()
+        node: yaml.Node = self.represent_scalar(
+            "tag:yaml.org,2002:str", value, "|" if "\n" in value else None if word else "'"
+        )
+        return node
+
+
+_Dumper.add_representer(str, _Dumper.text)
+
+
+def _dump(data: object) -> bytes:
+    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30).encode()
+
+
+def write(job: Job, stream: IO[bytes]) -> None:
+    if job.total > limits.BANK_QUESTIONS:
+        raise QuizzerError("export.too-big-for-bank", questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
+    size = stream.write(_dump({"version": VERSION, "title": job.title}) + b"questions:\n")
+    names = Names()
+    for label, problems in job.papers():
+        for problem in problems:
+            size += stream.write(_dump([_entry(problem, label, names)]))
+    if size > limits.BANK_MEGABYTES * 2**20:
+        raise QuizzerError("export.too-big-for-bank", questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
+
+
+def _text(pair: Bilingual) -> str | dict[str, str]:
+    return pair[0] if pair[0] == pair[1] else {"zh": pair[0], "en": pair[1]}
+
+
+def _entry(problem: Problem, paper: str, names: Names) -> dict[str, Any]:
+    question, shape, t = problem.question, problem.shape, Wording("en")
+    entry: dict[str, Any] = {"id": names.unique(question.name)} if question.name else {}
+    entry["kind"] = question.kind
+    entry |= {k: " ".join(map(str, v)) if isinstance(v, tuple) else v for k, v in question.inputs.items()}
+    entry["base"] = question.base
+    entry |= {name: _text(getattr(question, name)) for name in TEXTS if getattr(question, name)}
+    if isinstance(shape, Choice):
+        entry["options"] = shape.texts(t) if shape.inner else list(map(_text, question.options))
+        letters = shape.show(problem.key, t)
+        entry["answer"] = {"letter": letters} if shape.by_text(letters) else letters
+    elif isinstance(shape, Words):
+        entry["answer"] = list(map(_text, problem.answer))
+    else:
+        entry["answer"] = problem.answer if isinstance(problem.answer, int) else shape.show(problem.answer, t)
+    tags = [*question.tags, f"paper-{paper}"] if paper else list(question.tags)
+    extras = {"difficulty": question.difficulty, "points": question.points, "tags": tags}
+    return entry | {name: value for name, value in extras.items() if value}
