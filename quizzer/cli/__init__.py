@@ -1,0 +1,77 @@
+"""Private. The command line: one module a command, loaded only when it is run."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from quizzer import __version__
+from quizzer.cli.console import prepare_streams, show_error, warn
+from quizzer.cli.parts import Group, usage_trouble
+from quizzer.errors import QuizzerError
+from quizzer.locales import Wording
+from quizzer.study.settings import language
+
+COMMANDS = ("practice", "review", "exam", "stats", "solve", "kinds", "export", "bank")
+
+
+class _Root(Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command(self.t)
+        return command
+
+
+def _asked_language(arguments: Sequence[str]) -> str | None:
+    """Help is worded before click has parsed anything, so --lang is looked for first."""
+    words = list(arguments[: arguments.index("--")] if "--" in arguments else arguments)
+    pairs = zip(words, [*words[1:], ""], strict=False)
+    asked = [after if word == "--lang" else word[7:] for word, after in pairs if word.partition("=")[0] == "--lang"]
+    return asked[-1] if asked else None
+
+
+def _root(t: Wording) -> click.Command:
+    def home(version: bool) -> None:
+        if version:
+            click.echo(f"quizzer {__version__}")
+            raise click.exceptions.Exit
+        if click.get_current_context().invoked_subcommand is None:
+            from quizzer.cli.practice import open_home
+
+            open_home(t)
+
+    version = click.Option(["--version"], is_flag=True, help=t("cli.version"))
+    return _Root(t, "quizzer", home, [version], invoke_without_command=True)
+
+
+def run(arguments: Sequence[str]) -> int:
+    prepare_streams()
+    t = Wording(language(_asked_language(arguments)))
+    try:
+        code = _root(t).main(list(arguments), "quizzer", standalone_mode=False, obj=_asked_language(arguments))
+        sys.stdout.flush()
+        return code if isinstance(code, int) else 0
+    except QuizzerError as error:
+        show_error(error, t)
+    except click.UsageError as error:
+        warn(usage_trouble(error, t))
+    except (click.Abort, KeyboardInterrupt):
+        return 130
+    except (BrokenPipeError, SystemExit) as stop:  # click answers a closed pipe with exit 1
+        if isinstance(stop, SystemExit) and not isinstance(stop.__context__, BrokenPipeError):
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        warn(t("cli.system", reason=error))
+    return 2
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,49 @@
+"""quizzer kinds"""
+
+from typing import Any
+
+import click
+
+from quizzer.cli.console import show, show_json
+from quizzer.cli.parts import Command, option
+from quizzer.cli.solve import example_command, signature
+from quizzer.kinds import GENERATED, kind, pose
+from quizzer.locales import Wording
+from quizzer.questions.blocks import Block, Code, Para
+from quizzer.questions.model import TOPICS, thaw
+
+
+def command(t: Wording) -> click.Command:
+    def kinds(json: bool) -> None:
+        if json:
+            show_json([_describe(name, t) for name in GENERATED])
+            return
+        blocks: list[Block] = []
+        for topic in TOPICS:
+            own = [kind(name) for name in GENERATED if kind(name).topic == topic]
+            entries = (f"{one.name}: {one.title(t)}\n  {signature(one)}\n  {example_command(one)}" for one in own)
+            blocks += [Para(t(f"study.{topic}"), "heading"), Code("\n".join(entries))] if own else []
+        show([*blocks, Para(t("cli.written-kinds"))])
+
+    return Command(t, "kinds", kinds, [option(t, "--json", is_flag=True)])
+
+
+def _describe(name: str, t: Wording) -> dict[str, Any]:
+    example = pose(name, kind(name).example)
+    options = {
+        param.name: {"type": param.type, "default": param.default} | ({"values": param.words} if param.words else {})
+        for param in example.params
+        if not param.required
+    }
+    return {
+        "kind": name,
+        "title": example.title(t),
+        "topic": example.topic,
+        "arguments": [param.name for param in example.params if param.required],
+        "options": options,
+        "example": {
+            "inputs": thaw(example.question.inputs),
+            "answer": example.answer,
+            "command": example_command(type(example)),
+        },
+    }

@@ -1,0 +1,116 @@
+"""click in the user's language: commands, their help, and what it says of bad usage."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import click
+from click.shell_completion import CompletionItem
+
+from quizzer.errors import QuizzerError
+from quizzer.locales import LANGUAGES, Wording
+from quizzer.questions.inputs import Param, nearest, word
+from quizzer.questions.layout import pad, width, wrap
+
+
+class Checked(click.ParamType[Any]):
+    """A value read by the same rules, and refused in the same words, as in a bank."""
+
+    def __init__(self, param: Param) -> None:
+        self.param, self.name = param, param.type
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return value if ctx and ctx.resilient_parsing else self.param.read(value)
+
+    def shell_complete(self, ctx: click.Context, param: click.Parameter, incomplete: str) -> list[CompletionItem]:
+        return [CompletionItem(one) for one in self.param.words if one.startswith(incomplete)]
+
+
+def option(t: Wording, *names: str, **settings: Any) -> click.Option:
+    """The wording `cli.option.<name>` is its help."""
+    return click.Option(names, help=t(f"cli.option.{names[-1].lstrip('-')}"), **settings)
+
+
+def one_of(t: Wording, name: str, words: Iterable[str], **settings: Any) -> click.Option:
+    param = word(name, *words)
+    return option(
+        t, name, type=Checked(param), metavar="|".join(param.words) if len(param.words) < 4 else "F", **settings
+    )
+
+
+def number(t: Wording, *names: str, least: int | None = 1, **settings: Any) -> click.Option:
+    return option(t, *names, type=Checked(Param(names[-1], "integer", least=least)), metavar="N", **settings)
+
+
+def completing(words: Callable[[], Iterable[str]]) -> Callable[[click.Context, click.Parameter, str], list[str]]:
+    return lambda ctx, param, incomplete: [one for one in words() if one.startswith(incomplete)]
+
+
+class Command(click.Command):
+    """The wording `cli.<key>` is its help: a summary, a blank line, and then examples."""
+
+    def __init__(
+        self,
+        t: Wording,
+        key: str,
+        callback: Callable[..., Any] | None,
+        params: Iterable[click.Parameter] = (),
+        **settings: Any,
+    ) -> None:
+        self.t = t
+        lang = one_of(t, "--lang", LANGUAGES, expose_value=False)
+        self.summary, _, self.examples = t(f"cli.{key}").partition("\n\n")
+        settings["context_settings"] = {"help_option_names": ["-h", "--help"]}
+        super().__init__(
+            key.rpartition(".")[2], callback=callback, params=[*params, lang], help=self.summary, **settings
+        )
+
+    def sections(self, ctx: click.Context) -> list[tuple[str, list[tuple[str, str]]]]:
+        rows = []
+        for param in self.get_params(ctx):
+            if isinstance(param, click.Option):
+                label = ", ".join(param.opts) + ("" if param.is_flag else f" {param.metavar}")
+                rows.append((label, self.t("cli.option.help") if param.name == "help" else param.help or ""))
+        return [(self.t("cli.options"), rows)]
+
+    def get_help(self, ctx: click.Context) -> str:
+        """Laid out here because click wraps at spaces and counts a Chinese character as one cell."""
+        usage = " ".join([ctx.command_path, *self.collect_usage_pieces(ctx)])
+        lines = [self.t("cli.usage", usage=usage), "", *wrap(self.summary, 79)]
+        for heading, rows in self.sections(ctx):
+            size = min(max(width(label) for label, _ in rows), 24) + 4
+            lines += ["", heading]
+            for label, text in rows:
+                lines += [f"  {label}"] if width(label) + 4 > size else []
+                lines += wrap(pad("" if width(label) + 4 > size else f"  {label}", size) + text, 79, size)
+        return "\n".join([*lines, "", self.t("cli.examples"), *(f"  {line}" for line in self.examples.split("\n"))])
+
+
+class Group(Command, click.Group):
+    def sections(self, ctx: click.Context) -> list[tuple[str, list[tuple[str, str]]]]:
+        commands = {name: self.get_command(ctx, name) for name in self.list_commands(ctx)}
+        rows = [(name, command.help or "") for name, command in commands.items() if command]
+        return [(self.t("cli.commands"), rows), *super().sections(ctx)]
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in self.list_commands(ctx) and not ctx.resilient_parsing:
+            raise QuizzerError("cli.no-command", name=args[0], mend=nearest(args[0], self.list_commands(ctx)))
+        return super().resolve_command(ctx, args)
+
+
+def usage_trouble(error: click.UsageError, t: Wording) -> str:
+    if isinstance(error, click.NoSuchOption):
+        close = t("inputs.did-you-mean", name=error.possibilities[0]) if error.possibilities else ""
+        cause = t.sentences([t("cli.no-option", name=error.option_name), close])
+    elif isinstance(error, click.MissingParameter) and error.param:
+        cause = t(
+            "cli.missing", name=error.param.metavar if isinstance(error.param, click.Argument) else error.param.opts[0]
+        )
+    elif isinstance(error, click.BadOptionUsage):
+        cause = t("cli.needs-value" if "requires" in error.message else "cli.takes-no-value", name=error.option_name)
+    elif "unexpected extra" in error.message:
+        cause = t("cli.extra", words=error.message.partition("(")[2].removesuffix(")"))
+    else:
+        cause = error.format_message()
+    return t.sentences([cause, t("cli.see-help", command=error.ctx.command_path if error.ctx else "quizzer")])

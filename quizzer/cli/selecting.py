@@ -1,0 +1,60 @@
+"""The SELECTION options that practice, exam and export share."""
+
+from typing import Any
+
+import click
+
+from quizzer.cli.parts import completing, number, one_of, option
+from quizzer.errors import QuizzerError
+from quizzer.kinds import GENERATED, WRITTEN
+from quizzer.locales import Wording
+from quizzer.questions.inputs import InputError
+from quizzer.questions.model import DIFFICULTIES, FORMS
+from quizzer.study.selection import QuestionSet, Selection, select
+
+
+def selection_options(t: Wording) -> list[click.Parameter]:
+    def banks() -> list[str]:
+        from quizzer.banks import library
+
+        return [*library.installed_paths(), library.BUILTIN, *library.builtin_paths()]
+
+    return [
+        option(t, "--kind", multiple=True, metavar="KIND", shell_complete=completing(lambda: GENERATED | WRITTEN)),
+        option(t, "--bank", multiple=True, metavar="FILE|NAME", shell_complete=completing(banks)),
+        option(t, "--tag", multiple=True, metavar="TAG"),
+        option(t, "--mistakes", is_flag=True),
+        number(t, "-n", "--count", least=None),
+        one_of(t, "--difficulty", DIFFICULTIES),
+        one_of(t, "--form", FORMS),
+        option(t, "--seed", metavar="S"),
+        one_of(t, "--base", ("1", "0")),
+    ]
+
+
+def _seed(text: str) -> int:
+    if not (text.removeprefix("-").isdecimal() and len(text) < 40):
+        raise InputError("--seed", "not-integer", value=text[:20])
+    return int(text)
+
+
+def selection_of(given: dict[str, Any], **defaults: Any) -> Selection:
+    """`defaults` replace the selection's own where an option was not given."""
+    values = {name: given[name] for name in ("mistakes", "count", "difficulty", "form") if given[name] is not None}
+    if given["seed"] is not None:
+        values["seed"] = _seed(given["seed"])
+    if given["base"]:
+        values["base"] = int(given["base"])
+    return Selection(given["kind"], given["bank"], given["tag"], **(defaults | values))
+
+
+def questions_of(selection: Selection) -> QuestionSet:
+    if not selection.mistakes:
+        return select(selection)
+    from quizzer.study.progress import Progress
+
+    progress = Progress(writing=False)
+    notebook = [missed.question for missed in progress.notebook()]
+    if progress.trouble and progress.database.lost:
+        raise QuizzerError(progress.trouble.key, **progress.trouble.values)
+    return select(selection, notebook)

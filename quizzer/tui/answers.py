@@ -1,0 +1,155 @@
+"""Answering: a field for whatever is typed, and a list for options."""
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.message import Message
+from textual.widget import Widget
+from textual.widgets import Input
+
+from quizzer.locales import Wording
+from quizzer.questions import typed
+from quizzer.questions.blocks import Para
+from quizzer.questions.layout import Line, lay_out
+from quizzer.questions.model import LETTERS
+from quizzer.questions.shapes import Cells, Choice, Shape
+from quizzer.tui.page import BlocksView
+
+
+class Field(Input):
+    """Textual's Input drops a full-width space, and all but the first line of a paste."""
+
+    def __init__(self, value: str = "") -> None:
+        super().__init__(value, select_on_focus=False)
+
+    def on_key(self, event: events.Key) -> None:
+        if event.character in ("\u3000", "\xa0"):
+            self.insert_text_at_cursor(" ")
+            event.stop()
+
+    def on_paste(self, event: events.Paste) -> None:
+        text = "; ".join(line for line in event.text.splitlines() if line.strip())
+        self.replace("".join(char if char >= " " else " " for char in text), *self.selection)
+        event.prevent_default()
+        event.stop()
+
+
+class Options(BlocksView, can_focus=True):
+    """A letter picks its option. So do the arrows with Space or Enter, which an IME leaves alone."""
+
+    BINDINGS = [
+        Binding("up", "move(-1)"),
+        Binding("down", "move(1)"),
+        Binding("space", "pick"),
+        Binding("enter", "enter"),
+    ]
+
+    class Changed(Message):
+        pass
+
+    class Entered(Message):
+        pass
+
+    several = False
+    cursor: int | None = None
+    picked: frozenset[int] = frozenset()
+
+    def lay_out(self, size: int) -> list[Line]:
+        lines: list[Line] = []
+        for k, option in enumerate(self.blocks):
+            box = ("[x] " if k in self.picked else "[ ] ") if self.several else "(*) " if k in self.picked else "( ) "
+            role = "current" if k == self.cursor else "answer" if k in self.picked else ""
+            for n, line in enumerate(lay_out([option], size - 6)):
+                lead = " " * 6 if n else ("> " if k == self.cursor else "  ") + box
+                lines.append([(lead + "".join(text for text, _ in line), role)])
+        return lines
+
+    def action_move(self, step: int) -> None:
+        self.cursor = (min(step, 0) if self.cursor is None else self.cursor + step) % len(self.blocks)
+        self.show(self.blocks)
+        self.scroll_visible(animate=False)
+
+    def action_pick(self) -> None:
+        if self.cursor is not None:
+            self.picked = self.picked ^ {self.cursor} if self.several else frozenset({self.cursor})
+            self.show(self.blocks)
+            self.post_message(self.Changed())
+
+    def action_enter(self) -> None:
+        if not self.several and self.cursor is not None:
+            self.picked = frozenset({self.cursor})
+            self.show(self.blocks)
+        self.post_message(self.Entered())
+
+    def on_key(self, event: events.Key) -> None:
+        letter = typed.narrow(event.character or "").upper()
+        if len(letter) == 1 and letter in LETTERS[: len(self.blocks)]:
+            event.stop()
+            self.cursor = LETTERS.index(letter)
+            self.action_pick()
+
+    def on_click(self, event: events.Click) -> None:
+        starts = [y for y, line in enumerate(self.lines(self.size.width)) if line[0][0][:6].strip()]
+        self.cursor = max(sum(y <= event.y for y in starts) - 1, 0)
+        self.action_pick()
+
+
+class AnswerArea(Widget):
+    """Stays mounted from question to question, so that no keystroke is lost between them."""
+
+    class Changed(Message):
+        pass
+
+    class Entered(Message):
+        pass
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cells, self.how = BlocksView(id="cells"), BlocksView(id="how")
+        self.options, self.field = Options(), Field()
+        self.shape: Shape | None = None
+
+    def compose(self) -> ComposeResult:
+        yield from (self.cells, self.options, self.field, self.how)
+
+    @property
+    def text(self) -> str:
+        if isinstance(self.shape, Choice):
+            return "".join(LETTERS[k] for k in sorted(self.options.picked))
+        return self.field.value
+
+    def ask(self, shape: Shape, t: Wording, text: str = "") -> None:
+        self.shape, self.display = shape, True
+        choice = self.options.display = isinstance(shape, Choice)
+        self.field.display, self.cells.display = not choice, isinstance(shape, Cells)
+        if isinstance(shape, Choice):
+            self.options.several, self.options.cursor = shape.several, None
+            self.options.picked = frozenset(map(LETTERS.index, text))
+            self.options.show(shape.area(t))
+        with self.field.prevent(Input.Changed):
+            self.field.value = "" if choice else text
+        self.field.cursor_position = len(self.field.value)
+        self._fill_cells()
+        self.how.show([Para(t.say(shape.how), "note")])
+        self.screen.set_focus(self.options if choice else self.field, scroll_visible=False)
+
+    def close(self) -> None:
+        self.screen.set_focus(None)
+        self.display = False
+
+    def _fill_cells(self) -> None:
+        if isinstance(self.shape, Cells):
+            self.cells.show([self.shape.filled(self.shape.so_far(self.field.value))])
+
+    def on_input_changed(self) -> None:
+        self._fill_cells()
+        self.post_message(self.Changed())
+
+    def on_options_changed(self) -> None:
+        self.post_message(self.Changed())
+
+    def on_input_submitted(self) -> None:
+        self.post_message(self.Entered())
+
+    def on_options_entered(self) -> None:
+        self.post_message(self.Entered())

@@ -1,0 +1,97 @@
+"""Exporting the current selection."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from textual.app import ComposeResult
+
+from quizzer import export
+from quizzer.errors import QuizzerError
+from quizzer.export.job import ANSWERS, Job
+from quizzer.questions.blocks import Para
+from quizzer.questions.model import Question
+from quizzer.study.selection import Selection, select
+from quizzer.tui.answers import Field
+from quizzer.tui.menu import Menu, setting, turned
+from quizzer.tui.page import Page
+
+_SETTINGS: dict[str, Sequence[Any]] = {
+    "format": tuple(export.FORMATS),
+    "answers": ANSWERS,
+    "papers": (1, 2, 4, 10, 20, 30, 40, 50, 60),
+}
+
+
+class ExportScreen(Page):
+    def __init__(self, selection: Selection, notebook: Sequence[Question] = ()) -> None:
+        super().__init__()
+        self.selection, self.notebook = selection, notebook
+        self.chosen = {name: values[0] for name, values in _SETTINGS.items()}
+        self.menu, self.field = Menu(), Field("quiz.html")
+        self.may_replace: Path | None = None
+        self.busy = False
+
+    def widgets(self) -> ComposeResult:
+        yield from (self.menu, self.field)
+
+    def on_mount(self) -> None:
+        self.head(self.t("tui.export"))
+        what = self.selection.arguments() or self.t("tui.mixed")
+        self.view.show(
+            [Para(self.t("tui.exporting", what=what)), Para(self.t("tui.folder", folder=Path.cwd()), "note")]
+        )
+        self.field.border_title = self.t("tui.file")
+        self._draw()
+        self.menu.focus()
+        self.offer(("Enter", "export"), ("Left/Right", "change"), ("Tab", "file-name"), ("Esc", "back"))
+
+    def _draw(self) -> None:
+        shown = self.chosen | {"answers": self.t(f"tui.answers-{self.chosen['answers']}")}
+        self.menu.fill(setting(name, self.t(f"tui.{name}"), value) for name, value in shown.items())
+
+    def on_menu_turned(self, event: Menu.Turned) -> None:
+        self.chosen[event.id] = turned(_SETTINGS[event.id], self.chosen[event.id], event.step)
+        if event.id == "format":
+            self.field.value = (self.field.value.rpartition(".")[0] or self.field.value) + export.FORMATS[
+                self.chosen["format"]
+            ][0]
+        self._draw()
+
+    def on_input_changed(self) -> None:
+        for name, endings in export.FORMATS.items():
+            if self.field.value.lower().endswith(endings):
+                self.chosen["format"] = name
+                self._draw()
+
+    def on_option_list_option_selected(self) -> None:
+        self.on_input_submitted()
+
+    def on_input_submitted(self) -> None:
+        path = Path(os.path.expanduser(self.field.value.strip()))
+        if self.busy:
+            return
+        if os.path.isfile(path) and path != self.may_replace:
+            self.may_replace = path
+            self.tell(Para(self.t("tui.replace", path=path), "bad"))
+            return
+        self.may_replace, self.busy = None, True
+        self.tell(Para(self.t("export.progress") + "..."))
+        self.run_worker(lambda: self.app.call_from_thread(self._done, self._write(path)), thread=True)
+
+    def _write(self, path: Path) -> list[Para]:
+        t = self.t
+        try:
+            job = Job(select(self.selection, self.notebook), t, self.chosen["papers"], self.chosen["answers"])
+            export.save(job, self.chosen["format"], path, force=True)
+        except QuizzerError as error:
+            return [Para(t.say(error.message), "bad")]
+        return [
+            Para(t("export.written", path=path.resolve(), count=job.total, seed=job.seed), "good"),
+            *map(Para, job.notes()),
+        ]
+
+    def _done(self, lines: list[Para]) -> None:
+        self.busy = False
+        self.tell(*lines)

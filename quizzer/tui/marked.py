@@ -1,0 +1,59 @@
+"""A marked answer with its explanation, from which the step-through and the other methods open."""
+
+from textual.binding import Binding
+
+from quizzer.questions.blocks import Block, Para
+from quizzer.questions.grading import review, verdict_line
+from quizzer.questions.layout import lay_out
+from quizzer.study.progress import Attempt
+from quizzer.tui.page import Page
+
+
+class MarkedPage(Page):
+    BINDINGS = [Binding("s,S,right", "step"), Binding("m,M,tab", "method")]
+
+    attempt: Attempt | None = None
+    method = 0
+
+    def show_marked(self, attempt: Attempt, *keys: tuple[str, str]) -> None:
+        self.attempt, self.method = attempt, 0
+        self._draw(attempt, verdict_line(attempt.problem, attempt.grade, self.t), lead=self.size.height // 2)
+        methods = [("m", "method")] * (attempt.problem.methods > 1)
+        self.offer(*keys[:1], ("s", "step"), *methods, *keys[1:], ("Down", "more"), ("Esc", "back"))
+
+    def _draw(self, attempt: Attempt, landmark: Block, lead: int) -> None:
+        """Scroll no further than it takes to have the landmark within `lead` lines of the top."""
+        problem = attempt.problem
+        blocks = problem.stem(self.t, brief=True) + review(problem, attempt.grade, self.t, self.method)
+        self.view.show(blocks)
+        above = sum(
+            1 for _ in lay_out(blocks[: blocks.index(landmark)], self.view.size.width or self.app.size.width - 4)
+        )
+        self.body.scroll_to(y=0, animate=False, immediate=True)
+        if above > lead:
+            self.body.scroll_to(y=above - lead, animate=False)
+
+    def action_method(self) -> None:
+        if self.attempt and self.attempt.problem.methods > 1:
+            self.method = (self.method + 1) % self.attempt.problem.methods
+            self._draw(self.attempt, Para(self.t("answers.solution"), "heading"), lead=0)
+
+    def action_step(self) -> None:
+        from quizzer.tui.steps import StepScreen
+
+        if self.attempt:
+            self.app.push_screen(StepScreen(self.attempt.problem))
+
+
+class ExplanationScreen(MarkedPage):
+    """An earlier answer, looked at again."""
+
+    BINDINGS = [Binding("enter", "back")]
+
+    def __init__(self, attempt: Attempt) -> None:
+        super().__init__()
+        self._shown = attempt
+
+    def on_mount(self) -> None:
+        self.head(self._shown.problem.title(self.t))
+        self.show_marked(self._shown)

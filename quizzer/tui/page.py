@@ -1,0 +1,152 @@
+"""What every screen has: a title bar, a body that scrolls, a line for messages and a line of keys."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, cast
+
+from rich.segment import Segment
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import VerticalScroll
+from textual.content import Content
+from textual.geometry import Size
+from textual.screen import Screen
+from textual.strip import Strip
+from textual.widget import Widget
+
+from quizzer.locales import Wording
+from quizzer.questions import blocks as marks
+from quizzer.questions.blocks import Block, Para
+from quizzer.questions.layout import Line, lay_out, width
+
+if TYPE_CHECKING:
+    from quizzer.tui.app import Quizzer
+
+_ROLES = {
+    **{role: role for role in ("note", "heading", "answer", "good", "bad", "ruler", "code", "current")},
+    marks.AGREES: "agrees",
+    marks.DIFFERS: "bad",
+    marks.KNOWN: "known",
+    marks.UNREACHED: "ruler",
+    marks.FOCUS: "focus",
+    marks.LINE: "focus",
+    marks.BLANK: "focus",
+}
+
+
+class BlocksView(Widget):
+    """Blocks, laid out again for each width."""
+
+    COMPONENT_CLASSES = {f"blocks--{role}" for role in _ROLES.values()}
+
+    def __init__(self, blocks: Iterable[Block] = (), id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.blocks = list(blocks)
+        self._laid_out: dict[int, list[Line]] = {}
+
+    def show(self, blocks: Iterable[Block]) -> None:
+        self.blocks, self._laid_out = list(blocks), {}
+        self.refresh(layout=True)
+
+    def lines(self, size: int) -> list[Line]:
+        if size not in self._laid_out:
+            self._laid_out[size] = self.lay_out(size)
+        return self._laid_out[size]
+
+    def lay_out(self, size: int) -> list[Line]:
+        return list(lay_out(self.blocks, size))
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.lines(width))
+
+    def render_line(self, y: int) -> Strip:
+        lines, plain = self.lines(self.size.width), self.rich_style
+        segments = [
+            Segment(text, self.get_component_rich_style(f"blocks--{_ROLES[role]}") if role in _ROLES else plain)
+            for text, role in (lines[y] if y < len(lines) else ())
+        ]
+        return Strip(segments).adjust_cell_length(self.size.width, plain)
+
+
+class Bar(Widget):
+    """A title on the left and a status on the right."""
+
+    texts = ("", "")
+
+    def render(self) -> Content:
+        left, right = self.texts
+        title = Content(left).truncate(max(self.size.width - width(right) - 2, 0), ellipsis=True, pad=True)
+        return Content.assemble(title.stylize("bold"), "  ", right)
+
+
+class Keys(Widget):
+    """Textual's footer drops what does not fit; this wraps."""
+
+    pairs: tuple[tuple[str, str], ...] = ()
+
+    def render(self) -> Content:
+        parts = (Content.assemble((key, "bold $accent"), f" {label}".replace(" ", "\xa0")) for key, label in self.pairs)
+        return Content("   ").join(parts)
+
+
+class Page(Screen[None]):
+    AUTO_FOCUS = ""
+    BINDINGS = [
+        Binding("escape", "back"),
+        Binding("f1", "help"),
+        Binding("up", "scroll(-1)"),
+        Binding("down", "scroll(1)"),
+        Binding("pageup", "scroll(-15)", priority=True),
+        Binding("pagedown", "scroll(15)", priority=True),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.bar, self.keys = Bar(), Keys()
+        self.view, self.message = BlocksView(id="view"), BlocksView(id="message")
+        self.body = VerticalScroll(can_focus=False)
+
+    @property
+    def quizzer(self) -> "Quizzer":
+        return cast("Quizzer", self.app)
+
+    @property
+    def t(self) -> Wording:
+        return self.quizzer.t
+
+    def compose(self) -> ComposeResult:
+        yield self.bar
+        with self.body:
+            yield self.view
+            yield from self.widgets()
+        yield self.message
+        yield self.keys
+
+    def widgets(self) -> ComposeResult:
+        return ()
+
+    def head(self, title: str, status: str = "") -> None:
+        unsaved = self.t("tui.not-saving") if self.quizzer.progress.trouble else ""
+        self.bar.texts = title, "  ".join(filter(None, (unsaved, status)))
+        self.bar.refresh()
+
+    def offer(self, *pairs: tuple[str, str]) -> None:
+        """Each key, and the wording `tui.key.<name>` for what it does."""
+        self.keys.pairs = tuple((key, self.t(f"tui.key.{name}")) for key, name in pairs)
+        self.keys.refresh(layout=True)
+
+    def tell(self, *blocks: Block) -> None:
+        """Show these, and whatever the application has been waiting to say."""
+        self.message.show([*(Para(note, "bad") for note in self.quizzer.take_notes()), *blocks])
+
+    def action_scroll(self, lines: int) -> None:
+        target = self.focused if self.focused and self.focused.max_scroll_y else self.body
+        target.scroll_relative(y=lines, animate=False)
+
+    def action_back(self) -> None:
+        self.quizzer.back()
+
+    def action_help(self) -> None:
+        from quizzer.tui.reading import HelpScreen
+
+        if not isinstance(self, HelpScreen):
+            self.app.push_screen(HelpScreen())

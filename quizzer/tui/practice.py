@@ -1,0 +1,93 @@
+"""A practice: the question, and in its place the marked answer."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+from quizzer.questions.blocks import Para
+from quizzer.questions.grading import verdict_line
+from quizzer.questions.shapes import Choice
+from quizzer.study.practice import Practice
+from quizzer.tui.answers import AnswerArea
+from quizzer.tui.marked import MarkedPage
+
+
+class PracticeScreen(MarkedPage):
+    BINDINGS = [
+        Binding("enter", "next"),
+        Binding("f2,ctrl+t", "hint"),
+        Binding("f3,ctrl+g", "give_up"),
+        Binding("r,R,f4", "similar"),
+    ]
+
+    def __init__(self, practice: Practice) -> None:
+        super().__init__()
+        self.practice = practice
+        self.area = AnswerArea()
+
+    def widgets(self) -> ComposeResult:
+        yield self.area
+
+    def on_mount(self) -> None:
+        self._ask()
+
+    def _head(self) -> None:
+        practice, t = self.practice, self.t
+        tally = t("study.tally", right=practice.right, done=len(practice.attempts)) if practice.attempts else ""
+        self.head(practice.heading(t), tally)
+
+    def _ask(self) -> None:
+        problem, self.attempt = self.practice.problem, None
+        self._head()
+        self.view.show(problem.stem(self.t))
+        self.area.ask(problem.shape, self.t)
+        self.body.scroll_to(y=0, animate=False, immediate=True)
+        self.tell()
+        self.offer(("Enter", "submit"), ("F2", "hint"), ("F3", "show"), ("F1", "help"), ("Esc", "finish"))
+
+    def _marked(self) -> None:
+        self._head()
+        self.area.close()
+        similar = [("r", "similar")] * (self.practice.problem.question.key is None)
+        self.show_marked(self.practice.attempts[-1], ("Enter", "next"), *similar)
+        self.tell(*self.practice.aftermath(self.t))
+
+    def on_answer_area_changed(self) -> None:
+        shape = self.practice.problem.shape
+        if not self.attempt and isinstance(shape, Choice) and not shape.several and self.area.text:
+            self.on_answer_area_entered()
+
+    def on_answer_area_entered(self) -> None:
+        if self.attempt:  # a second Enter that came before the screen had changed
+            self.action_next()
+        elif (grade := self.practice.submit(self.area.text)).trouble:
+            self.tell(verdict_line(self.practice.problem, grade, self.t))
+        else:
+            self._marked()
+
+    def action_hint(self) -> None:
+        if not self.attempt:
+            self.tell(Para(self.practice.hint(self.t), "answer"))
+
+    def action_give_up(self) -> None:
+        if not self.attempt:
+            self.practice.give_up()
+            self._marked()
+
+    def action_similar(self) -> None:
+        if self.attempt and self.practice.add_similar():
+            self.action_next()
+
+    def action_next(self) -> None:
+        if self.attempt and self.is_current:
+            if self.practice.advance():
+                self._ask()
+            else:
+                self.action_back()
+
+    def action_back(self) -> None:
+        from quizzer.tui.reading import SummaryScreen
+
+        if self.practice.attempts:
+            self.app.switch_screen(SummaryScreen(self.practice))
+        else:
+            super().action_back()

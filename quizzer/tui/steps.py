@@ -1,0 +1,56 @@
+"""The step-through."""
+
+from bisect import bisect_left, bisect_right
+
+from textual.binding import Binding
+
+from quizzer.questions.problem import Problem
+from quizzer.tui.page import Page
+
+
+class StepScreen(Page):
+    BINDINGS = [
+        Binding("right,space,enter", "step(1)"),
+        Binding("left,backspace", "step(-1)"),
+        Binding("down", "leap(1)"),
+        Binding("up", "leap(-1)"),
+        Binding("home", "step(-1000000000)"),
+        Binding("end", "step(1000000000)"),
+        Binding("m,M,tab", "switch"),
+        Binding("q", "back"),
+    ]
+
+    def __init__(self, problem: Problem, alone: bool = False) -> None:
+        super().__init__()
+        self.problem, self.alone = problem, alone
+        self.which = self.position = 0
+
+    def on_mount(self) -> None:
+        self.walks = self.problem.walks(self.t)
+        switch = [("m", "switch")] * (len(self.walks) > 1)
+        self.offer(("Left/Right", "one-step"), *[("Up/Down", "one-pass")] * len(switch), *switch, ("Esc", "back"))
+        self.action_step(0)
+
+    def action_step(self, by: int) -> None:
+        walk = self.walks[self.which]
+        self.position = min(max(self.position + by, 0), walk.length - 1)
+        names = "  ".join(f"[{one.name}]" if one is walk else one.name for one in self.walks)
+        self.head(names, f"{self.position + 1}/{walk.length}")
+        self.view.show(walk.frame(self.position))
+        if len(self.walks) == 1:  # the solution grows downwards
+            self.body.scroll_end(animate=False)
+
+    def action_leap(self, direction: int) -> None:
+        stops = self.walks[self.which].stops
+        k = bisect_right(stops, self.position) if direction > 0 else bisect_left(stops, self.position) - 1
+        self.action_step(stops[min(max(k, 0), len(stops) - 1)] - self.position)
+
+    def action_switch(self) -> None:
+        self.which, self.position = (self.which + 1) % len(self.walks), 0
+        self.action_step(0)
+
+    def action_back(self) -> None:
+        if self.alone:
+            self.app.exit()
+        else:
+            super().action_back()
