@@ -1,5 +1,6 @@
 """Private. The command line: one module a command, loaded only when it is run."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -74,4 +75,5 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # little of what starting up or loading a bank allocates is garbage
     sys.exit(run(sys.argv[1:]))

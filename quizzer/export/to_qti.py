@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from typing import IO
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZipFile
 from zlib import crc32
 
 from quizzer.export import online
@@ -33,9 +33,10 @@ def write(job: Job, stream: IO[bytes]) -> None:
     # Canvas overwrites a quiz that has the same identifier.
     quiz = f"quizzer_{crc32(f'{job.title} {job.seed} {job.total} {job.t}'.encode()):08x}"
     title = xml(job.title).replace('"', "&quot;")
-    with ZipFile(stream, "w") as package:
-        package.writestr(_member("imsmanifest.xml"), _HEAD + _MANIFEST.format(ident=quiz))
-        with package.open(_member(f"{quiz}/{quiz}.xml"), "w", force_zip64=job.total > 50_000) as file:
+    with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as package:
+        with package.open("imsmanifest.xml", "w") as file:  # open() gives a fixed date, so a seed gives the same bytes
+            file.write((_HEAD + _MANIFEST.format(ident=quiz)).encode())
+        with package.open(f"{quiz}/{quiz}.xml", "w", force_zip64=job.total > 50_000) as file:
             file.write(
                 f'{_HEAD}<questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">\n'
                 f'<assessment ident="{quiz}" title="{title}">\n<section ident="root_section">\n'.encode()
@@ -47,13 +48,6 @@ def write(job: Job, stream: IO[bytes]) -> None:
                     items = _GROUP.format(ident=ident, number=number, points=pool[0].points) + items + "</section>\n"
                 file.write(items.encode())
             file.write(b"</section>\n</assessment>\n</questestinterop>\n")
-
-
-def _member(name: str) -> ZipInfo:
-    """With a fixed date, so that a seed gives the same bytes."""
-    member = ZipInfo(name)
-    member.compress_type, member.external_attr = ZIP_DEFLATED, 0o644 << 16
-    return member
 
 
 def _material(content: str, type_: str = "html") -> str:

@@ -26,6 +26,7 @@ class Counting(SearchProblem):
     algorithms: tuple[str, ...] = ("kmp", "kmp", "nextval", "bf")
     """What the generator draws from."""
     may_fail = 0.0
+    fewest_passes = 2
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
@@ -37,7 +38,8 @@ class Counting(SearchProblem):
                 text, pattern, pos = drawn
                 run = search(text, pattern, algorithm, pos)
                 pointless = algorithm == "nextval" and run.passes == search(text, pattern, "kmp", pos).passes
-                if not draw.picky or (not pointless and sum(run.counts) <= draw.by_level(20, 35, 50)):
+                sized = len(run.passes) >= cls.fewest_passes and sum(run.counts) <= draw.by_level(20, 35, 50)
+                if not draw.picky or (sized and not pointless):
                     start = pos - 1 + draw.base if later else None
                     return {"text": text, "pattern": pattern, "algorithm": algorithm, "pos": start}
         return None
@@ -129,6 +131,7 @@ class Passes(Counting):
     name = "passes"
     weight = 3
     params = [TEXT, PATTERN, ALGORITHM]
+    fewest_passes = 3
 
     def solve(self) -> Value:
         return len(self.run.passes)

@@ -56,7 +56,7 @@ class Index(Locating):
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
-        found, later = draw.chance(0.85, 0.85, 0.85), draw.chance(0.15, 0.3, 0.4)
+        found, later = draw.rng.random() > 0.1, draw.chance(0.15, 0.3, 0.4)
         for _ in range(20):
             if drawn := patterns.text_and_pattern(draw, found, later):
                 return {"text": drawn[0], "pattern": drawn[1], "pos": drawn[2] - 1 + draw.base if later else None}
@@ -69,7 +69,7 @@ class Index(Locating):
         return self.run.position - 1 + self.base
 
     def answer_shape(self) -> Shape:
-        return Number(low=self.base - 1, high=len(self.text), absent=self.base - 1)
+        return Number(low=-1, high=len(self.text), absent=self.base - 1)
 
     def task(self, t: Wording) -> str:
         return self.asking(t, "positions.index.task")

@@ -92,8 +92,9 @@ class FixedConcat(Problem):
             yield Mistake(rule, value, Msg(f"storage.why.{rule}", capacity=self.capacity))
 
     def near(self, value: Value, rng: Random) -> Value:
-        """Another cut, of the strings in either order or with a space between."""
-        whole = rng.choice((self.first + self.second,) * 3 + (self.second + self.first, f"{self.first} {self.second}"))
+        """Another cut, of the strings joined rightly or not."""
+        a, b = self.first, self.second
+        whole = rng.choice((a + b, a + b, b + a, f"{a} {b}", a + b[1:], a + b[2:], a[:-1] + b))
         return whole[: max(len(value) + rng.randint(-2, 2), 1)]
 
 
@@ -180,9 +181,13 @@ class Density(Problem):
             yield Mistake(rule, exact(Fraction(top, bottom)), Msg(f"storage.why.{rule}"))
 
     def near(self, value: Value, rng: Random) -> Value:
-        nodes = max(self.nodes + rng.randint(-1, 1), 1)
-        size = self.chunk + rng.choice((1, self.pointer, self.pointer, 2 * self.pointer))
-        return exact(Fraction(max(self.characters + rng.randint(-1, 1), 1), nodes * size))
+        """A byte or a pointer too many or too few, above or below the line."""
+        share = Fraction(value)
+        scale = max(round(self.characters / share.numerator), 1)
+        top, bottom, step = share.numerator * scale, share.denominator * scale, rng.choice((-1, 1))
+        if rng.random() < 0.5:
+            return exact(Fraction(max(top + step * rng.randint(1, 2), 1), bottom))
+        return exact(Fraction(top, max(bottom + step * rng.choice((1, self.pointer)), 1)))
 
     def effort(self) -> tuple[int, ...]:
         return 0, self.nodes

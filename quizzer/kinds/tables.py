@@ -60,8 +60,9 @@ class TableProblem(Problem):
         return ruler("j", len(self.pattern) + self.extended, self.base), row("T[j]", self.pattern)
 
     def answer_shape(self) -> Shape:
-        low = {"partial-match": 0, "failure": -1}.get(self.name, self.base - 1)
-        return Cells(self.head(), (LABELS.get(self.name, self.name),), low) if self.entry is None else Number(low)
+        if self.entry is not None:
+            return Number(low=self.base - 1)
+        return Cells(self.head(), (LABELS.get(self.name, self.name),))
 
     def task(self, t: Wording) -> str:
         key = f"tables.{self.name}.task" if self.entry is None else "tables.entry"
@@ -159,7 +160,7 @@ class NextNextval(TableProblem):
         return rebased(get_next(self.pattern), self.base), rebased(get_nextval(self.pattern), self.base)
 
     def answer_shape(self) -> Shape:
-        return Cells(self.head(), ("next", "nextval"), self.base - 1)
+        return Cells(self.head(), ("next", "nextval"))
 
     def worker(self, t: Wording, name: str = "") -> TableWork:
         return super().worker(t, name or "nextval")

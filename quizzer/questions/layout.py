@@ -17,13 +17,13 @@ Line = list[Span]
 FRAMES = {DIFFERS: "[{}]", KNOWN: "({})", FOCUS: "<{}>", LINE: "|{} "}
 """How a mark shows without colour."""
 
-_WIDE = "\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60“”"
+_ALPHABETS = "\x00-\u052f"  # Latin, Greek and Cyrillic: a small range, since a large one is slow to compile
 _CLOSERS = "，。、；：？！）】”’》"
 _OPENERS = "（【“‘《"
 # Chinese breaks between any two characters, but not before closing or after opening punctuation.
 # An equation and a short quoted string stay on one line.
-_RUN = rf"(?:(?<![a-z])'[^'{_WIDE}]{{1,30}}'|[\[(<] [\])>]| [=+] |[^ {_WIDE}])+"
-_WORD = re.compile(rf"[{_OPENERS}]*(?:[{_WIDE}]|(?! ){_RUN})[{_CLOSERS}]*| +")
+_RUN = rf"(?:(?<![a-z])'[ -&(-~]{{1,30}}'|[\[(<] [\])>]| [-=+/*] |(?! )[{_ALPHABETS}])+"
+_WORD = re.compile(rf"[{_OPENERS}]*(?:[^{_ALPHABETS}]|(?! ){_RUN})[{_CLOSERS}]*| +")
 
 
 def width(text: str) -> int:

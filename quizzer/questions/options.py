@@ -5,14 +5,12 @@ first and the options are built to fit, from mistakes where there are any. A set
 most, or least, like the others is kept only about as often as chance would have it.
 """
 
-from itertools import combinations
 from random import Random
 
 from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Number
 
-_TRIES = 8
+_TRIES = 6
 
 
 def as_choice(problem: Problem, rng: Random) -> Problem:
@@ -31,23 +29,24 @@ def _wrong_options(problem: Problem, rng: Random) -> list[Value] | None:
     shape, size = problem.value_shape, problem.value_shape.size(problem.answer)
     taught = [value for value in dict.fromkeys([m.value for m in problem.mistakes]) if shape.plausible(value)]
     sides = [v for v in taught if shape.size(v) < size], [v for v in taught if shape.size(v) > size]
-    may_be_typical, may_be_odd = rng.random() < 0.3, rng.random() < 0.4
+    may_be_typical, may_be_odd = rng.random() < 0.2, rng.random() < 0.25
     ranks = [0, 1, 2, 3]
     rng.shuffle(ranks)
-    fallback = None
     for smaller in ranks:
-        wanted = smaller, 3 - smaller
+        wanted, best = (smaller, 3 - smaller), None
         if taught and not any(side and count for side, count in zip(sides, wanted, strict=True)):
             continue
         for attempt in range(_TRIES):
             wrong = _build(problem, rng, sides, wanted, most_taught=max(3 - attempt // 2, 1))
             if wrong is None:
                 break
-            fallback = fallback or wrong
             typical, odd = _stands_out(problem, wrong)
             if (may_be_typical or not typical) and (may_be_odd or not odd):
                 return wrong
-    return fallback
+            best = wrong if best is None or not typical else best
+        if best:
+            return best
+    return None
 
 
 def _build(
@@ -60,11 +59,14 @@ def _build(
         wrong = rng.sample(wrong, most_taught)
     below = sum(shape.size(value) < size for value in wrong)
     missing = [wanted[0] - below, wanted[1] - len(wrong) + below]
-    for _ in range(40):
+    for attempt in range(100):
         if len(wrong) == 3:
             return wrong
         value = problem.near(rng.choice([problem.answer, *wrong]), rng)
         side = shape.size(value) > size
+        # Rows and strings can be put in dictionary order too, so prefer a slip that lies on its side in both.
+        if attempt < 60 and isinstance(size, tuple) and (value > problem.answer) != side:
+            continue
         if missing[side] and value not in wrong and shape.plausible(value) and problem.credit(value) < 1:
             missing[side] -= 1
             wrong.append(value)
@@ -73,12 +75,10 @@ def _build(
 
 def _stands_out(problem: Problem, wrong: list[Value]) -> tuple[bool, bool]:
     """Whether the key is the option most like the others, and whether it is the one least like them."""
-    options, totals = [problem.answer, *wrong], [0.0] * 4
-    for a, b in combinations(range(4), 2):
-        distance = problem.value_shape.distance(options[a], options[b])
-        totals[a] += distance
-        totals[b] += distance
-    low, high = min(totals), max(totals)
-    # Of four numbers the middle two always tie, which the drawn rank has dealt with.
-    alone = 1 if isinstance(problem.value_shape, Number) else 3
-    return totals[0] == low and totals.count(low) <= alone, totals[0] == high and totals.count(high) <= alone
+    typical = odd = False
+    for a, b, c, d in zip(*map(problem.value_shape.looks, (problem.answer, *wrong)), strict=True):
+        ab, ac, ad, bc, bd, cd = len(a ^ b), len(a ^ c), len(a ^ d), len(b ^ c), len(b ^ d), len(c ^ d)
+        key, others = ab + ac + ad, (ab + bc + bd, ac + bc + cd, ad + bd + cd)
+        typical |= key <= min(others) and key < max(others)
+        odd |= key > max(others)
+    return typical, odd

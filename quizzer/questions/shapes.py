@@ -4,7 +4,8 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from fractions import Fraction
-from operator import eq, ne
+from itertools import pairwise
+from operator import eq
 from random import Random
 
 from quizzer.errors import QuizzerError
@@ -49,8 +50,9 @@ class Shape(ABC):
     def size(self, value: Value) -> Value:
         return value
 
-    def distance(self, a: Value, b: Value) -> float:
-        return float(sum(map(ne, a, b)) + abs(len(a) - len(b)))
+    def looks(self, value: Value) -> tuple[set[object], ...]:
+        """What an eye would compare: what stands in each place, and which neighbours stand together."""
+        return set(enumerate(value)), set(pairwise(value))
 
 
 class Number(Shape):
@@ -86,8 +88,8 @@ class Number(Shape):
     def size(self, value: Value) -> Value:
         return value if isinstance(value, int) else Fraction(value)
 
-    def distance(self, a: Value, b: Value) -> float:
-        return float(abs(self.size(a) - self.size(b)))
+    def looks(self, value: Value) -> tuple[set[object], ...]:
+        return set(enumerate(str(value).split("/"))), set(str(value))
 
 
 def exact(value: Fraction) -> int | str:
@@ -97,8 +99,8 @@ def exact(value: Fraction) -> int | str:
 class Cells(Shape):
     """Labelled rows of integers under the rows of `head`, credited cell by cell."""
 
-    def __init__(self, head: tuple[Row, ...], labels: tuple[str, ...], low: int) -> None:
-        self.head, self.labels, self.low = head, labels, low
+    def __init__(self, head: tuple[Row, ...], labels: tuple[str, ...]) -> None:
+        self.head, self.labels = head, labels
         self.count = len(head[0].cells)
         self.how = Msg("answers.how.rows" if len(labels) > 1 else "answers.how.row", count=self.count)
 
@@ -153,22 +155,26 @@ class Cells(Shape):
 
     def near(self, value: Value, rng: Random) -> Value:
         """Change one cell, past the two that everybody knows, to a value that could stand there."""
-        rows = [list(cells) for cells in self.rows(value)]
-        cells = rng.choice(rows)
-        k = rng.randrange(min(2, self.count - 1), self.count)
-        cells[k] = rng.randint(self.low, max(self.low, cells[k - 1], cells[k]) + 1)
-        return tuple(map(tuple, rows)) if len(rows) > 1 else tuple(cells)
+        if len(self.labels) > 1 and isinstance(value[0], tuple):
+            k = rng.randrange(len(value))
+            return (*value[:k], self.near(value[k], rng), *value[k + 1 :])
+        k = max(self.count - 1 - int(rng.random() * (self.count - 2)), 0)
+        low, high = min(value[1:] or value), max(value[k - 1], value[k]) + 1
+        return (*value[:k], low + int(rng.random() * (high - low + 1)), *value[k + 1 :])
 
-    def distance(self, a: Value, b: Value) -> float:
-        return float(sum(map(ne, self.flat(a), self.flat(b))))
+    def size(self, value: Value) -> Value:
+        return sum(self.flat(value)), value
+
+    def looks(self, value: Value) -> tuple[set[object], ...]:
+        return super().looks(self.flat(value))
 
 
 class Pointers(Cells):
     """A few named integers, such as i and j."""
 
     def __init__(self, names: tuple[str, ...], low: int) -> None:
-        super().__init__((Row("", names, ruler=True),), ("",), low)
-        self.names = names
+        super().__init__((Row("", names, ruler=True),), ("",))
+        self.names, self.low = names, low
         self.how = Msg("answers.how.pointers", names=", ".join(names))
 
     def read(self, text: str) -> list[Value]:
@@ -215,6 +221,9 @@ class Numbers(Shape):
         else:
             values[k] += rng.choice((-1, 1))
         return tuple(sorted(set(values)) if self.rising else values)
+
+    def size(self, value: Value) -> Value:
+        return sum(value), value
 
     def plausible(self, value: Value) -> bool:
         return value != (self.absent,) and all(self.low - 1 <= item <= self.high for item in value)

@@ -1,6 +1,7 @@
 """A practice: one question after another, each marked and stored before its verdict is shown."""
 
 from collections.abc import Iterable
+from itertools import islice
 from random import Random
 
 from quizzer.kinds.generator import Generator, Recipe
@@ -24,7 +25,11 @@ class Practice:
         self, source: QuestionSet | Iterable[Problem], progress: Progress, settings: Settings | None = None
     ) -> None:
         self.questions = source if isinstance(source, QuestionSet) else None
-        self.slots = list(source.slots() if isinstance(source, QuestionSet) else map(Slot, source))
+        self._coming = source.slots() if isinstance(source, QuestionSet) else map(Slot, source)
+        # Any selection but the default mix may run out, which the student should hear before starting.
+        lazy = self.questions and not self.questions.selection.narrowed
+        self.slots = list(islice(self._coming, 1 if lazy else None))
+        self.total = self.questions.total if self.questions else len(self.slots)
         self.progress = progress
         self.settings = settings
         self.level = self.questions.selection.difficulty if self.questions else "medium"
@@ -46,7 +51,7 @@ class Practice:
 
     def heading(self, t: Wording) -> str:
         difficulty = self.problem.question.difficulty
-        parts = self.problem.title(t), difficulty and t(f"study.{difficulty}"), f"{self.index + 1}/{len(self.slots)}"
+        parts = self.problem.title(t), difficulty and t(f"study.{difficulty}"), f"{self.index + 1}/{self.total}"
         return "  |  ".join(filter(None, parts))
 
     def hint(self, t: Wording) -> str:
@@ -87,8 +92,13 @@ class Practice:
             self._streak = 0
             settings.remember(difficulty=self.level)
 
+    def _deal(self) -> None:
+        """Draw all that the seed gives, before anything else draws on its generator."""
+        self.slots += self._coming
+
     def advance(self) -> bool:
         """Go to the next question; False if there is none."""
+        self._deal()
         if self.index + 1 == len(self.slots):
             return False
         self.index += 1
@@ -104,11 +114,13 @@ class Practice:
         """Put a question like the one just marked next in line; False if there can be none."""
         from quizzer.study.review import another
 
+        self._deal()
         generator = self.questions.generator if self.questions else Generator(Random())
         rule = "".join(mistake.rule for mistake in self.attempts[-1].grade.mistakes[:1])
         problem = another(generator, self.problem.question, rule)
         if problem:
             self.slots.insert(self.index + 1, Slot(problem))
+            self.total += 1
         return problem is not None
 
     def summary(self, t: Wording) -> list[Block]:

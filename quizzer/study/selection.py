@@ -168,6 +168,8 @@ class QuestionSet:
         while sources:
             deck = [name for name in sources for _ in range(weights[name])]
             self.generator.rng.shuffle(deck)
+            while not made and not deck[0]:  # begin with a fresh question, which needs no bank loaded
+                deck.append(deck.pop(0))
             for name in deck:
                 if name in sources and (slot := next(sources[name], None)):
                     yield slot

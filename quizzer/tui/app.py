@@ -11,6 +11,12 @@ from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
 
 
+def _home() -> Screen[None]:
+    from quizzer.tui.home import HomeScreen
+
+    return HomeScreen()
+
+
 class Quizzer(App[None]):
     CSS_PATH = "quizzer.tcss"
     ENABLE_COMMAND_PALETTE = False
@@ -21,7 +27,7 @@ class Quizzer(App[None]):
         t: Wording,
         progress: Progress,
         settings: Settings,
-        first: Callable[[], Screen[None]] | None = None,
+        first: Callable[[], Screen[None]] = _home,
         notes: Iterable[Msg] = (),
     ) -> None:
         super().__init__()
@@ -29,14 +35,16 @@ class Quizzer(App[None]):
         self.notes = list(notes)
         """Messages waiting for the next screen to show them."""
         self._first = first
+        self._depth = 1
+        """How deep the stack is when there is nothing to go back to."""
         self._trouble_told = False
         self.animation_level = "none"
 
+    def get_default_screen(self) -> Screen[None]:
+        """The first page itself: an empty screen under it would only delay the first frame."""
+        return self._first()
+
     def on_mount(self) -> None:
-        if self._first:
-            self.push_screen(self._first())
-        else:
-            self.home()
         self.set_timer(0.5, self.progress.database.check)  # while the student reads, not when they answer
 
     def take_notes(self) -> list[str]:
@@ -46,13 +54,17 @@ class Quizzer(App[None]):
         notes, self.notes = self.notes, []
         return [self.t.say(note) for note in notes]
 
-    def home(self) -> None:
-        from quizzer.tui.home import HomeScreen
-
-        self.push_screen(HomeScreen())
+    def replace(self, page: Screen[None]) -> None:
+        """Textual cannot take away the first screen, so that one is covered for good instead."""
+        if len(self.screen_stack) > 1:
+            self.switch_screen(page)
+        else:
+            self._depth = 2
+            self.push_screen(page)
 
     def back(self) -> None:
         """To the screen underneath, or home if the command line opened this one."""
-        self.pop_screen()
-        if len(self.screen_stack) == 1:
-            self.home()
+        if len(self.screen_stack) > self._depth:
+            self.pop_screen()
+        else:
+            self.replace(_home())

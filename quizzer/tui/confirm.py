@@ -26,4 +26,4 @@ class ChoiceScreen(Page):
         self.offer(("Enter", "open"), ("Esc", "back"))
 
     def on_option_list_option_selected(self) -> None:
-        self.app.switch_screen(self.choices[self.menu.current]())
+        self.quizzer.replace(self.choices[self.menu.current]())

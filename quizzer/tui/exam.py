@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.timer import Timer
 
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import mark
@@ -48,6 +49,7 @@ class ExamScreen(Page):
         self.exam = exam
         self.area = AnswerArea()
         self.confirming = False
+        self.ticker: Timer | None = None
 
     def widgets(self) -> ComposeResult:
         yield self.area
@@ -55,11 +57,17 @@ class ExamScreen(Page):
     def on_mount(self) -> None:
         self.exam.resume()
         self.saved_at = self.exam.left
-        self.set_interval(0.5, self.tick)
+        self.ticker = self.set_interval(0.5, self.tick)
         self.action_go(0)
 
     def on_unmount(self) -> None:
-        self.exam.save()
+        self._stop_clock()
+
+    def _stop_clock(self) -> None:
+        if self.ticker:
+            self.ticker.stop()
+            self.ticker = None
+            self.exam.save()
 
     def tick(self) -> None:
         exam, left = self.exam, self.exam.tick()
@@ -135,14 +143,15 @@ class ExamScreen(Page):
     def _hand_in(self, note: str = "") -> None:
         if self.exam.attempts:
             return
+        self._stop_clock()
         self.exam.hand_in()
         while self.app.screen is not self:  # time ran out behind the help
             self.app.pop_screen()
-        self.app.switch_screen(ReportScreen(self.exam, note))
+        self.quizzer.replace(ReportScreen(self.exam, note))
 
     def action_back(self) -> None:
         if self.confirming:
             self._overview()
         else:
-            self.exam.save()
+            self._stop_clock()
             super().action_back()

@@ -36,8 +36,6 @@ _ROLES = {
 class BlocksView(Widget):
     """Blocks, laid out again for each width."""
 
-    COMPONENT_CLASSES = {f"blocks--{role}" for role in _ROLES.values()}
-
     def __init__(self, blocks: Iterable[Block] = (), id: str | None = None) -> None:
         super().__init__(id=id)
         self.blocks = list(blocks)
@@ -61,7 +59,7 @@ class BlocksView(Widget):
     def render_line(self, y: int) -> Strip:
         lines, plain = self.lines(self.size.width), self.rich_style
         segments = [
-            Segment(text, self.get_component_rich_style(f"blocks--{_ROLES[role]}") if role in _ROLES else plain)
+            Segment(text, self.screen.get_component_rich_style(f"blocks--{_ROLES[role]}") if role in _ROLES else plain)
             for text, role in (lines[y] if y < len(lines) else ())
         ]
         return Strip(segments).adjust_cell_length(self.size.width, plain)
@@ -90,6 +88,7 @@ class Keys(Widget):
 
 class Page(Screen[None]):
     AUTO_FOCUS = ""
+    COMPONENT_CLASSES = {f"blocks--{role}" for role in _ROLES.values()}  # here, to be matched once and not per view
     BINDINGS = [
         Binding("escape", "back"),
         Binding("f1", "help"),

@@ -88,6 +88,6 @@ class PracticeScreen(MarkedPage):
         from quizzer.tui.reading import SummaryScreen
 
         if self.practice.attempts:
-            self.app.switch_screen(SummaryScreen(self.practice))
+            self.quizzer.replace(SummaryScreen(self.practice))
         else:
             super().action_back()

@@ -1,0 +1,203 @@
+"""Time whole processes side by side, and print the ratios that docs/performance.md states.
+
+    .venv/bin/pip install -e ".[benchmark]" && .venv/bin/python tests/benchmarks/run.py [JOB ...]
+
+Needs a system with pseudo-terminals (Linux or macOS).
+"""
+
+import fcntl
+import json
+import os
+import pty
+import select
+import sqlite3
+import struct
+import subprocess
+import sys
+import termios
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+BIN = Path(sys.executable).parent
+QUIZZER = str(BIN / "quizzer")
+EMPTY_APP = """
+from textual.app import App
+from textual.widgets import Static
+class Empty(App):
+    def compose(self):
+        yield Static("first-frame")
+Empty().run()
+"""
+
+
+def seconds(*command, **env):
+    start = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=os.environ | env)
+    return time.perf_counter() - start
+
+
+@contextmanager
+def terminal(*command, **env):
+    """Yields wait(text, keys): type the keys, and return the seconds until the text is on an 80x24 screen."""
+    ours, theirs = pty.openpty()
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("HHHH", 24, 80, 0, 0))
+    started = time.perf_counter()
+    env = os.environ | {"TERM": "xterm-256color"} | env
+    process = subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs, env=env)
+
+    def wait(text, keys=""):
+        start, seen = time.perf_counter() if keys else started, b""
+        os.write(ours, keys.encode())
+        while text.encode() not in seen:
+            if not select.select([ours], [], [], 20)[0]:
+                raise TimeoutError(seen[-500:])
+            seen += os.read(ours, 65536)
+        return time.perf_counter() - start
+
+    try:
+        yield wait
+    finally:
+        process.kill()
+        process.wait()
+        os.close(ours)
+        os.close(theirs)
+
+
+def until(text, *command, **env):
+    with terminal(*command, **env) as wait:
+        return wait(text)
+
+
+def compare(job, ours, theirs, most, runs):
+    """Medians of alternating runs, after one of each to warm the caches."""
+    pairs = [(ours(), theirs()) for _ in range(runs + 1)][1:]
+    a, b = map(median, zip(*pairs, strict=True))
+    print(f"{job:58} {a:7.3f} s / {b:7.3f} s = {a / b:5.2f}x  (at most {most}x)", flush=True)
+
+
+def export(*words):
+    return seconds(QUIZZER, "export", "--seed=1", "--force", *words)
+
+
+def qti():
+    selection = "--kind=next", "--form=choice", "-n1000"
+    export(*selection, "-o", "ready.json")
+    with open("ready.txt", "w", encoding="utf-8") as file:
+        for number, one in enumerate(json.loads(Path("ready.json").read_text("utf-8"))["questions"], 1):
+            prompt, explanation = (one[part].replace("\n", "\n      ") for part in ("prompt", "explanation"))
+            print(f"{number}.".ljust(6) + f"{prompt}\n...   {explanation}", file=file)
+            for letter, option in zip("abcd", one["options"], strict=True):
+                print(f"{'*' * (letter == one['key'].lower())}{letter}) {' '.join(map(str, option))}", file=file)
+    compare(
+        "1,000 next questions as QTI / text2qti",
+        lambda: export(*selection, "-o", "ours.zip"),
+        lambda: seconds(str(BIN / "text2qti"), "ready.txt", HOME=os.getcwd()),
+        0.33,
+        5,
+    )
+
+
+def start():
+    compare(
+        "practice, to the first question / an empty Textual app",
+        lambda: until("submit", QUIZZER, "practice"),
+        lambda: until("first-frame", sys.executable, "-c", EMPTY_APP),
+        1.4,
+        21,
+    )
+
+
+def solve():
+    compare(
+        "solve next abaabc / import click",
+        lambda: seconds(QUIZZER, "solve", "next", "abaabc", QUIZZER_LANG=""),
+        lambda: seconds(sys.executable, "-c", "import click"),
+        2,
+        21,
+    )
+
+
+def scale():
+    compare(
+        "20,000 mixed questions as JSON / 2,000",
+        lambda: export("-n20000", "-ob.json"),
+        lambda: export("-n2000", "-ob.json"),
+        11,
+        3,
+    )
+
+
+def verdict():
+    times = []
+    with terminal(QUIZZER, "practice", "--kind=kmp-count", "-n20", "--seed=1") as wait:
+        wait("submit")
+        for _ in range(19):
+            wait("777", "777")
+            time.sleep(0.7)
+            times.append(wait("Not right", "\r"))
+            wait("submit", "\r")
+    print(
+        f"{'Enter to verdict on screen':58} median {median(times) * 1000:.0f} ms, worst {max(times) * 1000:.0f} ms  (under 50 ms)"
+    )
+
+
+def memory():
+    process = subprocess.Popen(
+        [QUIZZER, "export", "-n100000", "--seed=1", "--force", "-obig.json"], stderr=subprocess.DEVNULL
+    )
+    began = time.perf_counter()
+    peak = os.wait4(process.pid, 0)[2].ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    print(
+        f"{'100,000 questions as JSON':58} {peak:.0f} MB at the peak, {time.perf_counter() - began:.0f} s  (under 500 MB)"
+    )
+
+
+def bank():
+    for count in 5000, 50000:
+        export(f"-n{count}", "-o", f"{count}.yaml")
+    compare(
+        "bank check of 50,000 questions / 5,000",
+        lambda: seconds(QUIZZER, "bank", "check", "50000.yaml"),
+        lambda: seconds(QUIZZER, "bank", "check", "5000.yaml"),
+        11,
+        3,
+    )
+
+
+def history():
+    subprocess.run(
+        [QUIZZER, "practice", "--plain", "-n100"],
+        input=b"show\n" * 100,
+        capture_output=True,
+        env=os.environ | {"QUIZZER_HOME": "full"},
+    )
+    with sqlite3.connect("full/progress.sqlite3") as link:
+        link.execute("""
+            WITH RECURSIVE copies(n) AS (SELECT 1 UNION SELECT n + 1 FROM copies WHERE n < 999)
+            INSERT INTO attempts SELECT NULL, at, date(day, -n || ' days'), uid || n, kind, question, typed, n % 3 > 0,
+                mistakes, rule, seconds, hinted FROM attempts, copies""")
+        link.execute("INSERT OR IGNORE INTO notebook SELECT uid, id, question, NULL FROM attempts WHERE score = 0")
+    for job, measure in (
+        ("home screen", lambda home: until("Statistics", QUIZZER, QUIZZER_HOME=home)),
+        ("stats", lambda home: seconds(QUIZZER, "stats", QUIZZER_HOME=home)),
+    ):
+        compare(
+            f"{job} with 100,000 attempts / none",
+            lambda run=measure: run("full"),
+            lambda run=measure: run("none"),
+            1.2,
+            9,
+        )
+
+
+if __name__ == "__main__":
+    jobs = {job.__name__: job for job in (qti, start, solve, scale, verdict, memory, bank, history)}
+    with TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ |= {"QUIZZER_HOME": "home", "QUIZZER_LANG": "en"}
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # the libraries we are compared with are compiled too
+        for name in sys.argv[1:] or jobs:
+            jobs[name]()

@@ -1,0 +1,99 @@
+"""What every kind must do. A new kind is tested here as soon as it is registered."""
+
+import json
+from itertools import product
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from quizzer import QuizzerError
+from quizzer.kinds import GENERATED, kind, pose, problem_of
+from quizzer.questions.grading import UNANSWERED, judge, mark, review
+from quizzer.questions.layout import plain, width
+from quizzer.questions.model import DIFFICULTIES, FORMS, Question
+from quizzer.questions.report import describe
+from quizzer.questions.shapes import Text
+from tests.definitions import is_right
+from tests.support import EN, ZH, problems
+
+
+def hold_contract(problem, t):
+    shape, data = problem.value_shape, json.loads(json.dumps(describe(problem, t)))
+    assert is_right(data, data["answer"])
+    assert mark(problem, problem.shape.show(problem.key, t)).verdict == "correct"
+    assert data["explanation"].splitlines()[-1].endswith(problem.key_text(t))
+    assert problem.hint(t)
+    assert (
+        problem_of(Question.from_data(json.loads(json.dumps(problem.question.to_data())))).question == problem.question
+    )
+    typed_form = problem.with_options(())
+    for mistake in problem.mistakes:
+        assert not is_right(data, json.loads(json.dumps(mistake.value)))
+        grade = judge(typed_form, mistake.value)
+        assert grade.verdict in ("wrong", "partial")
+        assert mistake.rule in [found.rule for found in grade.mistakes]
+        assert t(f"rules.{mistake.rule}") and t.say(grade.mistakes[0].why) in plain(review(typed_form, grade, t))
+    for k, option in enumerate(data.get("options", ())):
+        assert is_right(data, option) == ("ABCD"[k] == data["key"])
+        grade = mark(problem, "ABCD"[k])
+        assert (grade.verdict == "correct") == ("ABCD"[k] == data["key"])
+        assert review(problem, grade, t)
+    if "options" in data:
+        assert len({shape.show(option, t) for option in problem.question.options}) == 4
+    return data
+
+
+@pytest.mark.parametrize("difficulty", DIFFICULTIES)
+@pytest.mark.parametrize("name", GENERATED)
+def test_generated_questions(name, difficulty):
+    for base, form, t, seed in product((1, 0), FORMS, (ZH, EN), range(12)):
+        (problem,) = problems(name, count=1, seed=seed, difficulty=difficulty, base=base, form=form)
+        data = hold_contract(problem, t)
+        assert ("options" in data) == (form == "choice" and problem.can_be_choice)
+        assert any("\u4e00" <= char <= "\u9fff" for char in data["prompt"] + data["explanation"]) == (t == "zh")
+        screen = plain(problem.stem(t) + review(problem, UNANSWERED, t, seed % problem.methods), 76, fill=True)
+        assert max(map(width, screen.splitlines())) <= 76
+        screen.encode("gbk")
+        if isinstance(problem.value_shape, Text):
+            assert set(problem.answer) <= set("abcdefghijklmnopqrstuvwxyz "), "an answer needs Shift or an IME"
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_every_step_of_a_walk_fits_the_screen(name):
+    for base, t in product((1, 0), (ZH, EN)):
+        (problem,) = problems(name, count=1, seed=base, difficulty="hard", base=base)
+        walks = problem.walks(t)
+        for walk in walks:
+            assert walk.stops[0] == 0 and walk.stops[-1] == walk.length - 1
+            for k in range(walk.length):
+                lines = plain(walk.frame(k), 76, fill=True).splitlines()
+                assert max(map(width, lines)) <= 76
+                assert len(lines) <= 21 or len(walks) == 1
+
+
+def values_of(param):
+    return {
+        "string": st.text("ab", max_size=7) | st.text("a 串[']", max_size=5),
+        "integer": st.integers(-1, 8),
+        "flag": st.booleans(),
+        "word": st.sampled_from(param.words or "x"),
+        "table": st.lists(st.integers(-1, 2), max_size=4),
+    }[param.type]
+
+
+@pytest.mark.parametrize("name", [name for name in GENERATED if name != "expression"])
+@given(st.data())
+def test_any_inputs_are_answered_rightly_or_refused(name, data):
+    params = kind(name).params
+    required, optional = ({p.name: values_of(p) for p in params if p.required == must} for must in (True, False))
+    try:
+        problem = pose(
+            name, data.draw(st.fixed_dictionaries(required, optional=optional)), data.draw(st.integers(0, 1))
+        )
+    except QuizzerError as error:
+        assert str(error)
+        return
+    hold_contract(problem, EN)
+    assert all(plain(problem.explanation(ZH, method)) for method in range(problem.methods))
+    assert all(plain(walk.frame(k)) for walk in problem.walks(ZH) for k in range(walk.length))

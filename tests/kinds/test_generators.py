@@ -1,0 +1,82 @@
+import pytest
+
+import quizzer
+from quizzer.kinds import GENERATED
+from tests.definitions import alignments, all_borders, border, next0, nextval0
+from tests.support import problems
+
+
+def inputs(name, difficulty, count=200):
+    return [problem.question.inputs for problem in problems(name, count=count, difficulty=difficulty)]
+
+
+@pytest.mark.parametrize("difficulty", ["medium", "hard"])
+@pytest.mark.parametrize("name", GENERATED)
+def test_a_thousand_distinct_questions(name, difficulty):
+    assert len({repr(one) for one in inputs(name, difficulty, 1000)}) == 1000
+
+
+@pytest.mark.parametrize("name", ["next", "nextval", "next-nextval", "partial-match", "failure"])
+def test_tables_are_worth_solving(name):
+    for difficulty, lengths in ("easy", {4, 5, 6}), ("medium", {7, 8, 9, 10}), ("hard", {10, 11, 12, 13, 14}):
+        patterns = [one["pattern"] for one in inputs(name, difficulty)]
+        assert set(map(len, patterns)) == lengths
+        for pattern in patterns if difficulty != "easy" else ():
+            shown = nextval0(pattern) if name == "nextval" else next0(pattern + "." * ("next" not in name))
+            assert max(shown) >= 2
+
+
+def test_hard_next_needs_the_chain_of_borders():
+    for pattern in (one["pattern"] for one in inputs("next", "hard")):
+        assert any(
+            pattern[border(pattern[:k])] != pattern[k]
+            and any(n and pattern[n] == pattern[k] for n in all_borders(pattern[:k]))
+            for k in range(1, len(pattern) - 1)
+        )
+
+
+def test_hard_nextval_needs_more_than_one_hop():
+    for pattern in (one["pattern"] for one in inputs("nextval", "hard")):
+        table = next0(pattern)
+        assert [table[k] if k >= 0 and pattern[k] == pattern[j] else k for j, k in enumerate(table)] != nextval0(
+            pattern
+        )
+
+
+@pytest.mark.parametrize("difficulty", ["medium", "hard"])
+@pytest.mark.parametrize("name", ["bf-count", "kmp-count", "index", "passes", "trace", "mismatch", "matches"])
+def test_a_partial_match_fails_on_the_way(name, difficulty):
+    for one in inputs(name, difficulty):
+        text, pattern, start = one["text"], one["pattern"], one.get("pos", 1) - 1
+        starts = range(len(text)) if name == "matches" else [at for at, *_ in alignments(text, pattern, "bf", start)]
+        assert len(text) <= 20
+        assert any(
+            text.startswith(pattern[:2], at) and not pattern.startswith(text[at : at + len(pattern)]) for at in starts
+        )
+
+
+def test_index_varies():
+    questions = quizzer.generate("index", 200, seed=1)
+    assert 5 < sum(question["answer"] == 0 for question in questions) < 60
+    assert 30 < sum("pos" in question["inputs"] for question in questions) < 100
+
+
+@pytest.mark.parametrize("difficulty", ["easy", "medium", "hard"])
+def test_yes_and_no_are_balanced(difficulty):
+    assert 260 < sum(problem.answer for problem in problems("virus", count=600, difficulty=difficulty)) < 340
+
+
+def test_generators_keep_the_rarer_conventions_at_their_defaults():
+    used = {name for problem in problems(*GENERATED, count=2000) for name in problem.question.inputs}
+    assert used.isdisjoint({"entry", "extended", "stop", "counting", "clip"})
+    assert used >= {"pos", "algorithm", "ask", "disjoint", "i", "j", "case", "distinct", "nonempty", "proper", "length"}
+
+
+def test_a_pool_that_runs_out_says_so():
+    with pytest.raises(quizzer.QuizzerError, match="ran out"):
+        problems("invent", count=5000, difficulty="easy")
+
+
+def test_in_a_mix_it_drops_out():
+    kinds = [problem.name for problem in problems("invent", "kmp-count", count=1000, difficulty="easy")]
+    assert len(kinds) == 1000 and 0 < kinds.count("invent") < 200

@@ -1,0 +1,40 @@
+"""Shortcuts that many tests use."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+from quizzer.banks.loader import parse
+from quizzer.locales import Wording
+from quizzer.study.selection import Selection, select
+
+ROOT = Path(__file__).parent.parent
+COMMAND = [sys.executable, "-m", "quizzer"]
+EN, ZH = Wording("en"), Wording("zh")
+
+
+def problems(*kinds, count=10, seed=1, **more):
+    return list(select(Selection(kinds, count=count, seed=seed, **more)).problems())
+
+
+def right_answer(problem):
+    """As a student would type it."""
+    if problem.name == "blank":
+        return problem.answer[0][1]
+    return problem.shape.show(problem.key, EN)
+
+
+def bank_of(text):
+    return parse(text.encode() if isinstance(text, str) else text, "bank", "bank.yaml", thorough=True)
+
+
+def missing(what):
+    """A consumer that is not installed skips its test by name, except where CI has installed them all."""
+    (pytest.fail if os.environ.get("QUIZZER_REQUIRE_CONSUMERS") else pytest.skip)(f"{what} is not installed")
+
+
+def program(*names):
+    return next(filter(None, map(shutil.which, names)), None) or missing(names[0])
