@@ -35,11 +35,11 @@
 #let draw(one) = {
   if one.type == "para" {
     let size = if one.style == "note" { 9.5pt } else { 10.5pt }
-    par(text(size: size, fill: luma(if one.style == "note" { 60 } else { 0 }), weight: if one.style == "answer" { "bold" } else { "regular" }, one.text))
+    par(text(spacing: if one.style in ("option", "answer") { 170% } else { 100% }, size: size, fill: luma(if one.style == "note" { 60 } else { 0 }), weight: if one.style == "answer" { "bold" } else { "regular" }, one.text))
   } else if one.type == "code" {
     raw(one.text, block: true)
   } else if one.type == "table" {
-    set text(size: 9.5pt)
+    set text(size: 9.5pt, spacing: 170%)
     table(columns: one.head.len(), stroke: rule, inset: (x: 6pt, y: 4pt), fill: (_, y) => if y == 0 { luma(238) }, table.header(..one.head), ..one.rows.flatten())
   } else {
     set text(font: mono)

@@ -33,16 +33,11 @@ def write(job: Job, stream: IO[bytes]) -> None:
             type_, answer = "判断题", "对" if problem.answer else "错"
         else:
             type_, answer = "填空题", ";".join(_blank(problem))
-        lines = [
-            f"{count}.【{type_}】{_stem(problem, t)}{'____' * (type_ == '填空题' and '__' not in problem.task(t))}"
-        ]
-        lines += [_flat([option]) for option in options]
-        lines += [
-            f"答案：{' '.join(answer.splitlines())}",
-            f"解析：{_flat(_without_legends(problem.explanation(t)))}",
-            "",
-            "",
-        ]
+        stem = _stem(problem, t, blank=type_ == "填空题")
+        lines = [f"{count}.【{type_}】{stem}", *(_flat([option]) for option in options)]
+        lines.append(f"答案：{' '.join(answer.splitlines())}")
+        explanation = _flat(_without_legends(problem.explanation(t)[:-1]))  # a second 答案 would confuse the importer
+        lines += [f"解析：{explanation}"] * bool(explanation) + ["", ""]
         stream.write("\n".join(lines).encode())
 
 
@@ -55,11 +50,13 @@ def _blank(problem: Problem) -> list[str]:
     return [] if any(_SYNTAX.search(one) or "\n" in one for one in spellings) else spellings
 
 
-def _stem(problem: Problem, t: Wording) -> str:
+def _stem(problem: Problem, t: Wording, blank: bool) -> str:
     """One line, and then any code. Rulers cannot line up here, so a teacher's prompt is followed by the inputs."""
     blocks = problem.stem(t)
     if problem.question.prompt and problem.question.key is None:
         blocks.insert(1, Para(problem.task(t)))
+    if blank and "__" not in problem.task(t):
+        blocks.append(Para("____"))
     code = [line for block in blocks if isinstance(block, Code) for line in block.text.split("\n") if line.strip()]
     lines = (f"| {line}" if _MARKER.match(line) else line for line in code)
     return "\n".join([_flat(block for block in blocks if isinstance(block, Para)), *map(hard_spaces, lines)])

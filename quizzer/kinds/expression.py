@@ -97,12 +97,14 @@ class Expression(Problem):
         )
         values = {"s": s, "t": rng.choice(_NOUNS), "u": u}
         let = {name: value for name, value in values.items() if re.search(rf"[(,]{name}[,)]", expression)}
+        steps: list[Step] = []
         try:
-            result = evaluate(parse(expression), let, Operations(base, False), [])
+            result = evaluate(parse(expression), let, Operations(base, False), steps)
         except QuizzerError:
             return None
         hard_to_type = isinstance(result, str) and (len(result) < 3 or result != " ".join(result.split()))
-        return None if hard_to_type or result in (u, base - 1) else {"expression": expression, "let": let}
+        idle = result == base - 1 or any(step.result == step.args[0] for step in steps)
+        return None if hard_to_type or idle else {"expression": expression, "let": let}
 
     @cached_property
     def tree(self) -> Node:

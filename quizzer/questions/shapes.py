@@ -226,7 +226,7 @@ class Numbers(Shape):
         return sum(value), value
 
     def plausible(self, value: Value) -> bool:
-        return value != (self.absent,) and all(self.low - 1 <= item <= self.high for item in value)
+        return value != (self.absent,) and all(self.low - self.rising <= item <= self.high for item in value)
 
 
 class YesNo(Shape):

@@ -140,7 +140,8 @@ def verdict():
             times.append(wait("Not right", "\r"))
             wait("submit", "\r")
     print(
-        f"{'Enter to verdict on screen':58} median {median(times) * 1000:.0f} ms, worst {max(times) * 1000:.0f} ms  (under 50 ms)"
+        f"{'Enter to verdict on screen':58} median {median(times) * 1000:.0f} ms, "
+        f"worst {max(times) * 1000:.0f} ms  (under 50 ms)"
     )
 
 
@@ -151,7 +152,8 @@ def memory():
     began = time.perf_counter()
     peak = os.wait4(process.pid, 0)[2].ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     print(
-        f"{'100,000 questions as JSON':58} {peak:.0f} MB at the peak, {time.perf_counter() - began:.0f} s  (under 500 MB)"
+        f"{'100,000 questions as JSON':58} {peak:.0f} MB at the peak, "
+        f"{time.perf_counter() - began:.0f} s  (under 500 MB)"
     )
 
 
