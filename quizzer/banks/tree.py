@@ -160,6 +160,8 @@ def _report(error: yaml.YAMLError, lines: list[str], offset: int, faults: Faults
     opened = re.search("quoted scalar|simple key|flow (sequence|mapping)", context)
     mark = getattr(error, "context_mark" if opened else "problem_mark", None)
     index = min(mark.line, len(lines) - 1) if mark else 0
+    if "nesting" in problem:  # the parser's own limit, met while it looks ahead
+        raise Refusal(index + 1 + offset, "too-deep", limit=limits.NESTING)
     if "mapping values" in problem and index and ": " not in lines[index - 1] + " " and lines[index - 1].strip():
         index, key = index - 1, "no-colon"
     elif "escape" in problem or "hexdecimal" in problem:

@@ -18,7 +18,19 @@ from quizzer.study.settings import language
 COMMANDS = ("practice", "review", "exam", "stats", "solve", "kinds", "export", "bank")
 
 
+def _reader_left() -> int:
+    """As after `| head`. Without somewhere to flush to, Python would complain as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
 class _Root(Group):
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:  # click would answer with exit 1, which here means a wrong answer
+            return _reader_left()
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -64,11 +76,8 @@ def run(arguments: Sequence[str]) -> int:
         warn(usage_trouble(error, t))
     except (click.Abort, KeyboardInterrupt):
         return 130
-    except (BrokenPipeError, SystemExit) as stop:  # click answers a closed pipe with exit 1
-        if isinstance(stop, SystemExit) and not isinstance(stop.__context__, BrokenPipeError):
-            raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+    except BrokenPipeError:
+        return _reader_left()
     except OSError as error:
         warn(t("cli.system", reason=error))
     return 2

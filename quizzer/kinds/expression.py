@@ -103,7 +103,9 @@ class Expression(Problem):
         except QuizzerError:
             return None
         hard_to_type = isinstance(result, str) and (len(result) < 3 or result != " ".join(result.split()))
-        idle = result == base - 1 or any(step.result == step.args[0] for step in steps)
+        idle = (
+            result == base - 1 or (len(set(u)) < 2 and draw.picky) or any(step.result == step.args[0] for step in steps)
+        )
         return None if hard_to_type or idle else {"expression": expression, "let": let}
 
     @cached_property

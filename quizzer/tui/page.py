@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, cast
 
 from rich.segment import Segment
+from rich.style import Style
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import VerticalScroll
@@ -56,10 +57,13 @@ class BlocksView(Widget):
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.lines(width))
 
+    def _style_of(self, role: str) -> Style:
+        return self.screen.get_component_rich_style(f"blocks--{_ROLES[role]}")
+
     def render_line(self, y: int) -> Strip:
         lines, plain = self.lines(self.size.width), self.rich_style
         segments = [
-            Segment(text, self.screen.get_component_rich_style(f"blocks--{_ROLES[role]}") if role in _ROLES else plain)
+            Segment(text, self._style_of(role) + plain.background_style if role in _ROLES else plain)
             for text, role in (lines[y] if y < len(lines) else ())
         ]
         return Strip(segments).adjust_cell_length(self.size.width, plain)
@@ -76,14 +80,18 @@ class Bar(Widget):
         return Content.assemble(title.stylize("bold"), "  ", right)
 
 
-class Keys(Widget):
+class Keys(BlocksView):
     """Textual's footer drops what does not fit; this wraps."""
 
     pairs: tuple[tuple[str, str], ...] = ()
 
-    def render(self) -> Content:
-        parts = (Content.assemble((key, "bold $accent"), f" {label}".replace(" ", "\xa0")) for key, label in self.pairs)
-        return Content("   ").join(parts)
+    def lay_out(self, size: int) -> list[Line]:
+        lines: list[Line] = [[]]
+        for key, label in self.pairs:
+            if lines[-1] and width("".join(text for text, _ in lines[-1]) + f"{key} {label}") > size:
+                lines.append([])
+            lines[-1] += [(key, "answer"), (f" {label}   ", "")]
+        return lines
 
 
 class Page(Screen[None]):
@@ -131,7 +139,7 @@ class Page(Screen[None]):
     def offer(self, *pairs: tuple[str, str]) -> None:
         """Each key, and the wording `tui.key.<name>` for what it does."""
         self.keys.pairs = tuple((key, self.t(f"tui.key.{name}")) for key, name in pairs)
-        self.keys.refresh(layout=True)
+        self.keys.show(())
 
     def tell(self, *blocks: Block) -> None:
         """Show these, and whatever the application has been waiting to say."""

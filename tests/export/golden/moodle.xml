@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<quiz>
+<question type="category"><category><text>$course$/top/Data Structures: Strings</text></category></question>
+<question type="cloze">
+<name><text>1 next array</text></name>
+<questiontext format="html"><text>&lt;p&gt;Write the next array of the pattern T = 'aab'.&lt;/p&gt;&lt;p class="note"&gt;Positions start at 1, and next[1] = 0.&lt;/p&gt;&lt;table class="grid" style="border-collapse:collapse;margin:.5em 0;text-align:center;font-family:monospace" cellpadding="4"&gt;&lt;tr class="ruler" style="color:#666"&gt;&lt;th&gt;j&lt;/th&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;2&lt;/td&gt;&lt;td&gt;3&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;T[j]&lt;/th&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;b&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;next&lt;/th&gt;&lt;td class="blank"&gt;{1:NUMERICAL:=0}&lt;/td&gt;&lt;td class="blank"&gt;{1:NUMERICAL:=1}&lt;/td&gt;&lt;td class="blank"&gt;{1:NUMERICAL:=2}&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;</text></questiontext>
+<generalfeedback format="html"><text>&lt;p&gt;By borders: for each j, list the prefixes and suffixes of what stands before j. The longest string in both lists is the border, and next[j] is its length plus 1. That is the partial-match (PM) row shifted right, with -1 entering, plus 1.&lt;/p&gt;&lt;table class="table" style="border-collapse:collapse;margin:.5em 0" border="1" cellpadding="4"&gt;&lt;tr&gt;&lt;th&gt;j&lt;/th&gt;&lt;th&gt;before j&lt;/th&gt;&lt;th&gt;prefixes&lt;/th&gt;&lt;th&gt;suffixes&lt;/th&gt;&lt;th&gt;border&lt;/th&gt;&lt;th&gt;next[j]&lt;/th&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;2&lt;/td&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;-&lt;/td&gt;&lt;td&gt;-&lt;/td&gt;&lt;td&gt;-&lt;/td&gt;&lt;td&gt;0+1=1&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;3&lt;/td&gt;&lt;td&gt;aa&lt;/td&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;1+1=2&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;table class="grid" style="border-collapse:collapse;margin:.5em 0;text-align:center;font-family:monospace" cellpadding="4"&gt;&lt;tr class="ruler" style="color:#666"&gt;&lt;th&gt;j&lt;/th&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;2&lt;/td&gt;&lt;td&gt;3&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;T[j]&lt;/th&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;b&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;PM&lt;/th&gt;&lt;td&gt;0&lt;/td&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;0&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;shifted&lt;/th&gt;&lt;td&gt;-1&lt;/td&gt;&lt;td&gt;0&lt;/td&gt;&lt;td&gt;1&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;next&lt;/th&gt;&lt;td&gt;0&lt;/td&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;2&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p class="answer"&gt;&lt;strong&gt;Answer: 0 1 2&lt;/strong&gt;&lt;/p&gt;</text></generalfeedback>
+<defaultgrade>2</defaultgrade>
+</question>
+<question type="multichoice">
+<name><text>2 counting substrings</text></name>
+<questiontext format="html"><text>&lt;p&gt;How many substrings has S = 'ab'?&lt;/p&gt;&lt;p class="note"&gt;Count by position: equal substrings in different places each count. The empty string counts, once. S itself counts.&lt;/p&gt;&lt;table class="grid" style="border-collapse:collapse;margin:.5em 0;text-align:center;font-family:monospace" cellpadding="4"&gt;&lt;tr class="ruler" style="color:#666"&gt;&lt;th&gt;&lt;/th&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;2&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;th&gt;S&lt;/th&gt;&lt;td&gt;a&lt;/td&gt;&lt;td&gt;b&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;</text></questiontext>
+<generalfeedback format="html"><text>&lt;p&gt;Go by length: a string of length n has n - k + 1 substrings of length k.&lt;/p&gt;&lt;table class="table" style="border-collapse:collapse;margin:.5em 0" border="1" cellpadding="4"&gt;&lt;tr&gt;&lt;th&gt;length&lt;/th&gt;&lt;th&gt;substrings&lt;/th&gt;&lt;th&gt;count&lt;/th&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;1&lt;/td&gt;&lt;td&gt;a b&lt;/td&gt;&lt;td&gt;2&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;2&lt;/td&gt;&lt;td&gt;ab&lt;/td&gt;&lt;td&gt;1&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Non-empty ones, with S itself: 2 + 1 = 3. With the empty string: 4.&lt;/p&gt;&lt;p class="answer"&gt;&lt;strong&gt;Answer: B. 4&lt;/strong&gt;&lt;/p&gt;</text></generalfeedback>
+<defaultgrade>2</defaultgrade>
+<single>true</single>
+<shuffleanswers>false</shuffleanswers>
+<answernumbering>ABCD</answernumbering>
+<answer fraction="0" format="html"><text>3</text><feedback format="html"><text>You left out the empty string. It is a substring of every string, and counts here.</text></feedback></answer>
+<answer fraction="100" format="html"><text>4</text><feedback format="html"><text></text></feedback></answer>
+</question>
+<question type="truefalse">
+<name><text>3 true or false</text></name>
+<questiontext format="html"><text>&lt;p&gt;1&amp;lt;2&lt;/p&gt;&lt;p class="note"&gt;True or false?&lt;/p&gt;</text></questiontext>
+<generalfeedback format="html"><text>&lt;p class="answer"&gt;&lt;strong&gt;Answer: true&lt;/strong&gt;&lt;/p&gt;</text></generalfeedback>
+<defaultgrade>2</defaultgrade>
+<answer fraction="100" format="moodle_auto_format"><text>true</text><feedback format="html"><text></text></feedback></answer>
+<answer fraction="0" format="moodle_auto_format"><text>false</text><feedback format="html"><text></text></feedback></answer>
+</question>
+<question type="shortanswer">
+<name><text>4 fill in the blank</text></name>
+<questiontext format="html"><text>&lt;p&gt;____&lt;/p&gt;&lt;p class="note"&gt;Type what belongs in the blank.&lt;/p&gt;</text></questiontext>
+<generalfeedback format="html"><text>&lt;p class="answer"&gt;&lt;strong&gt;Answer: a*&lt;/strong&gt;&lt;/p&gt;</text></generalfeedback>
+<defaultgrade>2</defaultgrade>
+<usecase>1</usecase>
+<answer fraction="100" format="moodle_auto_format"><text>a\*</text><feedback format="html"><text></text></feedback></answer>
+</question>
+</quiz>

@@ -1,0 +1,114 @@
+"""Hand the files to real programs."""
+
+import html
+import os
+import re
+import shutil
+import subprocess
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from tests.export.samples import AWKWARD, EVERY_KIND
+from tests.support import missing, program
+
+PAPERS = *EVERY_KIND, "--lang=zh", "--papers=2", "--answers=solutions"
+
+
+def module(name):
+    try:
+        return import_module(name)
+    except ImportError:
+        return missing(f"the Python package {name}")
+
+
+def run(*words):
+    return subprocess.run(words, check=True, capture_output=True, encoding="utf-8", timeout=120).stdout
+
+
+def chromium(path, *words):
+    quiet = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update"
+    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    browser = program("chromium", "chromium-browser", "google-chrome")
+    return run(
+        browser,
+        *quiet.split(),
+        *as_root,
+        f"--user-data-dir={Path('profile').resolve()}",
+        *words,
+        path.resolve().as_uri(),
+    )
+
+
+def as_pdf(export, ending, *words):
+    if not shutil.which("fc-list") or not run("fc-list", ":lang=zh"):
+        missing("a Chinese font")
+    if ending == "pdf":
+        module("typst")
+    path = export(f"paper.{ending}", *words)
+    if ending == "html":
+        chromium(path, "--no-pdf-header-footer", "--print-to-pdf=paper.pdf")
+    elif ending == "docx":
+        profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
+        run(program("soffice"), profile, "--headless", "--convert-to", "pdf", path)
+    return ["".join(page.split()) for page in run(program("pdftotext"), "-raw", "paper.pdf", "-").split("\f")[:-1]]
+
+
+@pytest.mark.parametrize("ending", ["html", "docx", "pdf"])
+def test_printed_pages(export, ending):
+    pages = as_pdf(export, ending, *PAPERS)
+    first_key = next(k for k, page in enumerate(pages) if "答案与解析" in page)
+    questions, answers = pages[:first_key], "".join(pages[first_key:])
+    assert "答案：" not in "".join(questions) and "（2分）" not in answers and answers.count("答案：") == 40
+    assert sum(page.count("（2分）") for page in questions) == 40
+    assert all(re.match(r"数据结构|\d+\.（2分）", page) for page in questions), "a question is split over pages"
+    assert sum("姓名" in page for page in questions) == 2
+    assert "A4" in run(program("pdfinfo"), "paper.pdf")
+
+
+@pytest.mark.parametrize("ending", ["html", "docx", "pdf"])
+def test_text_stays_text(export, ending):
+    text = "".join(as_pdf(export, ending, "--bank=awkward.yaml"))
+    assert text.count(AWKWARD.replace(" ", "")) == 2 and "a␣␣<b" in text and 'A/B<i>&"c"' in text
+
+
+def test_the_page_stands_alone_with_its_answers_folded(export):
+    page = chromium(export("paper.html", *PAPERS), "--dump-dom")
+    assert page.count("<details>") == 2 and not re.search(r"<script|<link|src=|url\(", page)
+
+
+def test_the_pdf_embeds_simplified_chinese_fonts(export):
+    as_pdf(export, "pdf", "--bank=builtin", "--lang=zh", "--answers=solutions")
+    fonts = run(program("pdffonts"), "paper.pdf").splitlines()[2:]
+    assert fonts and all(line.split()[-5] == "yes" and "CJKjp" not in line for line in fonts)
+
+
+def test_without_a_chinese_font_the_pdf_is_refused_with_the_install_step(cli, monkeypatch):
+    typst = module("typst")
+    monkeypatch.setattr(typst, "compile", partial(typst.compile, ignore_system_fonts=True))
+    assert cli("export", "-o", "en.pdf").code == 0
+    done = cli("export", "-o", "zh.pdf", "--lang=zh")
+    assert done.code == 2 and "apt install fonts-noto-cjk" in done.err and not Path("zh.pdf").exists()
+
+
+def test_anki_updates_a_deck_imported_twice(export, monkeypatch):
+    anki = module("anki.collection")
+    collection = anki.Collection(str(Path("collection.anki2").resolve()))
+    bank = Path("awkward.yaml")
+    try:
+        for when, words in (1.8e9, "长度为 0"), (1.9e9, "长度是零"):
+            bank.write_text(bank.read_text("utf-8").replace("长度为 0", words), "utf-8")
+            with monkeypatch.context() as patch:
+                patch.setattr("time.time", lambda when=when: when)
+                path = str(export("deck.apkg", "--bank=awkward.yaml").resolve())
+            options = anki.ImportAnkiPackageOptions()
+            collection.import_anki_package(anki.ImportAnkiPackageRequest(package_path=path, options=options))
+            fronts = [html.unescape(collection.get_card(card).question()) for card in collection.find_cards("")]
+            assert len(fronts) == 9 and sum(words in front for front in fronts) == 1
+        assert sum(AWKWARD in front for front in fronts) == 2
+        assert collection.get_note(collection.find_notes("tag:next")[0])["Answer"] == "0 1 1 2 2 3"
+        assert len(collection.find_notes("tag:two_words")) == 1
+    finally:
+        collection.close()

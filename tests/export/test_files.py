@@ -1,0 +1,72 @@
+import json
+import sys
+from pathlib import Path
+
+import pytest
+from markdown_it import MarkdownIt
+
+from quizzer.export import FORMATS
+from tests.export.samples import AWKWARD, EVERY_KIND
+
+SELECTIONS = [EVERY_KIND, [*EVERY_KIND, "--form=choice", "--base=0"], ["--bank=builtin"], ["--bank=awkward.yaml"]]
+
+
+@pytest.mark.parametrize("name", [name for name in FORMATS if name != "pdf"])
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_every_format_takes_every_question(export, name, lang):
+    for selection in SELECTIONS:
+        path = export("out" + FORMATS[name][0], *selection, "--lang", lang, "--papers=2", "--answers=solutions")
+        assert path.stat().st_size > 1000
+
+
+@pytest.mark.parametrize("name", ["json", "yaml", "markdown", "html", "moodle", "qti", "chaoxing"])
+def test_a_seed_gives_the_same_bytes(export, name):
+    first, second = (export(path, "--format", name, "--papers=3").read_bytes() for path in "ab")
+    assert first == second
+
+
+@pytest.mark.parametrize("selection", [*SELECTIONS, ["-n600", "--form=choice"], ["-n600", "--difficulty=hard"]])
+def test_yaml_loads_back_in_both_languages(export, selection):
+    export("bank.yaml", *selection)
+    for lang in "zh", "en":
+        direct, loaded = (
+            json.loads(export("q.json", *words, "--lang", lang).read_text("utf-8"))["questions"]
+            for words in (selection, ["--bank=bank.yaml"])
+        )
+        assert loaded == direct
+
+
+def test_a_file_is_replaced_only_with_force_and_only_whole(cli, tmp_path):
+    Path("q.json").write_text("mine", "utf-8")
+    assert "--force" in cli("export", "-o", "q.json").err
+    assert cli("export", "--kind=invent", "--difficulty=easy", "-n5000", "-o", "q.json", "--force").code == 2
+    assert [(path.name, path.read_text("utf-8")) for path in tmp_path.iterdir()] == [("q.json", "mine")]
+
+
+def test_answers_none_key_and_solutions(export):
+    texts = {
+        one: export("q.md", "--kind=next", f"--answers={one}").read_text("utf-8")
+        for one in ("none", "key", "solutions")
+    }
+    assert [("answer key" in text, "By borders" in text) for text in texts.values()] == [(0, 0), (1, 0), (0, 1)]
+    assert "answer" not in json.loads(export("q.json", "--answers=none").read_text("utf-8"))["questions"][0]
+
+
+def test_markdown_keeps_text_as_text(export):
+    tokens = (
+        MarkdownIt("commonmark")
+        .enable(["table", "strikethrough"])
+        .parse(export("q.md", "--bank=awkward.yaml").read_text("utf-8"))
+    )
+    texts = [
+        "".join(child.content for child in token.children if child.type == "text") for token in tokens if token.children
+    ]
+    assert sum(AWKWARD in text for text in texts) == 2
+    assert any("'a\xa0\xa0<b'" in text for text in texts)
+    assert "if (j<m && x) ```\n    return;\n" in [token.content for token in tokens if token.type == "fence"]
+
+
+def test_a_missing_extra_gets_its_install_step(cli, monkeypatch):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    done = cli("export", "-o", "q.pdf")
+    assert done.code == 2 and "pip install" in done.err and not Path("q.pdf").exists()

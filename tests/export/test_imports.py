@@ -1,0 +1,102 @@
+"""Moodle, Canvas and 学习通 are not at hand, so these check the structure that they read."""
+
+import html
+import os
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+from zipfile import ZipFile
+
+import pytest
+
+from tests.export.samples import AWKWARD
+
+GOLDEN = Path(__file__).with_name("golden")
+
+
+def shown(markup):
+    return html.unescape(re.sub("<[^>]*>", "", markup))
+
+
+def assessment(path):
+    with ZipFile(path) as package:
+        resource = ElementTree.fromstring(package.read("imsmanifest.xml")).find(".//{*}resource")
+        assert resource.get("type") == "imsqti_xmlv1p2"
+        return package.read(resource.find("{*}file").get("href"))
+
+
+@pytest.mark.parametrize("name", ["moodle", "qti"])
+def test_golden(export, name):
+    Path("small.yaml").write_text(
+        "- {kind: next, pattern: aab}\n- {kind: substrings, text: ab, options: [3, 4]}\n"
+        "- {kind: true-false, prompt: 1<2, answer: y}\n- {kind: blank, prompt: ____, answer: a*}",
+        "utf-8",
+    )
+    path = export("out", "--bank=small.yaml", "--format", name)
+    text, golden = (assessment(path) if name == "qti" else path.read_bytes()).decode(), GOLDEN / f"{name}.xml"
+    if os.environ.get("QUIZZER_UPDATE"):
+        golden.write_text(text, "utf-8")
+    assert text == golden.read_text("utf-8")
+
+
+def test_moodle(export, cli):
+    category, *questions = ElementTree.parse(export("q.xml", "--bank=awkward.yaml")).getroot()
+    assert category.findtext("category/text") == '$course$/top/A//B <i> & "c"'
+    types = "cloze multichoice numerical shortanswer multichoice shortanswer truefalse multichoice shortanswer"
+    assert [question.get("type") for question in questions] == types.split()
+    answers = [{one.findtext("text"): one.get("fraction") for one in question.iter("answer")} for question in questions]
+    table = questions[0].findtext("questiontext/text")
+    assert re.findall(r"\{1:(\w+):=(.*?)\}", table) == [("NUMERICAL", cell) for cell in "011223"]
+    assert AWKWARD in shown(table)
+    assert answers[1] == {"7": "0", "9": "100", "10": "0", "11": "0"}
+    assert "nextval" in questions[1].findtext("answer/feedback/text")
+    assert answers[2]["4"] == answers[3][r"a  b\*"] == answers[5]["1,2"] == "100"
+    assert answers[6] == {"true": "100", "false": "0"}
+    assert list(answers[7].values()) == ["33.33333", "-100", "33.33333", "33.33333"]
+    assert "choice form: question 5" in cli("export", "--bank=awkward.yaml", "--format=moodle", "-o-").err
+
+
+def test_qti(export):
+    items = ElementTree.fromstring(assessment(export("q.zip", "--bank=awkward.yaml"))).findall(".//{*}item")
+    types = "fill_in_multiple_blanks multiple_choice numerical short_answer multiple_choice short_answer true_false"
+    types += " multiple_answers short_answer"
+    assert [item.findtext(".//{*}fieldentry") for item in items] == [f"{one}_question" for one in types.split()]
+    stem = items[0].findtext("{*}presentation/{*}material/{*}mattext")
+    blanks = {
+        one.get("ident"): one.findtext(".//{*}response_label//{*}mattext")
+        for one in items[0].findall(".//{*}response_lid")
+    }
+    assert "".join(blanks.values()) == "011223" and AWKWARD in shown(stem)
+    assert all(stem.count(f"[{name.removeprefix('response_')}]") == 1 for name in blanks)
+    assert sum(float(one.text) for one in items[0].findall(".//{*}setvar")) == pytest.approx(100)
+    labels = {one.get("ident"): one.findtext(".//{*}mattext") for one in items[1].findall(".//{*}response_label")}
+    assert labels[items[1].findall(".//{*}respcondition")[-1].findtext(".//{*}varequal")] == "9"
+    for item in items:
+        links = {one.get("linkrefid") for one in item.findall(".//{*}displayfeedback")}
+        assert links == {one.get("ident") for one in item.findall("{*}itemfeedback")}
+
+
+def test_a_folded_table_keeps_each_blank_with_its_value(export):
+    Path("long.yaml").write_text(f"- {{kind: next-nextval, pattern: {'a' * 22}b}}", "utf-8")
+    stem = ElementTree.parse(export("q.xml", "--bank=long.yaml")).findtext(".//questiontext/text")
+    rows = re.findall(r"<th>(next\w*)</th>(.*?)</tr>", stem)
+    cells = {
+        name: [int(n) for label, row in rows if label == name for n in re.findall(r":=(\d+)", row)] for name, _ in rows
+    }
+    assert cells == {"next": list(range(23)), "nextval": [0] * 22 + [22]}
+
+
+def test_papers_become_pools(export):
+    words = "--kind=next", "-n2", "--papers=3"
+    kinds = [question.get("type") for question in ElementTree.parse(export("q.xml", *words)).getroot()]
+    assert kinds == ["category", *["category", "cloze", "cloze", "cloze"] * 2]
+    groups = ElementTree.fromstring(assessment(export("q.zip", *words))).findall(".//{*}section/{*}section")
+    assert [(one.findtext(".//{*}selection_number"), len(one.findall("{*}item"))) for one in groups] == [("1", 3)] * 2
+
+
+def test_chaoxing(export):
+    text = export("q.txt", "--bank=awkward.yaml").read_text("utf-8")
+    assert "".join(re.findall(r"(?m)^\d+\.【(.)", text)) == "单单填填单单判多填"
+    answers = re.findall("(?m)^答案：(.*)", text)
+    assert (answers[1], answers[2], answers[6:]) == ("B", "4", ["对", "ACD", "m+n;n+m"])
+    assert AWKWARD in text and "abaabc" in text

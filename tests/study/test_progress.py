@@ -1,0 +1,179 @@
+import json
+import shutil
+import sqlite3
+import subprocess
+from contextlib import closing
+from pathlib import Path
+from random import Random
+
+import pytest
+
+from quizzer.kinds import pose
+from quizzer.questions.grading import mark
+from quizzer.study.exam import Exam
+from quizzer.study.practice import Practice
+from quizzer.study.progress import Attempt, Progress
+from quizzer.study.review import due_problems
+from quizzer.study.selection import Selection, select
+from quizzer.study.settings import Settings
+from quizzer.study.stats import statistics
+from tests.support import COMMAND, EN, right_answer
+
+NEXT = pose("next", {"pattern": "abaabc"})
+
+
+def answer(progress, problem, typed):
+    return progress.record(Attempt(problem, typed, mark(problem, typed), 1))
+
+
+def test_an_attempt_is_stored_whole(clock):
+    practice = Practice([NEXT], Progress(clock))
+    practice.hint(EN)
+    clock.advance(seconds=42)
+    assert practice.submit("?").verdict == "unreadable"
+    practice.submit("-100112")
+    ((question, *rest),) = Progress(clock).rows(
+        "SELECT question, typed, score, mistakes, seconds, hinted FROM attempts"
+    )
+    assert json.loads(question) == {"kind": "next", "inputs": {"pattern": "abaabc"}}
+    assert rest == ["-100112", 0, '["other-base"]', 42, 1]
+
+
+def test_a_question_leaves_after_two_right_in_a_row_on_different_days(clock):
+    progress, changes = Progress(clock), []
+    for days, typed in (
+        (0, "011213"),
+        (0, "011223"),
+        (1, "011213"),
+        (0, "011223"),
+        (0, "011223"),
+        (1, "011223"),
+        (1, "011223"),
+    ):
+        clock.advance(days=days)
+        changes.append((answer(progress, NEXT, typed), progress.notebook_size()))
+    assert changes == [
+        ("entered", 1),
+        ("once-right", 1),
+        ("entered", 1),
+        ("once-right", 1),
+        ("same-day", 1),
+        ("left", 0),
+        ("", 0),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("problem", "typed", "rule"),
+    [
+        (pose("nextval", {"pattern": "aaaab"}), "00124", "one-hop"),
+        (pose("next", {"pattern": "aabaaac"}), "0121232", "start-over"),
+        (pose("bf-count", {"text": "aaaaa", "pattern": "aab"}), "9", "other-stop"),
+        (pose("index", {"text": "ababa", "pattern": "aba", "pos": 2}), "1", "pos-ignored"),
+    ],
+)
+def test_review_serves_a_fresh_question_on_which_the_mistake_shows(clock, problem, typed, rule):
+    progress = Progress(clock)
+    answer(progress, problem, typed)
+    for seed in range(10):
+        (fresh,) = due_problems(progress, 5, Random(seed))
+        assert fresh.name == problem.name and fresh.question.inputs != problem.question.inputs
+        assert rule in [mistake.rule for mistake in fresh.mistakes]
+
+
+def test_right_answers_space_out(clock):
+    progress, gaps = Progress(clock), []
+    for _ in range(3):
+        answer(progress, NEXT, "011223")
+        assert progress.due_count() == 0
+        gaps.append(progress.next_due() - clock.now)
+        clock.now = progress.next_due()
+        assert progress.due_count() == 1
+    assert gaps == sorted(set(gaps))
+
+
+def test_progress_follows_an_id_and_outlives_its_bank(cli):
+    for prompt in "old words", "new words":
+        Path("b.yaml").write_text(f"- {{id: q, kind: true-false, prompt: {prompt}, answer: y}}", "utf-8")
+        cli("bank", "add", "b.yaml", "--force")
+        assert prompt == "old words" or "new words" in cli("review").out
+        cli("practice", "--bank", "b", typed="n\n")
+    cli("bank", "remove", "b")
+    assert "new words" in cli("export", "--mistakes", "-o", "-").out
+    stats = json.loads(cli("stats", "--json").out)
+    assert (stats["attempts"], stats["correct"], stats["due"], stats["mistakes"]) == (2, 0, 1, 1)
+
+
+def test_difficulty_follows_the_results(clock):
+    practice, levels = Practice(select(Selection(("next",))), Progress(clock), Settings()), []
+    for right in (True,) * 3 + (False,) * 4 + (True,):
+        levels.append(practice.problem.question.difficulty)
+        practice.submit(right_answer(practice.problem)) if right else practice.give_up()
+        practice.advance()
+    assert levels == ["medium"] * 3 + ["hard"] * 2 + ["medium"] * 2 + ["easy"]
+    assert Settings().difficulty == "easy"
+
+
+def start_practice():
+    words = [*COMMAND, "practice", "--plain", "--kind=kmp-count", "-n30"]
+    return subprocess.Popen(words, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+
+
+def test_a_kill_loses_no_marked_answer():
+    with start_practice() as process:
+        for number in range(5):
+            print(900 + number, file=process.stdin, flush=True)
+            next(line for line in process.stdout if "Not right" in line)
+        process.kill()
+    assert Progress().rows("SELECT typed FROM attempts") == [(str(900 + number),) for number in range(5)]
+
+
+def test_two_practices_at_once():
+    with start_practice() as one, start_practice() as other:
+        for process in one, other:
+            print("show\n" * 30, file=process.stdin, flush=True)
+        assert all("0 of 30 right" in process.communicate()[0] for process in (one, other))
+    assert statistics(Progress())["attempts"] == 60
+
+
+def spoil(path, how):
+    if how == "newer":
+        with closing(sqlite3.connect(path)) as link:
+            link.execute("PRAGMA user_version = 2")
+    elif how == "read-only":
+        path.chmod(0o444)
+    else:
+        data = path.read_bytes()
+        path.write_bytes(b"not a database" * 99 if how == "damaged" else data[:4096] + b"\xff" * 4096 + data[8192:])
+
+
+@pytest.mark.parametrize("how", ["damaged", "damaged inside", "read-only", "newer"])
+def test_a_file_that_cannot_be_used_is_left_alone(cli, home, how):
+    cli("practice", "-n1", typed="show\n")
+    path = home / "progress.sqlite3"
+    spoil(path, how)
+    before = path.read_bytes()
+    done = cli("practice", "-n2", "--seed=1", typed="show\nshow\n")
+    assert done.code == 0 and "0 of 2 right" in done.out
+    assert done.err.count(how.split()[0] + ("," if "damaged" in how else " ")) == 1
+    cli("stats"), cli("review"), cli("export", "--mistakes", "-o", "-")
+    assert path.read_bytes() == before
+
+
+def test_solve_export_and_stats_record_nothing(cli, home):
+    cli("solve", "next", "ab", "--answer", "00", "--lang", "zh"), cli("export", "-o", "-"), cli("stats")
+    assert not home.exists()
+
+
+def test_a_version_1_file_opens_whole(home, clock):
+    """Never regenerate the fixture: it is what students have."""
+    home.mkdir()
+    shutil.copy(Path(__file__).with_name("progress-v1.sqlite3"), home / "progress.sqlite3")
+    progress = Progress(clock)
+    stats = statistics(progress)
+    assert (stats["attempts"], stats["correct"], stats["mistakes"], progress.trouble) == (25, 1, 24, None)
+    assert len(due_problems(progress, 99, Random(0))) == stats["due"] == 23
+    assert progress.notebook(rule="other-base")[0].question.id == NEXT.question.id
+    assert answer(progress, NEXT, "011223") == "left"
+    exam = Exam.unfinished(progress)
+    assert (exam.answers[:2], exam.flags[:2], exam.left) == (["B", ""], [True, False], 1170)

@@ -1,0 +1,71 @@
+"""The docs' commands and examples are run as written."""
+
+import json
+import os
+import re
+import shlex
+import shutil
+import subprocess
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+
+from quizzer.export import FORMATS
+from quizzer.kinds import GENERATED
+from tests.support import COMMAND, EN, ROOT, bank_of
+
+PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+
+
+def blocks(name, language):
+    return re.findall(rf"(?s)```{language}\n(.*?)```", PAGES[name].read_text("utf-8"))
+
+
+@pytest.mark.parametrize("name", [name for name in PAGES if blocks(name, "console")])
+def test_commands(cli, name, monkeypatch):
+    monkeypatch.setattr("quizzer.cli.exam.interactive", lambda: True)
+    monkeypatch.setattr("quizzer.tui.app.Quizzer.run", lambda app: None)
+    for line in "".join(blocks(name, "console")).splitlines():
+        prompt, command, *words = shlex.split(line, comments=True)
+        done = cli(*words, typed="show\n")
+        assert (prompt, command, done.code) == ("$", "quizzer", 0), done.err
+
+
+def test_bank_and_python_examples():
+    for text in (text for name in PAGES for text in blocks(name, "yaml")):
+        assert bank_of(text).report(EN) == []
+    (example,) = blocks("command-line.md", "python")
+    exec(example, {})
+
+
+def test_links_and_lists():
+    for page in PAGES.values():
+        for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
+            text = (page.parent / target).read_text("utf-8")
+            assert not anchor or anchor in [one.lower().replace(" ", "-") for one in re.findall("(?m)^#+ (.*)", text)]
+    assert all(f"`{name}`" in PAGES["kinds.md"].read_text("utf-8") for name in GENERATED)
+    assert blocks("README.md", "sh")[1].strip() in (ROOT / ".ci/run").read_text("utf-8")
+
+
+def test_adding_a_kind():
+    for folder in "quizzer", "question_bank":
+        shutil.copytree(ROOT / folder, folder)
+    for source in blocks("add-a-kind.md", "python"):
+        Path(source.split()[1]).write_text(source, "utf-8")
+    registry = Path("quizzer/kinds/__init__.py")
+    line = re.search("Add `(.*?)`", PAGES["add-a-kind.md"].read_text("utf-8"))[1]
+    registry.write_text(registry.read_text("utf-8").replace("GENERATED = {", "GENERATED = {" + line), "utf-8")
+    Path("b.yaml").write_text("- {kind: period, pattern: abcab, answer: 3}\n- {kind: period, generate: 2}", "utf-8")
+
+    def run(*words, typed=""):
+        env = os.environ | {"PYTHONPATH": os.getcwd(), "PYTHONUTF8": "1"}
+        return subprocess.run(
+            [*COMMAND, *words], input=typed, capture_output=True, encoding="utf-8", env=env, check=True
+        ).stdout
+
+    assert "That is the border" in run("practice", "--bank=b.yaml", typed="2\n")
+    assert "period" in [one["kind"] for one in json.loads(run("export", "-n200", "-o-"))["questions"]]
+    for name in FORMATS.keys() - ({"pdf"} if find_spec("typst") is None else set()):
+        run("export", "--bank=b.yaml", "--form=choice", "--papers=2", "--format", name, "-o", name)
+        assert Path(name).stat().st_size > 500

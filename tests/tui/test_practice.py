@@ -1,0 +1,144 @@
+import os
+import re
+
+import pytest
+from textual import events
+
+from quizzer.kinds import GENERATED, pose, problem_of
+from quizzer.study.practice import Practice
+from quizzer.tui.practice import PracticeScreen
+from tests.support import EN, ROOT, ZH, bank_of, problems, right_answer
+
+NEXT = pose("next", {"pattern": "abaabc"})
+COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
+
+
+def practising(*given):
+    return lambda progress: PracticeScreen(Practice(given, progress))
+
+
+def from_bank(text):
+    return practising(*(problem_of(entry.question) for entry in bank_of(text).entries))
+
+
+def test_typing_fills_the_cells_and_enter_moves_on(drive):
+    async def script(user):
+        assert re.search(r"next +0 +1 +1 +_ +_ +_", await user.type("011"))
+        assert "Could not read" in await user.press("enter")
+        assert "Correct." in await user.type("223", "enter")
+        await user.press("enter")
+        await user.type("0")
+        user.app.post_message(events.Key("ideographic_space", "\u3000"))
+        await user.press()
+        screen = await user.type("1 1 2 1 3", "enter")
+        assert "5 of 6" in screen and "one-letter border" in screen and "next[5]" in screen
+        assert "By sliding" in await user.press("m")
+        assert "get_next loop" in await user.press("m")
+        assert "1 of 2 right" in await user.press("enter")
+        assert "Mistake notebook  1 question" in await user.press("enter")
+
+    drive(script, practising(NEXT, NEXT))
+
+
+def test_hint_show_me_one_like_it_and_help(drive):
+    async def script(user):
+        assert "Hint: next is 0 1 1 2 2 3" in await user.press("f2")
+        assert "Typing answers" in await user.press("f1")
+        assert "The answer: 10" in await user.press("escape", "f3")
+        screen = await user.press("r")
+        assert "KMP comparisons" in screen and "2/2" in screen and COUNT.text not in screen
+
+    drive(script, practising(COUNT))
+
+
+def test_a_paste_keeps_both_rows(drive):
+    async def script(user):
+        user.app.post_message(events.Paste("0 1 1 2 2 3\r\n0\t1\t0\t2\t1\t3\n"))
+        await user.press()
+        assert "Correct." in await user.press("enter")
+
+    drive(script, practising(pose("next-nextval", {"pattern": "abaabc"})))
+
+
+def test_options_by_one_key_or_by_arrows(drive):
+    async def script(user):
+        assert "That is what BF gives" in await user.press("d")
+        assert "Nothing was typed" in await user.press("enter", "enter")
+        assert "Correct." in await user.press("down", "down", "enter")
+
+    drive(script, practising(*[COUNT.with_options((9, 10, 12, 15))] * 2))
+
+
+def test_several_options_and_text_that_looks_like_markup(drive):
+    async def script(user):
+        assert "[/] next[next[j]]=k" in user.screen and "[b]x" in user.screen
+        assert "Correct." in await user.press("a", "b", "c", "b", "enter")
+
+    drive(script, from_bank("- {kind: choice, prompt: '[/] next[next[j]]=k', options: ['[b]x', y, z], answer: AC}"))
+
+
+def test_stepping_through_a_search(drive):
+    async def script(user):
+        assert "i = 1   j = 1" in await user.press("f3", "s")
+        screen = await user.press(*["right"] * 5)
+        assert "i = 6   j = 6   comparisons so far: 6" in screen and re.search(r"> +j = next\[j\]", screen)
+        assert "pass 2   i = 6   j = 3" in await user.press("down")
+        assert "i = 6   j = 6" in await user.press("left")
+        assert "2 passes, 10 comparisons" in await user.press("end")
+        assert "4 passes, 15 comparisons" in await user.press("m", "m", "end")
+        assert "The answer: 10" in await user.press("escape")
+
+    drive(script, practising(COUNT))
+
+
+def test_stepping_through_a_table_by_three_methods(drive):
+    async def script(user):
+        assert re.search("nextval +0 +1 +0 +2 +1 +3", await user.press("f3", "right", "end"))
+        assert "Prefixes: a, ab" in await user.press("m", "right", "right", "right")
+        assert "Draw a line" in await user.press("m", "right", "right")
+
+    drive(script, practising(pose("nextval", {"pattern": "abaabc"})))
+
+
+@pytest.mark.parametrize("t", [ZH, EN])
+@pytest.mark.parametrize("form", ["fill", "choice"])
+def test_every_kind_is_whole_at_80_by_24(drive, t, form):
+    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard", form=form)
+
+    async def script(user):
+        for problem in given:
+            assert user.app.screen.body.max_scroll_y == 0, user.screen
+            if not problem.question.options:
+                user.app.post_message(events.Paste(right_answer(problem)))
+                await user.press()
+            assert t("answers.correct") in await user.press(
+                right_answer(problem) if problem.question.options else "enter"
+            )
+            await user.press("enter")
+
+    drive(script, practising(*given), t)
+
+
+def test_resizing_keeps_the_answer_and_the_keys(drive):
+    async def script(user):
+        await user.type("0112")
+        for size in (40, 16), (10, 4), (140, 50):
+            await user.pilot.resize_terminal(*size)
+            assert "Esc" in await user.press() or size == (10, 4)
+        assert "Correct." in await user.type("23", "enter")
+
+    drive(script, practising(NEXT))
+
+
+def test_the_screenshot_in_the_readme(drive):
+    path = ROOT / "docs/screenshot.svg"
+
+    async def script(user):
+        await user.type("011213", "enter")
+        picture = re.sub(r"(?s)@font-face \{.*?\}", "", user.app.export_screenshot(title="quizzer"))
+        if os.environ.get("QUIZZER_UPDATE"):
+            path.write_text(picture, "utf-8")
+        now, kept = ("".join(re.findall(">([^<]*)</text>", svg)) for svg in (picture, path.read_text("utf-8")))
+        assert now == kept
+
+    drive(script, practising(NEXT))

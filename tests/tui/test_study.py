@@ -1,0 +1,149 @@
+"""Home, the notebook, review, statistics, exams and export, by pressing keys."""
+
+import re
+from pathlib import Path
+
+from quizzer.kinds import pose
+from quizzer.study.practice import Practice
+from quizzer.study.progress import Progress
+from quizzer.study.selection import Selection, select
+from quizzer.study.settings import Settings
+from quizzer.tui.exam import open_exam
+from tests.support import ZH, problems, right_answer
+
+
+def miss(clock):
+    for problem, typed in (
+        (pose("next", {"pattern": "abaabc"}), "-100112"),
+        (pose("nextval", {"pattern": "aaaab"}), "00124"),
+    ):
+        Practice([problem], Progress(clock)).submit(typed)
+
+
+def test_enter_starts_a_mix_and_the_summary_has_its_seed(drive):
+    async def script(user):
+        assert "1/10" in await user.press("enter")
+        assert re.search(r"随机种子 \d+", await user.press(*["f3", "enter"] * 10))
+
+    drive(script, t=ZH)
+
+
+def test_choices_at_home_apply_and_are_remembered(drive):
+    async def script(user):
+        await user.press(*["down"] * 6, "left", "down", "right", "down", "down", "right", "down", "right")
+        screen = await user.press("tab", "down", "space", "enter")
+        assert "nextval 数组  |  困难" in screen and "nextval[0] = -1" in screen and "D. " in screen
+
+    drive(script)
+    assert Settings().values == {"lang": "zh", "base": 0, "difficulty": "hard", "adaptive": False}
+
+
+def test_the_notebook(drive, clock):
+    miss(clock)
+
+    async def script(user):
+        screen = await user.press("down", "down", "enter")
+        assert "you: -100112 | the other base" in screen and "nextval array (1)" in screen
+        screen = await user.press("g", "down")
+        assert "one hop only" in screen and "-100112" not in screen
+        assert "You hopped once" in await user.press("enter", "enter")
+        await user.press("escape")
+        for days, said in (0, "right once"), (1, "has left your"):
+            clock.advance(days=days)
+            await user.press("r")
+            assert said in await user.type("00004", "enter")
+            await user.press("enter", "enter")
+        assert "all (1)" in user.screen
+
+    drive(script)
+
+
+def test_review_and_statistics(drive, clock):
+    miss(clock)
+
+    async def script(user):
+        assert "2 due" in user.screen
+        await user.press("down", "enter")
+        for _ in range(2):
+            await user.type(right_answer(user.app.screen.practice.problem), "enter", "enter")
+        assert "0 due" in await user.press("enter")
+        assert "Nothing is due" in await user.press("enter")
+        screen = await user.press("down", "down", "down", "enter")
+        assert "4 answers, 50% right" in screen and "██████" in screen and "one hop only" in screen
+        clock.advance(days=30)
+        assert "2 due" in await user.press("escape")
+
+    drive(script)
+
+
+def sitting(asked=False, **selection):
+    return lambda progress: open_exam(progress, select(Selection(seed=1, count=3, **selection)), 10, asked)()
+
+
+def test_an_exam_gives_no_feedback_until_it_is_handed_in(drive, clock):
+    first, second, _ = problems("next", "slide", count=3)
+
+    async def script(user):
+        await user.type(right_answer(first), "enter", "x", "enter")
+        assert "cannot be read" in user.screen
+        screen = await user.press("f2", "tab")
+        assert "1+ 2? [3]" in screen and "Correct" not in screen and not Progress().rows("SELECT * FROM attempts")
+        await user.press("shift+tab", "backspace")
+        clock.advance(seconds=75)
+        assert "Unanswered: 1. Flagged: 1" in await user.type(right_answer(second), "f4")
+        assert "8:45 left" in await user.press("escape", "tab")
+        screen = await user.press("f4", "enter")
+        assert "Score: 4 / 6, in 1:15" in screen and "pattern matching" in screen
+        assert "Not answered" in await user.press("down", "down", "enter")
+
+    drive(script, sitting(kinds=("next", "slide")))
+    assert Progress().notebook_size() == 1
+
+
+def test_an_interrupted_exam_resumes_and_time_hands_it_in(drive, clock):
+    async def interrupted(user):
+        await user.press("b", "enter", "c")
+        clock.advance(minutes=4)
+        await user.press("ctrl+c")
+
+    async def resumed(user):
+        assert "6:00 left" in user.screen
+        screen = await user.press("enter")
+        assert "2/3" in screen and "(*) C." in screen and "6:00 left" in screen
+        await user.press("f1")
+        clock.advance(minutes=7)
+        await user.pilot.pause(0.7)
+        assert "Time ran out" in await user.press()
+        assert "408 style" in await user.press("escape")
+
+    drive(interrupted, sitting(form="choice"))
+    clock.advance(days=2)
+    drive(resumed, sitting(asked=True))
+    assert Progress().rows("SELECT typed FROM attempts") == [("B",), ("C",), ("",)]
+
+
+def test_exporting_the_selection(drive):
+    Path("quiz.md").write_text("mine", "utf-8")
+
+    async def script(user):
+        await user.press("tab", "space", "tab", *["down"] * 5, "enter")
+        assert "already exists" in await user.press("right", "right", "right", "enter")
+        assert Path("quiz.md").read_text("utf-8") == "mine"
+        await user.press("enter")
+        await user.app.workers.wait_for_complete()
+        assert "Wrote" in await user.press()
+
+    drive(script)
+    assert Path("quiz.md").read_text("utf-8").count("Write the next array") == 10
+
+
+def test_a_damaged_file_is_said_and_practice_goes_on(drive, home):
+    home.mkdir()
+    (home / "progress.sqlite3").write_bytes(b"x" * 999)
+
+    async def script(user):
+        assert "damaged" in user.screen
+        screen = await user.press("enter", "f3")
+        assert "(not saving)" in screen and "Not answered" in screen
+
+    drive(script)
