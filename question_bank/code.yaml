@@ -80,7 +80,7 @@ questions:
       - "j = next[j] + 1"
     answer: C
     explanation:
-      zh: 失配时主串指针 i 不动，模式串指针退到 next[j]。next 数组的下标和值都是模式串中的位置，与 i 无关。next[1]=0 的约定下，next[j] 已经是最长相等前后缀的长度加 1，不能再加 1。
+      zh: 失配时主串指针 i 不动，模式串指针退到 next[j]。next 数组的下标和值都是模式串中的位置，与 i 无关。在 next[1]=0 的约定下，next[j] 已经是最长相等前后缀的长度加 1，不能再加 1。
       en: On a mismatch i stays and j falls back to next[j]. The table's indexes and values are both positions in the pattern, so i has no place in it. With next[1] = 0 each entry already includes the added 1.
 
   - id: code-kmp-fill-result
@@ -268,7 +268,7 @@ questions:
     difficulty: medium
     tags: [storage, code]
     prompt:
-      zh: 串存于 ch[1..length]。Concat 将 S1、S2 连接为 T，只保留前 MAXLEN 个字符；未截断返回 1，否则返回 0。横线处应填（ ）。
+      zh: 串存于 ch[1..length]。Concat 将 S1、S2 联接为 T，只保留前 MAXLEN 个字符；未截断返回 1，否则返回 0。横线处应填（ ）。
       en: Strings occupy ch[1..length]. Concat should join S1 and S2 into T, keep the first MAXLEN characters, and return 1 if nothing was cut, else 0. What fills the gap?
     code: |
       int Concat(SString *T, SString S1, SString S2) {
@@ -294,7 +294,7 @@ questions:
     difficulty: hard
     tags: [storage, code]
     prompt:
-      zh: 串存于 ch[1..length]。Concat 将 S1、S2 连接为 T，只保留前 MAXLEN 个字符；未截断返回 1，否则返回 0。其中有一处错误，正确的改法是（ ）。
+      zh: 串存于 ch[1..length]。Concat 将 S1、S2 联接为 T，只保留前 MAXLEN 个字符；未截断返回 1，否则返回 0。其中有一处错误，正确的改法是（ ）。
       en: Strings occupy ch[1..length]. Concat should join S1 and S2 into T, keep the first MAXLEN characters, and return 1 if nothing was cut, else 0. Which change fixes its one bug?
     code: |
       int Concat(SString *T, SString S1, SString S2) {
@@ -378,7 +378,7 @@ questions:
     difficulty: hard
     tags: [search, code]
     prompt:
-      zh: 串存于 ch[1..length]。若环状串 V 从某处起顺向读一周所得的串在 S 中出现，算法应返回 1，否则返回 0。Index 查找失败时返回 0。横线处应填（ ）。
+      zh: 串存于 ch[1..length]。若环状串 V 从某处起顺向读一圈所得的串在 S 中出现，算法应返回 1，否则返回 0。Index 查找失败时返回 0。横线处应填（ ）。
       en: Strings occupy ch[1..length]. This should return 1 if S contains any rotation of the ring V, else 0. Index returns 0 when it finds nothing. What fills the gap?
     code: |
       int Infected(SString S, SString V) {

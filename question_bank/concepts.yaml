@@ -42,7 +42,7 @@ questions:
     prompt:
       zh: 串 "to be or not" 中相邻单词之间各有一个空格，该串的长度为____。
       en: With one space between words, the length of the string "to be or not" is ____.
-    answer: ["12", "12个", "十二", "十二个", "twelve"]
+    answer: ["12", {zh: 十二, en: twelve}, {zh: 十二个, en: twelve}, {zh: 12个, en: twelve}]
     explanation:
       zh: 串长是串中字符的个数：9 个字母加 3 个空格，共 12 个。两端的引号只是定界符，C 语言的结束标记也不属于串值，均不计入串长。
       en: "The length is the number of characters: 9 letters and 3 spaces make 12. The quotation marks and C's terminating null are not part of the string."
@@ -98,12 +98,12 @@ questions:
     difficulty: easy
     tags: [concepts]
     prompt:
-      zh: 设位序从 1 开始，以首次出现为准，子串 "issi" 在主串 "mississippi" 中的位置是（ ）。
+      zh: 设位序从 1 开始，子串 "issi" 在主串 "mississippi" 中首次出现的位置是（ ）。
       en: Positions start at 1. What is the position of the first occurrence of "issi" in "mississippi"?
     options: ["1", "2", "4", "5"]
     answer: B
     explanation:
-      zh: 子串的位置用它的第一个字符在主串中的位序表示。"issi" 首次出现时占据第 2 至第 5 个字符，故位置为 2。5 是这次出现的末尾，也是第二次出现的起点；1 是从 0 开始编号的结果。
+      zh: 子串的位置用它的第一个字符在主串中的位序表示。"issi" 首次出现时占据第 2 至第 5 个字符，故位置为 2。5 是其末字符的位置，也是它第二次出现的位置；1 是从 0 开始编号的结果。
       en: The position of a substring is that of its first character. "issi" first occupies characters 2 to 5, so its position is 2. Position 5 is where it ends and where the second occurrence starts; 1 comes from counting from 0.
 
   - id: pattern-matching-term
@@ -118,7 +118,7 @@ questions:
         en: Taking a substring
       - zh: 串比较
         en: String comparison
-      - zh: 串连接
+      - zh: 串联接
         en: Concatenation
       - zh: 模式匹配
         en: Pattern matching
@@ -134,7 +134,7 @@ questions:
     prompt:
       zh: 串 "abababa" 的最长相等前后缀的长度为____（前缀、后缀均不包括串本身）。
       en: A border is a prefix that is also a suffix and is shorter than the whole string. The longest border of "abababa" has length ____.
-    answer: ["5", "五", "five"]
+    answer: ["5", {zh: 五, en: five}]
     explanation:
       zh: 长度为 6 的前缀 "ababab" 与后缀 "bababa" 不等，长度为 5 的前缀和后缀都是 "ababa"，故答案为 5。前缀与后缀允许重叠，误以为不能重叠就会得到 3。
       en: At length 6 the prefix "ababab" differs from the suffix "bababa"; at length 5 both are "ababa". The prefix and suffix may overlap, and forbidding that gives the wrong answer 3.
@@ -237,7 +237,7 @@ questions:
     difficulty: hard
     tags: [tables]
     prompt:
-      zh: 设下标从 0 开始，next[0]=-1，失败函数 f[j] 等于 T[0..j] 的最长相等前后缀的长度减 1。当 j≥1 时，next[j] 等于（ ）。
+      zh: 设下标从 0 开始，next[0]=-1，失效函数 f[j] 等于 T[0..j] 的最长相等前后缀的长度减 1。当 j≥1 时，next[j] 等于（ ）。
       en: Positions start at 0, and next[0] = -1. The failure function f[j] is one less than the length of the longest proper prefix of T[0..j] that is also its suffix. For j ≥ 1, what is next[j]?
     options: ["f[j] + 1", "f[j-1]", "f[j-1] + 1", "f[j-1] + 2"]
     answer: C
@@ -288,7 +288,7 @@ questions:
     difficulty: medium
     tags: [tables]
     prompt:
-      zh: 位序由从 1 开始（next[1]=0）改为从 0 开始（next[0]=-1）后，同一字符的 next 值减小 1，但在该字符处失配时模式串右滑的距离不变。
+      zh: 若将位序从 1 开始（next[1]=0）改为从 0 开始（next[0]=-1），则同一字符的 next 值减小 1，但在该字符处失配时模式串右滑的距离不变。
       en: Renumbering from positions that start at 1 (next[1] = 0) to positions that start at 0 (next[0] = -1) lowers each character's next value by 1, but a mismatch at that character slides the pattern just as far.
     answer: true
     explanation:
@@ -334,7 +334,7 @@ questions:
     difficulty: medium
     tags: [search]
     prompt:
-      zh: 设位序从 1 开始，next[1]=0。KMP 匹配过程中，S[i] 与 T[1] 失配使 j 变为 0，则下一次进行比较的两个字符是（ ）（设主串尚未结束）。
+      zh: 设位序从 1 开始，next[1]=0。KMP 匹配过程中，S[i] 与 T[1] 失配使 j 变为 0。若主串尚未结束，则下一次进行比较的两个字符是（ ）。
       en: Positions start at 1, and next[1] = 0. In a KMP search, S[i] differs from T[1], so j becomes 0. If the text has more characters, which two are compared next?
     options:
       - zh: S[i] 与 T[0]
@@ -355,12 +355,12 @@ questions:
     difficulty: hard
     tags: [search]
     prompt:
-      zh: 设位序从 1 开始，用 KMP 算法查找模式串 "abcab" 的所有出现（允许重叠）。一次匹配成功后，主串的下一个字符应首先与模式串的第（ ）个字符比较。
+      zh: 设位序从 1 开始，用 KMP 算法查找模式串 "abcab" 在主串中出现的所有位置（允许重叠）。一次匹配成功后，主串的下一个字符应首先与模式串的第（ ）个字符比较。
       en: Positions start at 1. KMP is finding all occurrences of "abcab", overlapping ones included. After a full match, which position of the pattern is compared first with the next character of the text?
     options: ["1", "2", "3", "5"]
     answer: C
     explanation:
-      zh: 整个模式串的最长相等前后缀是 "ab"，它可以作为下一次出现的开头，故从第 3 个字符继续，相当于给 next 数组增设一项 next[6]=3。若从第 1 个字符重新开始，就会漏掉 "abcabcab" 中的第二次出现。
+      zh: 整个模式串的最长相等前后缀是 "ab"，它可以作为下一次匹配的开头，故从第 3 个字符继续，相当于给 next 数组增设一项 next[6]=3。若从第 1 个字符重新开始，就会漏掉 "abcabcab" 中的第二个 "abcab"。
       en: The whole pattern begins and ends with "ab", which may start another occurrence, so resume at position 3. This is the extra entry next[6] = 3 of an extended table. Restarting at 1 would miss the second occurrence in "abcabcab".
 
   - id: worst-case-complexities
@@ -381,7 +381,7 @@ questions:
     difficulty: medium
     tags: [tables]
     prompt:
-      zh: 设主串长为 n，模式串长为 m。用递推算法 get_next 求 next 数组，最坏情况下所需时间的数量级恰为（ ）。
+      zh: 设主串长为 n，模式串长为 m。用递推算法 get_next 求 next 数组，其最坏时间复杂度（取最紧的上界）为（ ）。
       en: The text has length n and the pattern length m. What is the tightest bound on the worst-case time of get_next, which builds each entry of next from earlier ones?
     options: ["O(n)", "O(m log m)", "O(mn)", "O(m)"]
     answer: D
@@ -406,9 +406,9 @@ questions:
     difficulty: medium
     tags: [search]
     prompt:
-      zh: 主串长为 12，模式串长为 4，用简单模式匹配（BF）算法从主串开头查找首次出现。若匹配成功，则最多进行____次字符比较。
+      zh: 主串长为 12，模式串长为 4，用简单模式匹配（BF）算法从主串开头查找模式串首次出现的位置。若匹配成功，则最多进行____次字符比较。
       en: A brute-force search from the start of a text of length 12 finds the first occurrence of a pattern of length 4. It makes at most ____ character comparisons.
-    answer: ["36", "36次", "三十六", "三十六次", "thirty-six", "thirty six"]
+    answer: ["36", {zh: 三十六, en: thirty-six}, {zh: 三十六次, en: thirty-six}, {zh: 36次, en: thirty six}]
     explanation:
       zh: 最坏情况是每趟都比较到模式串的最后一个字符，且最后一趟才成功，如在 "aaaaaaaaaaab" 中查找 "aaab"。共 12-4+1=9 趟，每趟 4 次，合计 36 次；漏算成功的一趟会得到 32。
       en: At worst every pass reaches the pattern's last character and only the last pass succeeds, as with "aaab" in "aaaaaaaaaaab". That is 12 - 4 + 1 = 9 passes of 4 comparisons, or 36. Leaving out the successful pass gives 32.
@@ -431,11 +431,11 @@ questions:
     difficulty: easy
     tags: [search]
     prompt:
-      zh: 若允许各次出现相互重叠，模式串 "aba" 在主串 "ababababa" 中共出现____次。
+      zh: 若允许匹配的子串相互重叠，模式串 "aba" 在主串 "ababababa" 中共出现____次。
       en: Counting occurrences that overlap, "aba" occurs ____ times in "ababababa".
-    answer: ["4", "4次", "四", "四次", "four"]
+    answer: ["4", {zh: 四, en: four}, {zh: 四次, en: four}, {zh: 4次, en: four}]
     explanation:
-      zh: 位序从 1 开始时，各次出现的位置为 1、3、5、7，相邻两次共用一个 a。若每次匹配成功后都跳过整个模式串，就只能找到位置 1 和 5 这两次。
+      zh: 位序从 1 开始时，模式串出现在位置 1、3、5、7，相邻两处共用一个 a。若每次匹配成功后都跳过整个模式串，就只能找到位置 1 和 5 这两处。
       en: Counting from 1, it starts at 1, 3, 5 and 7, and neighbouring occurrences share an a. Skipping the whole pattern after each match finds only those at 1 and 5.
 
   - id: bf-mean-best
@@ -489,7 +489,7 @@ questions:
     difficulty: medium
     tags: [search]
     prompt:
-      zh: 某病毒的 DNA 是环状的，从某处起按固定方向读一周为 "abcd"；人的 DNA 是线性的。若病毒从任一位置起按该方向读一周所得的串是人的 DNA 的子串，即为感染。下列人的 DNA 中，被感染的是（ ）。
+      zh: 某病毒的 DNA 是环状的，从某处起按固定方向读一圈为 "abcd"；人的 DNA 是线性的。若病毒从任一位置起按该方向读一圈所得的串是人的 DNA 的子串，即为感染。下列各项均为人的 DNA 序列，其中感染了该病毒的是（ ）。
       en: A virus is a ring that reads "abcd" from one starting point. A linear DNA string is infected if it contains one full turn of the ring, read in the same direction from any starting point. Which is infected?
     options: ["\"adcbaa\"", "\"bcdaac\"", "\"cdbbab\"", "\"abcadb\""]
     answer: B
@@ -502,7 +502,7 @@ questions:
     difficulty: medium
     tags: [search]
     prompt:
-      zh: 病毒 DNA 是长度为 m 的环状串 V，人的 DNA 是线性串 S。要判断 V 从某一位置起顺向读一周所得的串是否在 S 中出现，正确的做法是（ ）。
+      zh: 病毒 DNA 是长度为 m 的环状串 V，人的 DNA 是线性串 S。要判断 V 从某一位置起顺向读一圈所得的串是否在 S 中出现，正确的做法是（ ）。
       en: A virus V is a ring of m characters, and S is a linear string. Which method decides whether S contains one full forward turn of V from some starting point?
     options:
       - zh: 将 V 连写两遍，取其中各个长为 m 的子串在 S 中查找
@@ -515,7 +515,7 @@ questions:
         en: Reverse V, and search S for both V and its reversal
     answer: A
     explanation:
-      zh: V 连写两遍后，从前 m 个位置起各取 m 个字符，恰好得到环的全部展开方式，其中任何一个匹配成功即可。整体查找相当于要求病毒连续出现两周；将 S 连写两遍则是误把人的 DNA 当成了环。
+      zh: V 连写两遍后，从前 m 个位置起各取 m 个字符，恰好得到环的全部展开方式，其中任何一个匹配成功即可。整体查找相当于要求病毒完整地连续出现两遍；将 S 连写两遍则是误把人的 DNA 当成了环。
       en: In V written twice, the windows starting at the first m positions are exactly the rotations of the ring, and any one of them is enough. Searching for the doubled string demands two full turns. Doubling S treats the wrong string as the ring.
 
   - id: virus-rotations-may-repeat
@@ -523,7 +523,7 @@ questions:
     difficulty: medium
     tags: [search]
     prompt:
-      zh: 长度为 m 的环状病毒 DNA，分别从 m 个位置起顺向读一周，所得的 m 个串一定互不相同。
+      zh: 长度为 m 的环状病毒 DNA，分别从 m 个位置起顺向读一圈，所得的 m 个串一定互不相同。
       en: Reading one full forward turn of a ring-shaped virus of length m from each of its m positions always gives m different strings.
     answer: false
     explanation:

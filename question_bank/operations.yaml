@@ -146,7 +146,7 @@ questions:
     difficulty: medium
     tags: [operations]
     prompt:
-      zh: 设位序从 1 开始，SubString(S,pos,len) 取从第 pos 个字符起的 len 个字符。若 S="abcdefgh"，则与从 S 的第 3 个字符起删除 2 个字符所得的串相等的是（ ）。
+      zh: 设位序从 1 开始，SubString(S,pos,len) 取从第 pos 个字符起的 len 个字符。若 S="abcdefgh"，从 S 的第 3 个字符起删除 2 个字符，所得的串等于（ ）。
       en: Positions start at 1, and SubString(S,pos,len) is the len characters starting at pos. With S = "abcdefgh", which equals S after deleting 2 characters starting at position 3?
     options:
       - "Concat(SubString(S,1,3), SubString(S,6,3))"
@@ -172,7 +172,7 @@ questions:
       - "Index(Concat(S,T),T) = StrLength(S) + 1"
     answer: [B, C]
     explanation:
-      zh: 串连接满足结合律，但不满足交换律，如 "ab" 不等于 "ba"。S 是连接结果的前缀，位置必为 1。T 虽然出现在 S 之后，却可能在更靠前的位置已经出现，如 S 和 T 都是 "a" 时，其位置为 1 而不是 2。
+      zh: 串联接满足结合律，但不满足交换律，如 "ab" 不等于 "ba"。S 是联接结果的前缀，位置必为 1。T 虽然出现在 S 之后，却可能在更靠前的位置已经出现，如 S 和 T 都是 "a" 时，其位置为 1 而不是 2。
       en: "Concatenation is associative but not commutative: \"ab\" is not \"ba\". S is a prefix of the result, so it is found at 1. T does occur right after S, but it may also occur earlier: when S and T are both \"a\", it is found at 1, not 2."
 
   - id: substrings-formula
@@ -208,7 +208,7 @@ questions:
     prompt:
       zh: 串 "abab" 共有____个互不相同的非空子串（包括串本身，值相同的只算一个）。
       en: Counting equal values once and including the whole string, "abab" has ____ distinct nonempty substrings.
-    answer: ["7", "7个", "七", "七个", "seven"]
+    answer: ["7", {zh: 七, en: seven}, {zh: 七个, en: seven}, {zh: 7个, en: seven}]
     explanation:
       zh: 按长度依次列出：a、b、ab、ba、aba、bab、abab，共 7 个。公式 n(n+1)/2=10 是按位置计数的，其中 a、b、ab 各算了两次。
       en: "By length they are a, b, ab, ba, aba, bab and abab: 7 in all. The formula n(n+1)/2 = 10 counts by position, so it takes a, b and ab twice each."

@@ -33,7 +33,7 @@ questions:
     difficulty: medium
     tags: [storage]
     prompt:
-      zh: 某定长顺序串最多存放 8 个字符（串长另行存放），连接时超出的部分从尾部截去。Concat("abcde","uvwxy") 的结果是（ ）。
+      zh: 某定长顺序串最多存放 8 个字符（串长另行存放），联接时超出的部分从尾部截去。Concat("abcde","uvwxy") 的结果是（ ）。
       en: A fixed-length string holds at most 8 characters, with its length kept separately, and a result that is too long loses its end. What is Concat("abcde","uvwxy")?
     options: ["\"abcdeuvw\"", "\"abcdeuv\"", "\"abcuvwxy\"", "\"abcde\""]
     answer: A
@@ -46,11 +46,11 @@ questions:
     difficulty: easy
     tags: [storage]
     prompt:
-      zh: 定长顺序串连接时，超出最大串长的部分从尾部截去。若 S1 的长度已等于最大串长，则无论 S2 为何值，Concat(S1,S2) 的结果都与 S1 相等。
+      zh: 定长顺序串联接时，超出最大串长的部分从尾部截去。若 S1 的长度已等于最大串长，则无论 S2 为何值，Concat(S1,S2) 的结果都与 S1 相等。
       en: Fixed-length Concat cuts off the end of a result that is too long. If S1 already has the maximum length, Concat(S1,S2) equals S1 whatever S2 is.
     answer: true
     explanation:
-      zh: 定长顺序串的连接有三种情况：两串都能放下；S2 被截去一部分；S1 已占满空间，结果只含 S1。本题属于第三种情况。
+      zh: 定长顺序串的联接有三种情况：两串都能放下；S2 被截去一部分；S1 已占满空间，结果只含 S1。本题属于第三种情况。
       en: "Fixed-length Concat has three cases: both strings fit; S2 is cut short; or S1 fills the space and is all that is kept. This is the third."
 
   - id: heap-storage-feature
@@ -113,7 +113,7 @@ questions:
         en: Raising the storage density
       - zh: 实现按位序随机存取
         en: Giving random access by position
-      - zh: 便于进行串的连接
+      - zh: 便于进行串的联接
         en: Making concatenation cheap
     answer: D
     explanation:
@@ -127,7 +127,7 @@ questions:
     prompt:
       zh: 用块链存储长度为 21 的串，每个结点最多存放 4 个字符，不设头结点，也不存结束标记，则至少需要____个结点。
       en: A string of length 21 is stored in a linked list of chunks, at most 4 characters to a node, with no header node or terminator. It needs at least ____ nodes.
-    answer: ["6", "6个", "六", "六个", "six"]
+    answer: ["6", {zh: 六, en: six}, {zh: 六个, en: six}, {zh: 6个, en: six}]
     explanation:
       zh: 5 个结点只能存放 20 个字符，剩下的 1 个字符还要占用一个结点，即 21/4 向上取整，得 6。尾结点中空余的 3 个位置通常用不属于串的字符集的符号填充。
       en: "Five nodes hold only 20 characters, and the last character needs a node of its own: 21/4 rounded up is 6. The 3 spare cells are usually padded with a symbol outside the string's alphabet."
@@ -151,7 +151,7 @@ questions:
     tags: [storage]
     prompt:
       zh: 块链的每个结点只含字符和一个 4 字节的指针，每个字符占 1 字节，不考虑对齐。要使存满的结点的存储密度（字符所占字节数与结点总字节数之比）不低于 80%，每个结点至少应存放（ ）个字符。
-      en: A node of a chunked list holds only one-byte characters and a 4-byte pointer, with no padding. What is the fewest characters a full node can hold for its density (character bytes over all its bytes) to be at least 80%?
+      en: A node of a chunked list holds only one-byte characters and a 4-byte pointer, with no padding. At least how many characters must a full node hold for its density (character bytes over all its bytes) to be at least 80%?
     options: ["5", "12", "16", "20"]
     answer: C
     explanation:

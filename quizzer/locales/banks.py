@@ -95,7 +95,7 @@ WORDS = {
     "not-found": ("没有名为“{name}”的文件或题库。{mend}", 'There is no file or bank called "{name}". {mend}'),
     "not-installed": ("没有安装名为“{name}”的题库（内置题库不能删除）。可用 quizzer bank list 查看。", 'No bank called "{name}" is installed (built-in ones cannot be removed). See quizzer bank list.'),
     "reserved": ("{name} 是内置题库的名字，请给文件改名。", "{name} is the name of the built-in bank; rename the file."),
-    "already-installed": ("已经安装了名为 {name} 的题库。要替换它，请加 --force。", "A bank called {name} is already installed. Add --force to replace it."),
+    "already-installed": ("已经安装了名为 {name} 的题库。如需替换，请加 --force。", "A bank called {name} is already installed. Add --force to replace it."),
     "created": ("已创建 {path}。编辑后可用以下命令检查：quizzer bank check {path}", "Wrote {path}. Edit it, then run: quizzer bank check {path}"),
     "added": ("已安装题库 {name}，共 {count} 道题。开始练习：quizzer practice --bank {name}", "Installed {name}, with {count:question|questions}. To practise: quizzer practice --bank {name}"),
     "removed": ("已删除题库 {name}，练习记录仍然保留。", "Removed {name}. Its history is kept."),

@@ -2,7 +2,7 @@
 
 WORDS = {
     "other-base": ("混淆了从 0 和从 1 编号", "the other base"),
-    "zero-first": ("把首格的 -1 写成 0", "0 in place of -1"),
+    "zero-first": ("把首项的 -1 写成 0", "0 in place of -1"),
     "partial-match": ("写成了部分匹配值", "the partial-match table instead"),
     "failure": ("写成了失效函数", "the failure function instead"),
     "next-table": ("写成了 next 数组", "the next array instead"),
@@ -11,7 +11,7 @@ WORDS = {
     "unshifted": ("部分匹配值没有右移", "the row not shifted"),
     "rows-swapped": ("两行写反", "the rows swapped"),
     "one-letter-border": ("漏掉长度为 1 的相等前后缀", "a one-letter border missed"),
-    "no-overlap": ("没有让前后缀重叠", "prefix and suffix not overlapped"),
+    "no-overlap": ("误以为前后缀不能重叠", "prefix and suffix not overlapped"),
     "start-over": ("不能延长时直接从头开始", "starting over, not falling back"),
     "shorter-border": ("取的不是最长的相等前后缀", "a border that is not the longest"),
     "one-hop": ("求 nextval 只回退一次", "one hop only in nextval"),
@@ -23,7 +23,7 @@ WORDS = {
     "other-stop": ("用错了结束条件", "the other stopping rule"),
     "failure-uncounted": ("漏算失配的那次比较", "failing comparisons left out"),
     "prefix-again": ("重复比较已知相等的前缀", "the known prefix compared again"),
-    "whole-window": ("失配后仍继续计数", "the whole window counted"),
+    "whole-window": ("多算了失配处之后的字符", "the whole window counted"),
     "last-pass-missed": ("漏算成功的那一趟", "the successful pass left out"),
     "i-for-start": ("把 i 当成了起始位置", "i taken for the pass's start"),
     "j-to-start": ("失配后让 j 回到开头", "j sent to the start"),

@@ -6,7 +6,7 @@ WORDS = {
         "串采用定长顺序存储，最多存放 {capacity} 个字符。设 S1 = {first}，S2 = {second}，执行 Concat(T, S1, S2) 后，T 的值是什么？",
         "A fixed-length string holds at most {capacity:character|characters}. With S1 = {first} and S2 = {second}, what is T after Concat(T, S1, S2)?",
     ),
-    "fixed-concat.rule": ("串长另行存放，不占字符的位置；超出的部分从末尾截去；空格也是字符。", "The length is stored apart and takes no character's place. What does not fit is cut from the end. Spaces count."),
+    "fixed-concat.rule": ("串长另行存放，不占用存放字符的单元；超出的部分从末尾截去；空格也是字符。", "The length is stored apart and takes no character's place. What does not fit is cut from the end. Spaces count."),
     "fixed-concat.hint": ("先放 S1，再看还剩几个位置留给 S2。", "Copy S1 first, then see how much room is left for S2."),
     "fixed-concat.fits": ("两串长度之和为 {a} + {b} = {total}，不超过 {capacity}，无须截断。", "The lengths come to {a} + {b} = {total}, within {capacity}, so nothing is cut."),
     "fixed-concat.cut": (
@@ -32,7 +32,7 @@ WORDS = {
         "每个字符占 1 个字节；存储密度为串值所占字节数与各结点实际分配的字节数之比，头、尾指针不计。",
         "A character takes 1 byte. Density is the string's bytes over the bytes allocated to its nodes; head and tail pointers do not count.",
     ),
-    "density.rounding": ("用分数作答，或四舍五入保留至少两位小数。", "Give a fraction, or round to two decimal places or more."),
+    "density.rounding": ("可用分数作答，或四舍五入保留至少两位小数。", "Give a fraction, or round to two decimal places or more."),
     "density.hint": ("先求需要几个结点（向上取整）。最后一个结点即使没存满，也要整个分配。", "Find the number of nodes, rounding up. The last node is allocated whole even if it is not full."),
     "density.nodes": ("{n} 个字符，每个结点放 {chunk} 个，需要 {nodes} 个结点，空出 {spare} 个字符的位置：", "{n:character|characters} at {chunk} a node take {nodes:node|nodes}, with {spare:place|places} unused:"),
     "density.legend": ("# 表示空位，* 表示指针，^ 表示空指针。", "# is an unused place, * a pointer, ^ a null pointer."),

@@ -44,10 +44,10 @@ WORDS = {
         "Seed {seed}. The difficulty followed your results; for the set as it began: {command}",
     ),
     "plain-help": ("输入答案后按回车。输入 ? 看提示，show 看答案，q 退出。", "Type an answer and press Enter. Type ? for a hint, show for the answer, q to stop."),
-    "notebook-entered": ("已记入错题本。在不同的两天连续答对两次即可移出。", "In your notebook now, until you get it right twice, on different days."),
+    "notebook-entered": ("已记入错题本。连续答对两次（不在同一天）即移出。", "In your notebook now, until you get it right twice, on different days."),
     "notebook-once-right": ("错题本：已答对一次。改天再答对一次即可移出。", "Notebook: right once. Get it right again on another day, and it leaves."),
     "notebook-same-day": ("错题本：今天已答对过。改天再答对一次即可移出。", "Notebook: already right today. Right again on another day, and it leaves."),
-    "notebook-left": ("已在不同的两天连续答对两次，此题已移出错题本。", "Right twice in a row, on different days: this question has left your notebook."),
+    "notebook-left": ("已连续答对两次（不在同一天），此题移出错题本。", "Right twice in a row, on different days: this question has left your notebook."),
     "nothing-due": ("现在没有需要复习的内容。下次复习时间：{when}。", "Nothing is due. The next review is at {when}."),
     "nothing-yet": ("还没有练习记录，先做一组练习吧。", "Nothing is recorded yet. Do a practice first."),
     # Exams
@@ -60,7 +60,7 @@ WORDS = {
         "{attempts:answer|answers}, {share} right. Due for review: {due}. In the notebook: {mistakes}.",
     ),
     "advice": ("建议下一步练习：{title}（quizzer practice --kind {kind}）", "Practise next: {title} (quizzer practice --kind {kind})"),
-    "mastery": ("各题型掌握程度（答对/作答；越近的作答占比越大）", "Mastery by kind (right/answered; recent answers weigh most)"),
+    "mastery": ("各题型掌握程度（答对/作答；近期作答的权重更大）", "Mastery by kind (right/answered; recent answers weigh most)"),
     "over-time": ("每日变化（{first} 至 {last}）", "Day by day, from {first} to {last}"),
     "accuracy": ("正确率", "accuracy"),
     "pace": ("每题用时", "time a question"),
@@ -76,12 +76,12 @@ WORDS = {
         "The progress file {path} is read-only or cannot be written, and was left untouched. You can practise, but nothing is saved.",
     ),
     "newer": (
-        "进度文件 {path} 来自更新的版本，未作任何改动。可以继续练习，但不会保存；升级 quizzer 后即可读取。",
+        "进度文件 {path} 由较新版本的程序生成，未作任何改动。可以继续练习，但不会保存；升级 quizzer 后即可读取。",
         "The progress file {path} is from a newer release, and was left untouched. You can practise, but nothing is saved until you upgrade quizzer.",
     ),
     "busy": ("进度文件 {path} 一直被其他程序占用。可以继续练习，但不会保存。", "The progress file {path} is locked by another program. You can practise, but nothing is saved."),
     "bad-settings": (
-        "设置文件 {path} 已损坏或来自更新的版本，未作任何改动，本次使用默认设置。",
+        "设置文件 {path} 已损坏或由较新版本的程序生成，未作任何改动，本次使用默认设置。",
         "The settings file {path} is damaged or from a newer release. It was left untouched, and the defaults are used.",
     ),
 }

@@ -37,7 +37,7 @@ WORDS = {
     "tag.textbook": ("教材经典题", "textbook classics"),
     "tag.code": ("程序填空与改错", "code: fill in, find the bug"),
     # The notebook
-    "notebook-rule": ("在不同的两天连续答对两次，题目即移出错题本。", "A question leaves after two right answers in a row, on different days."),
+    "notebook-rule": ("连续答对两次（不在同一天），题目即移出错题本。", "A question leaves after two right answers in a row, on different days."),
     "by-kind": ("按题型", "By kind"),
     "by-rule": ("按错因", "By mistake"),
     "no-rule": ("其他", "other"),
@@ -47,7 +47,7 @@ WORDS = {
     # Exams
     "has-unfinished": ("有一份试卷尚未完成，剩余时间 {time}。", "You have an unfinished exam, with {time} left."),
     "resume": ("继续作答", "Resume it"),
-    "start-new": ("放弃它，开始新的考试", "Discard it and start a new one"),
+    "start-new": ("放弃并开始新的考试", "Discard it and start a new one"),
     "left": ("剩余 {time}", "{time} left"),
     "flagged": ("已标记", "flagged"),
     "overview": ("（+ 已答，? 已标记）", "(+ answered, ? flagged)"),
@@ -64,7 +64,7 @@ WORDS = {
     "answers-solutions": ("附完整解析", "full solutions"),
     "papers": ("试卷份数", "Papers"),
     "file": ("文件名", "File"),
-    "replace": ("{path} 已存在。再按一次回车将覆盖它。", "{path} already exists. Press Enter again to replace it."),
+    "replace": ("{path} 已存在。再按一次回车即覆盖。", "{path} already exists. Press Enter again to replace it."),
     # The line of keys
     "key.submit": ("提交", "submit"),
     "key.hint": ("提示", "hint"),
@@ -130,7 +130,7 @@ Ctrl+C\t\tquits; every marked answer is saved""",
         """\
 怎样输入答案
 一行数可以连写（011223），也可以用空格或逗号隔开；有两位数时必须隔开。两行之间用分号。全角字符也能识别。无法识别的输入不算作答。
-开着中文输入法时字母键会被拦下，请用“也可以按”一栏中的键，或切换到英文。
+开着中文输入法时字母键会被占用，请用“也可以按”一栏中的键，或切换到英文。
 
 图中的记号
 [a] 失配或答错之处；(a) 已知相等，不必再比；<a> 当前关注之处；|a 分界线；' ' 空格。""",

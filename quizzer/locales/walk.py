@@ -11,14 +11,14 @@ WORDS = {
     "nextval": ("KMP（nextval）", "KMP, nextval"),
     "status": ("i = {i}   j = {j}   已比较 {count} 次", "i = {i}   j = {j}   comparisons so far: {count}"),
     "pass-status": ("第 {number} 趟   {status}", "pass {number}   {status}"),
-    "slide-fixed": ("前两格是固定的：next[{j}] = {k}。", "The first two cells never vary: next[{j}] = {k}."),
+    "slide-fixed": ("前两项是固定的：next[{j}] = {k}。", "The first two cells never vary: next[{j}] = {k}."),
     "slide": (
-        "在位置 {j} 之前画线，模式串右移 {by} 位后，线左边不再有对不上的字符。线右边是 T[{k}]，故 next[{j}] = {k}。",
+        "在位置 {j} 之前画分界线，模式串右移 {by} 位后，分界线左侧不再有失配的字符。此时紧靠分界线右侧的是 T[{k}]，故 next[{j}] = {k}。",
         "Draw a line before position {j}. After a slide of {by}, nothing left of the line disagrees. T[{k}] stands after it, so next[{j}] = {k}.",
     ),
     "table-zero": ("j = {j}，没有可延长的前后缀，i、j 同时加 1。", "j = {j}: there is no border to extend, so i and j both advance."),
-    "table-equal": ("T[{i}] 与 T[{j}] 都是 {a}，前后缀延长一位，i、j 同时加 1。", "T[{i}] and T[{j}] are both {a}: the border grows, and i and j advance."),
-    "table-set": ("{name}[{i}] = {value}。", "{name}[{i}] = {value}."),
+    "table-equal": ("T[{i}] 与 T[{j}] 都是 {a}，相等前后缀延长一位，i、j 同时加 1。", "T[{i}] and T[{j}] are both {a}: the border grows, and i and j advance."),
+    "table-set": ("得 {name}[{i}] = {value}。", "{name}[{i}] = {value}."),
     "table-skip": ("又因 T[{i}] = T[{j}]，故 {name}[{i}] = {name}[{j}] = {value}。", "As T[{i}] = T[{j}] too, {name}[{i}] = {name}[{j}] = {value}."),
     "table-differ": (
         "T[{i}] = {a} 与 T[{j}] = {b} 不等，改试更短的前后缀：j = {name}[{j}] = {k}。",
