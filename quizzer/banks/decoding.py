@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _COMMON = set("的是串个在一不为数式题個為數題")
+_UNLIKELY = re.compile("[\u0180-\u036f\u0460-\u05cf]")  # what a word or two of GBK, such as 模式, is in UTF-8
 _KANA = re.compile("[ぁ-ヶ]")
 
 
@@ -29,6 +30,10 @@ def decode(data: bytes) -> str:
         text = _attempt(data, "gb18030")
         if encoding or not text or not _looks_chinese(text):
             raise _refusal(data, encoding, line) from None
+    else:
+        if not encoding and len(data) - len(text) < 40 and _UNLIKELY.search(text):
+            as_gbk = _attempt(data, "gb18030")
+            text = as_gbk if as_gbk and _looks_chinese(as_gbk) else text
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -47,11 +47,24 @@ def read_param(param: Param, node: Node) -> Any:
             if node.plain and value.plain and re.search(r"，\s*\w+[:：]", value.text):
                 raise Bad(value, "wide-comma", key=param.name)
         return param.read({key.text: string(value, key.text) for key, value in node.pairs()})
+    if param.name == "alphabet":
+        return param.read(_alphabet(node))
     reader = {"string": string, "table": as_typed}.get(param.type, scalar)
     text = reader(node, param.name)
     if param.name == "expression" and node.plain:
         text = node.text  # its curly quotes are its own
     return param.read(text)
+
+
+def _alphabet(node: Node) -> str:
+    """`abc`, `[a, b, c]` or `a-c`."""
+    text = string(node, "alphabet") if node.items is None else "".join(scalar(item, "alphabet") for item in node.items)
+    if re.fullmatch("[0-9]", text):
+        raise Bad(node, "alphabet")
+    text = re.sub(
+        "([a-zA-Z0-9])-([a-zA-Z0-9])", lambda ends: "".join(map(chr, range(ord(ends[1]), ord(ends[2]) + 1))), text
+    )
+    return "".join(dict.fromkeys(re.sub("[,，、] ?", "", text)))
 
 
 def _tags(node: Node) -> tuple[str, ...]:
@@ -78,7 +91,7 @@ class EntryReader:
         node = self.values.get(name)
         try:
             if node is None and required:
-                self.faults.add(self.node.line, "missing", key=name)
+                self.faults.add(self.node.line, "no-kind" if name == "kind" else "missing", key=name)
             return None if node is None else read(node)
         except Bad as bad:
             self.faults.append(bad.fault)
@@ -145,7 +158,7 @@ class EntryReader:
         readers: dict[str, Callable[[Node], Any]] = {
             "choice": lambda node: options and keys.choice_key(node, options),
             "true-false": keys.true_false_key,
-            "blank": keys.blank_key,
+            "blank": partial(keys.blank_key, prompt="".join((question.prompt or ())[:1])),
         }
         key = self.get("answer", readers[question.kind], required=True)
         return entry._replace(question=question._replace(options=options, key=key))
@@ -161,7 +174,7 @@ class EntryReader:
             question=entry.question._replace(inputs=inputs),
             generate=count or 0,
             length=length,
-            alphabet=alphabet and "".join(dict.fromkeys(re.sub("[,，、] ?", "", alphabet))),
+            alphabet=alphabet,
             any_base=any_base and inputs.keys().isdisjoint(("pos", "entry", "i", "j")),
         )
 

@@ -24,12 +24,17 @@ def option_nodes(node: Node) -> list[Node]:
             raise Bad(node, "options-count", most=len(LETTERS))
         items = [value for _, value in node.pairs()]
     elif node.items is None or (len(node.items) == 1 and node.items[0].plain):
-        items = split(node.items[0] if node.items else node)
+        whole = node.items[0] if node.items else node
+        if "；" in whole.text and "，" in whole.text:
+            raise Bad(node, "wide-comma", key="options")
+        items = split(whole)
     else:
         items = node.items
         wide = [item.plain and "，" in item.text for item in items]
         if node.plain and len(items) < 4 and any(wide) and not all(wide):
             raise Bad(node, "wide-comma", key="options")
+    if node.plain and not node.mapping:
+        _check_whole(items)
     if not 2 <= len(items) <= len(LETTERS):
         raise Bad(node, "options-count", most=len(LETTERS))
     labels = [
@@ -38,6 +43,16 @@ def option_nodes(node: Node) -> list[Node]:
     if all(labels) and all(item.plain for item in items):  # quizzer letters the options itself
         return [Node(i.line, i.text[at.end() :], plain=True) for i, at in zip(items, labels, strict=True) if at]
     return items
+
+
+def _check_whole(items: list[Node]) -> None:
+    """In brackets every comma ends an item, even that of O(m,n) or of i=1, j=0."""
+    texts = [item.text if item.plain else "" for item in items]
+    names = [found[1] if (found := re.match(r"(\w) ?=", text)) else None for text in texts]
+    pairs = len(texts) > 2 and all(names) and names[0] != names[1] and names[2:] == names[:-2]
+    for item, text in zip(items, texts, strict=True):
+        if pairs or any(text.count(left) > text.count(right) for left, right in ("()", "（）", "“”", "‘’")):
+            raise Bad(item, "split-item", text=text[:40])
 
 
 def _distinct(nodes: list[Node], options: list[Value]) -> None:
@@ -75,7 +90,12 @@ def _spelling(node: Node) -> tuple[str, str]:
 def choice_key(node: Node, options: tuple[Bilingual, ...]) -> tuple[int, ...]:
     def by_text(item: Node) -> tuple[int, ...]:
         text = _spelling(item)[1]
-        for reading in (item.text, text, typed.unquoted(text)):
+        copied = (
+            option[0]
+            for letter, option in zip(LETTERS, options, strict=False)
+            if re.fullmatch(rf"{letter}[.．、] ?{re.escape(option[0])}", text)
+        )
+        for reading in (item.text, text, typed.unquoted(text), *(copied if text[1:2] in ".．、" and text[2:] else ())):
             if found := [k for k, option in enumerate(options) if reading in option]:
                 return (found[0],)
         return ()
@@ -97,17 +117,21 @@ def true_false_key(node: Node) -> bool:
         raise Bad(node, "not-true-false", text=node.text[:40]) from None
 
 
-def blank_key(node: Node) -> tuple[Bilingual, ...]:
+def blank_key(node: Node, prompt: str) -> tuple[Bilingual, ...]:
     zh, en = sides(node, "answer")
+    if node.plain and node.text[:1] + node.text[-1:] in ("【】", "［］"):
+        return tuple(bilingual(item, "answer") for item in split(node))
     if zh.items is None and en.items is None:
         return ((prose(zh, "answer"), prose(en, "answer")),)
-    items = [
-        item for side in ([zh] if zh is en else [zh, en]) for item in ([side] if side.items is None else side.items)
-    ]
+    lists = [[side] if side.items is None else side.items for side in ([zh] if zh is en else [zh, en])]
+    items = [item for one in lists for item in one]
     if not items:
         raise Bad(node, "no-value", key="answer")
     if node.plain and any(item.plain and re.search("[，、]", item.text) for item in items):
         raise Bad(node, "wide-comma", key="answer")
+    row = len(items) > 2 and all(item.plain and re.fullmatch("-?[0-9]{1,2}", item.text) for item in items)
+    if node.plain and not node.mapping and (row or 1 < len(items) == len(re.findall("__+", prompt))):
+        raise Bad(node, "not-alternatives", joined=" ".join(item.text for item in items)[:60])
     return tuple(bilingual(item, "answer") for item in items)
 
 

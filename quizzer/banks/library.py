@@ -81,6 +81,7 @@ def add(path: Path, force: bool) -> Bank:
 
 def remove(name: str) -> None:
     known = installed_paths()
+    name = name if name in known else name.removesuffix(".yaml")
     if name not in known:
         raise QuizzerError("banks.not-installed", name=name)
     known[name].unlink()

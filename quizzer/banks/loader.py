@@ -6,16 +6,15 @@ from random import Random
 from quizzer import limits
 from quizzer.banks.decoding import decode
 from quizzer.banks.entries import EntryReader, keys_of
-from quizzer.banks.model import VERSION, Bank, Entry, Faults, Refusal
+from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Faults, Refusal
 from quizzer.banks.repair import repair
 from quizzer.banks.tree import Node, read_tree
 from quizzer.banks.values import bilingual, fields, known_fields
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator
-from quizzer.locales import LANGUAGES, Bilingual
+from quizzer.locales import Bilingual
 from quizzer.questions.inputs import BASE, Param
 
-FILE_KEYS = ("version", "title", "base", "questions")
 _MOST_BYTES = limits.BANK_MEGABYTES * 2**20
 
 
@@ -41,7 +40,7 @@ def parse(data: bytes, name: str, path: str, thorough: bool = False) -> Bank:
     try:
         if len(data) > _MOST_BYTES:
             raise Refusal(1, "too-big", limit=limits.BANK_MEGABYTES)
-        root = read_tree(repair(decode(data), (*FILE_KEYS, *LANGUAGES, *keys_of(None)), faults), faults)
+        root = read_tree(repair(decode(data), keys_of(None), faults), faults)
         title, entries = _read(root, name, faults)
         if thorough:
             _try_recipes(entries, faults)

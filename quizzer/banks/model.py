@@ -8,6 +8,23 @@ from quizzer.locales import Bilingual, Msg, Wording
 from quizzer.questions.model import Question
 
 VERSION = 1
+FILE_KEYS = ("version", "title", "base", "questions")
+CHINESE_KEYS = {
+    "标题": "title",
+    "题型": "kind",
+    "题目": "prompt",
+    "题干": "prompt",
+    "选项": "options",
+    "答案": "answer",
+    "解析": "explanation",
+    "主串": "text",
+    "模式串": "pattern",
+    "难度": "difficulty",
+    "标签": "tags",
+    "来源": "source",
+    "分值": "points",
+}
+"""Not keys, but what a teacher may write for them."""
 
 
 class Entry(NamedTuple):

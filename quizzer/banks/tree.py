@@ -28,6 +28,8 @@ class Node:
     """A scalar without quotes, or a collection in brackets."""
     comment: str = ""
     """What follows an unquoted scalar on its line, from the spaces before a `#`."""
+    folded: bool = False
+    """An unquoted scalar whose lines YAML has joined."""
     size: int = field(default=1, repr=False)
     depth: int = field(default=0, repr=False)
 
@@ -90,6 +92,7 @@ class _Builder:
     def _scalar(self, event: yaml.ScalarEvent, line: int, lines: list[str]) -> Node:
         text, end = event.value, event.end_mark
         node = Node(line, text, plain=not event.style, size=1 + len(text) // 16)
+        node.folded = node.plain and bool(end and event.start_mark and end.line > event.start_mark.line)
         self.size += node.size
         if event.tag:
             self._check_tag(event.tag, line)

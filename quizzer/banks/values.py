@@ -3,13 +3,15 @@
 import re
 from collections.abc import Collection
 
-from quizzer.banks.model import Fault, Faults
+from quizzer.banks.model import CHINESE_KEYS, Fault, Faults
 from quizzer.banks.tree import Node
 from quizzer.locales import LANGUAGES, Bilingual, Msg
 from quizzer.questions import typed
 from quizzer.questions.inputs import nearest
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
+# A quote at one end, Chinese punctuation after ASCII, or what was meant for a comment.
+_STRAY = re.compile(r"^[‘’“”「＂＇]|['\"‘’“”」＂＇]$|^[ -~]+[，。；、]$|^[ -~]+?\s*(#|＃|//)\s*[^ -~]")
 _LIST_ITEM = re.compile(r"(?:“[^”]*”|‘[^’]*’|[^,，、])+")
 
 
@@ -41,10 +43,10 @@ def known_fields(found: dict[str, tuple[Node, Node]], known: Collection[str], fa
     values = {}
     for name, (key, value) in found.items():
         if name not in known:
-            mend = nearest(name, known)
+            mend = nearest(CHINESE_KEYS.get(name, name), known)
             faults.add(key.line, "unknown-key", key=name[:40], mend=mend)
             name = str(mend.values.get("name", ""))
-            if name in found:
+            if name in found or name == "base":  # a guess must not bring errors of its own
                 continue
         values[name] = value
     return values
@@ -56,6 +58,8 @@ def scalar(node: Node, name: str) -> str:
     text = node.text
     if not node.plain:
         return text
+    if node.folded and name not in ("prompt", "explanation", "title", "source"):
+        raise Bad(node, "joined-code" if name == "code" else "joined", key=name, text=text[:40])
     if not text:
         raise Bad(node, "cut-to-nothing" if node.comment else "no-value", key=name)
     text = text.strip("\u3000\xa0")
@@ -67,6 +71,8 @@ def scalar(node: Node, name: str) -> str:
 def string(node: Node, name: str) -> str:
     """A pattern or the like. A ` #` after it is taken for part of it if what follows looks like more of the same."""
     text = scalar(node, name)
+    if node.plain and name != "expression" and text == node.text.strip("\u3000\xa0") and _STRAY.search(text):
+        raise Bad(node, "stray", key=name, text=text[:40])
     tail = node.comment.strip()[1:]
     if node.comment and _CHINESE.search(tail) and not _CHINESE.search(text):
         return text
@@ -81,7 +87,7 @@ def prose(node: Node, name: str) -> str:
     if node.comment.startswith(" #") and text[-1:] not in "。？！.?!":
         raise Bad(node, "cut-short", key=name, kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
     if not text:
-        raise Bad(node, "no-value", key=name)
+        raise Bad(node, "empty-text", key=name)
     return text
 
 

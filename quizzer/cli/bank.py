@@ -27,7 +27,7 @@ def command(t: Wording) -> click.Command:
         code = 0
         for path in files:
             try:
-                bank = load(path, thorough=True)
+                bank = load(path if path.exists() else library.installed_paths().get(str(path), path), thorough=True)
             except QuizzerError as error:
                 show_error(error, t)
                 code = 2

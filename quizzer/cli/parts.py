@@ -69,7 +69,7 @@ class Command(click.Command):
         for param in self.get_params(ctx):
             if isinstance(param, click.Option):
                 label = ", ".join(param.opts) + ("" if param.is_flag else f" {param.metavar}")
-                rows.append((label, self.t("cli.option.help") if param.name == "help" else param.help or ""))
+                rows.append((label, self.t("cli.option.help") if "--help" in param.opts else param.help or ""))
         return [(self.t("cli.options"), rows)]
 
     def get_help(self, ctx: click.Context) -> str:

@@ -12,6 +12,8 @@ def fair(problem: Problem) -> bool:
     shape = problem.shape
     if isinstance(shape, Number):
         return isinstance(problem.answer, int)
+    if isinstance(problem.answer, str) and problem.answer != (problem.answer.strip() or None):
+        return False  # it would need quotes, which the student is told are optional
     return not (isinstance(shape, Text) and shape.many)
 
 

@@ -9,8 +9,11 @@
 #let serif = if data.lang == "zh" { (name: "Libertinus Serif", covers: "latin-in-cjk") } else { "Libertinus Serif" }
 #let rule = 0.4pt + luma(120)
 
+#let label-now = state("label", "")
+#let footer = context align(center, text(size: 9pt, [#label-now.get() #h(1em) #counter(page).display()]))
+
 #set document(title: data.title)
-#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), numbering: "1")
+#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), footer: footer)
 #set text(font: (serif, ..chinese, "DejaVu Sans Mono"), size: 10.5pt, lang: data.lang, ligatures: false)
 #set par(leading: 0.7em, spacing: 0.85em)
 #show raw: set text(font: mono, size: 9pt)
@@ -53,6 +56,7 @@
     pagebreak(weak: true)
     counter(page).update(1)
   }
+  label-now.update(sheet.footer)
   block(sticky: true, breakable: false, width: 100%, above: 2em, inset: (bottom: 8pt), stroke: (bottom: 0.6pt), align(center, {
     par(text(size: 16pt, weight: "bold", sheet.title))
     for line in sheet.lines { block(above: 1.3em, line) }

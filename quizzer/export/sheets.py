@@ -22,6 +22,8 @@ class Sheet(NamedTuple):
     """Centred under the title."""
     items: list[list[Block]]
     """On a paper, an item is never split between pages."""
+    footer: str
+    """On every page, so that a loose one can be matched to its key."""
     answers: bool = False
     new_page: bool = True
 
@@ -39,12 +41,16 @@ def sheets(job: Job) -> list[Sheet]:
                 solutions.append(_led(f"{number}. ", [*problem.stem(t, brief=True), *problem.explanation(t)]))
         name = t("export.paper", label=label) if label else ""
         facts = t("export.facts", count=len(questions), points=f"{points:g}")
-        papers.append(Sheet(job.title, [_spaced(name, facts), t("export.fields")], questions, new_page=bool(papers)))
+        papers.append(
+            Sheet(job.title, [_spaced(name, facts), t("export.fields")], questions, name, new_page=bool(papers))
+        )
         if job.answers != "none":
             title = t(f"export.{job.answers}-title", title=job.title)
             items: list[list[Block]] = [[_key_table(rows, t)], *solutions]
             line = _spaced(name, t("export.seed", seed=job.seed))
-            keys.append(Sheet(title, [line], items, answers=True, new_page=not keys or bool(solutions)))
+            keys.append(
+                Sheet(title, [line], items, name * bool(solutions), answers=True, new_page=not keys or bool(solutions))
+            )
     return papers + keys
 
 

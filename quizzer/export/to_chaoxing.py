@@ -51,10 +51,8 @@ def _blank(problem: Problem) -> list[str]:
 
 
 def _stem(problem: Problem, t: Wording, blank: bool) -> str:
-    """One line, and then any code. Rulers cannot line up here, so a teacher's prompt is followed by the inputs."""
+    """One line, and then any code. Rulers cannot line up here."""
     blocks = problem.stem(t)
-    if problem.question.prompt and problem.question.key is None:
-        blocks.insert(1, Para(problem.task(t)))
     if blank and "__" not in problem.task(t):
         blocks.append(Para("____"))
     code = [line for block in blocks if isinstance(block, Code) for line in block.text.split("\n") if line.strip()]

@@ -42,9 +42,16 @@ _BORDERS = "".join(
 
 def write(job: Job, stream: IO[bytes]) -> None:
     document = _document(job.title)
+    section = document.sections[0]
     end = document.element.body[-1]  # the section's properties, which stay last
     for sheet in sheets(job):
-        parts = [_paragraph(sheet.title, "PaperTitle", True, "<w:pageBreakBefore/>" * sheet.new_page)]
+        if sheet.new_page:
+            section = document.add_section()
+            end = document.element.body[-1]
+        if sheet.footer or (sheet.new_page and job.paper_count > 1):
+            section.footer.is_linked_to_previous = False
+            section.footer.paragraphs[0].text, section.footer.paragraphs[0].style = sheet.footer, "PaperLine"
+        parts = [_paragraph(sheet.title, "PaperTitle", True)]
         parts += [_paragraph(line, "PaperLine", True) for line in sheet.lines]
         for item in sheet.items:
             blocks = list(folded(item))
@@ -85,10 +92,10 @@ def _document(title: str) -> Document:
     return document
 
 
-def _paragraph(text: str, style: str, keep: bool, extra: str = "") -> str:
+def _paragraph(text: str, style: str, keep: bool) -> str:
     lines = "<w:br/>".join(f'<w:t xml:space="preserve">{xml(line)}</w:t>' for line in text.expandtabs(4).split("\n"))
     run = f"<w:r>{lines}</w:r>" if text else ""
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keep}{extra}</w:pPr>{run}</w:p>'
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keep}</w:pPr>{run}</w:p>'
 
 
 def _block(block: Block, first: bool, keep: bool) -> str:
@@ -128,7 +135,8 @@ def _table(
     rows: Sequence[Sequence[tuple[str, str, bool, str]]], widths: list[int], height: int, margin: int, keep: bool
 ) -> str:
     """Each cell is its text, its style, whether it is boxed, and its fill. Written as XML: python-docx is slow here."""
-    widths = [one * _TEXT_WIDTH // max(sum(widths), _TEXT_WIDTH) for one in widths]
+    cap = next(cap for cap in range(_TEXT_WIDTH, 0, -20) if sum(min(one, cap) for one in widths) <= _TEXT_WIDTH)
+    widths = [min(one, cap) for one in widths]  # only the widest give way, so that no number is broken
     margins = "".join(f'<w:{side} w:w="{margin}" w:type="dxa"/>' for side in ("left", "right"))
     parts = [
         f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblInd w:w="284" w:type="dxa"/>'

@@ -15,11 +15,16 @@ def write(job: Job, stream: IO[bytes]) -> None:
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(job.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n".encode()
     )
-    for sheet in sheets(job):
+    for number, sheet in enumerate(sheets(job)):
         head = f"<h1>{inline(sheet.title)}</h1>" + "".join(f'<p class="line">{inline(one)}</p>' for one in sheet.lines)
         body = "\n".join(f"<article>{html(item)}</article>" for item in sheet.items)
         if sheet.answers:
             body = f"<details><summary>{job.t('export.unfold')}</summary>\n{body}</details>"
         classes = " ".join(["answers" if sheet.answers else "paper", *["new-page"] * sheet.new_page])
-        stream.write(f'<section class="{classes}">\n<header>{head}</header>\n{body}\n</section>\n'.encode())
+        page = ""
+        if sheet.footer:  # our own words and a number, so it needs no escaping
+            rule = f'@page p{number} {{ @bottom-center {{ content: "{sheet.footer}"; font-size: 9pt; }} }}'
+            stream.write(f"<style>{rule}</style>".encode())
+            page = f' style="page: p{number}"'
+        stream.write(f'<section class="{classes}"{page}>\n<header>{head}</header>\n{body}\n</section>\n'.encode())
     stream.write(b"</body>\n</html>\n")

@@ -54,7 +54,9 @@ class BfBound(Problem):
         return bound(self.case, self.n, self.m)
 
     def answer_shape(self) -> Shape:
-        return Number(low=1, fractions=True)
+        shape = Number(low=1, fractions=True)
+        shape.whole_options = not self.case.startswith("mean")
+        return shape
 
     def task(self, t: Wording) -> str:
         return t("formulas.bf-bound.task", n=self.n, m=self.m, case=Msg(f"formulas.bf-bound.{self.case}"))
@@ -69,6 +71,8 @@ class BfBound(Problem):
 
     def work(self, t: Wording, method: int) -> list[Block]:
         n, m, places = self.n, self.m, self.n - self.m + 1
+        if self.case == "best":
+            return [Para(t("formulas.bf-bound.so-best", answer=m))]
         cost = m if self.case.endswith("worst") else 1
         rows = tuple(
             (str(k + 1), str(k), f"{k} * {cost} + {m} = {k * cost + m}") for k, _ in abridged(range(places), 5)

@@ -12,7 +12,6 @@ from quizzer.kinds.expression_mistakes import FAULTY
 from quizzer.locales import Msg, Wording
 from quizzer.questions.blocks import (
     AGREES,
-    DIFFERS,
     Block,
     Code,
     Grid,
@@ -83,7 +82,7 @@ class Expression(Problem):
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         rng, base = draw.rng, draw.base
-        s = f"{rng.choice(('a', 'my', 'the', 'one'))} {rng.choice(_ADJECTIVES)} {rng.choice(_NOUNS)}"
+        s = f"{rng.choice(('our', 'my', 'the', 'one'))} {rng.choice(_ADJECTIVES)} {rng.choice(_NOUNS)}"
         u = patterns.overlapping(rng, draw.length or rng.randint(7, 10), draw.alphabet or rng.choice(("ab", "abc")))
         word = rng.choice(s.split()[1:])
         expression = rng.choice(draw.by_level(*_TEMPLATES)).format(
@@ -184,12 +183,12 @@ class Expression(Problem):
         elif op == "Index" and int(step.result) >= self.base:
             spans = [(int(step.result) - self.base, len(str(args[1])))]
         else:
-            return ruled("", s[:20], self.base) if op == "StrInsert" else []
+            return ruled("S", s[:20], self.base) if op == "StrInsert" else []
         if not s or not spans:
             return []
-        mark = DIFFERS if op in ("StrDelete", "Replace") else AGREES
-        rows = [row("", part, at, mark * len(part)) for at, size in spans if (part := s[at : at + size])]
-        return [Grid((ruler("", len(s), self.base), row("", s), *rows)).around(spans[0][0])]
+        label = "T" if op in ("Index", "Replace") else "len"
+        rows = [row(label, part, at, AGREES * len(part)) for at, size in spans if (part := s[at : at + size])]
+        return [Grid((ruler("", len(s), self.base), row("S", s), *rows)).around(spans[0][0])]
 
     def work(self, t: Wording, method: int) -> list[Block]:
         steps = self.worked[1]

@@ -148,8 +148,9 @@ class Mismatch(SearchProblem):
         for rule, pair in slips:
             yield Mistake(rule, self.shown(*pair), Msg(f"shifts.why.{rule}", zero=self.base - 1))
         step = 1 - 2 * self.base
-        for pair in (new_i, new_j + step), (new_i + step, new_j + step):
-            yield Mistake("other-base", self.shown(*pair), self.other_base())
+        yield Mistake("other-base", self.shown(new_i + step, new_j + step), self.other_base())
+        why = Msg("shifts.why.j-other-base", base=self.base, other=1 - self.base)
+        yield Mistake("other-base", self.shown(new_i, new_j + step), why)
 
     def effort(self) -> tuple[int, ...]:
         return (len(self.pattern),)

@@ -162,12 +162,26 @@ class Density(Problem):
         across = 68 // (len(drawn[0]) + 4)
         lines = ["".join(f" -> {node}" for node in drawn[k : k + across]) for k in range(0, len(drawn), across)]
         size = self.chunk + self.pointer
+        share = f"{self.characters}/{self.nodes * size}"
         facts = {"n": self.characters, "chunk": self.chunk, "pointer": self.pointer, "nodes": self.nodes}
         return [
-            Para(t("storage.density.nodes", **facts, spare=self.nodes * self.chunk - self.characters)),
+            Para(
+                t(
+                    "storage.density.nodes" if self.length else "storage.density.one-node",
+                    **facts,
+                    spare=self.nodes * self.chunk - self.characters,
+                )
+            ),
             Code("head" + "\n    ".join(lines)),
             Para(t("storage.density.legend"), "note"),
-            Para(t("storage.density.so", **facts, bytes=self.nodes * size, answer=self.answer)),
+            Para(
+                t(
+                    "storage.density.so",
+                    **facts,
+                    bytes=self.nodes * size,
+                    answer=share if share == self.answer else f"{share} = {self.answer}",
+                )
+            ),
         ]
 
     def faulty(self) -> Iterator[Mistake]:

@@ -9,6 +9,7 @@ from quizzer.questions.blocks import (
     FOCUS,
     KNOWN,
     LINE,
+    UNREACHED,
     Block,
     Code,
     Grid,
@@ -31,7 +32,7 @@ while (i < {end}) {{
 
 
 def table_walks(work: TableWork) -> list[Walk]:
-    """The book's loop first, since it is the one that cannot be followed on a still page."""
+    """For next and nextval the book's loop comes first, since it is the hardest to follow on a still page."""
     t = work.t
 
     def by_borders(cell: int) -> list[Block]:
@@ -45,11 +46,11 @@ def table_walks(work: TableWork) -> list[Walk]:
         sentence = t("walk.slide" if j > 2 else "walk.slide-fixed", j=j + s, by=j - k, k=k + s)
         return [Grid((*rows, work.so_far("next", j))).around(j - 1), Para(sentence)]
 
-    return [
-        _loop(work),
+    by_hand = [
         _by_cell(work, "walk.by-borders", len(work.next) - work.unshifted, by_borders),
         _by_cell(work, "walk.by-sliding", len(work.next), by_sliding),
     ]
+    return [*by_hand, _loop(work)] if work.unshifted else [_loop(work), *by_hand]
 
 
 def _by_cell(work: TableWork, name: str, cells: int, draw: Callable[[int], list[Block]]) -> Walk:
@@ -92,7 +93,7 @@ def _loop(work: TableWork) -> Walk:
         rows = (
             work.head()[0]._replace(label="i"),
             row("T", pattern, marks=mark_at(i - 1, len(pattern), mark if j else AGREES)),
-            row("T", pattern[:j], i - j, KNOWN * (j - 1) + mark) if j else row("T", [""], i - 1),
+            row("T", pattern[:j], i - j, KNOWN * (j - 1) + mark) if j else row("T", pattern[0], i, UNREACHED),
             row(name, values[: i + equal]),
         )
         facts = {"i": i + s, "j": j + s, "name": name, "a": quoted(pattern[i - 1]), "b": quoted(pattern[j - 1])}

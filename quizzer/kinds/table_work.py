@@ -182,7 +182,9 @@ def _bare(text: str) -> str:
 
 def _affixes(part: str, border: int, most: int, t: Wording) -> tuple[str, str]:
     """The proper prefixes and suffixes. Of a long string, only the border and its neighbours in length."""
-    lengths = [k for k in range(1, len(part)) if len(part) <= most or k in (1, border, border + 1)]
+    lengths = [
+        k for k in range(1, len(part)) if len(part) <= most or k <= (2 if border else 4) or k in (border, border + 1)
+    ]
     prefixes, suffixes = [], []
     for k, after in zip(lengths, [*lengths[1:], len(part)], strict=False):
         gap = ["..."] * (after > k + 1)

@@ -11,13 +11,13 @@ WORDS = {
         "Exam practice for the strings chapter: fresh questions, graded and explained. With no command, it opens the home screen.\n\nquizzer\nquizzer practice --kind next --kind nextval\nquizzer solve next abaabc\nquizzer export --papers 40 -o quiz.docx",
     ),
     "practice": (
-        "做一组练习，每题当场判分并讲解。\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag 真题\nquizzer practice --mistakes --plain",
-        "Practise, with each answer marked and explained at once.\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag past-paper\nquizzer practice --mistakes --plain",
+        "做一组练习，每题当场判分并讲解。所选的语言、难度和位置编号会被记住。\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag 真题\nquizzer practice --mistakes --plain",
+        "Practise, with each answer marked and explained at once. The language, difficulty and base are remembered.\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag past-paper\nquizzer practice --mistakes --plain",
     ),
     "review": ("复习到期的内容，针对你犯过的错误出新题。\n\nquizzer review -n 5", "Review what is due, with fresh questions aimed at your own mistakes.\n\nquizzer review -n 5"),
     "exam": (
-        "限时模拟考试，默认为 408 风格的选择题；中断后可以继续。\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",
-        "Sit a timed paper, by default in the 408 style. An interrupted one resumes.\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",
+        "限时模拟考试，不指定题目或种子时为 408 风格的选择题；中断后可以继续。\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",
+        "Sit a timed paper: with no selection or seed, in the 408 style. An interrupted one resumes.\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",
     ),
     "stats": ("查看掌握程度、常犯的错误和下一步建议。\n\nquizzer stats", "Show your mastery, your frequent mistakes and what to practise next.\n\nquizzer stats"),
     "solve": (
@@ -69,7 +69,7 @@ WORDS = {
     "option.extended": ("在末尾多求一项，对应整个模式串。", "One more cell, for the whole pattern."),
     "option.pos": ("从这个位置（含）开始查找。", "Search from this position, inclusive."),
     "option.stop": ("匹配失败时何时结束：i 越过主串末尾（默认），或主串剩余部分比模式串短。", "Where a failing search stops; by default at the text's end."),
-    "option.algorithm": ("kmp 用 next 数组（默认），nextval 用 nextval 数组。", "kmp (the default) uses next; nextval uses nextval."),
+    "option.algorithm": ("kmp（默认）用 next 数组，nextval 用 nextval 数组，bf 为简单模式匹配。", "kmp (the default) uses next, nextval uses nextval, and bf is brute force."),
     "option.counting": ("统计字符比较次数（默认）还是循环次数。", "Count comparisons (the default), or turns of the loop."),
     "option.disjoint": ("匹配的子串不得相互重叠。", "Matches may not overlap."),
     "option.ask": ("求每趟的比较次数（默认）还是起始位置。", "Each pass's comparisons (the default), or its start."),

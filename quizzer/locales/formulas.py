@@ -40,7 +40,7 @@ WORDS = {
         "You miscounted the starting places. The pattern must fit inside the text, and both the first and the last place count: n - m + 1.",
     ),
     "substrings.title": ("子串个数", "counting substrings"),
-    "substrings.task": ("串 S = {text} 有多少个子串？", "How many substrings has S = {text}?"),
+    "substrings.task": ("串 S = {text} 有多少个子串？", "How many substrings does S = {text} have?"),
     "substrings.distinct": ("值相同的子串只算一个。", "Equal substrings count once."),
     "substrings.by-position": ("值相同而位置不同的子串分别计数。", "Count by position: equal substrings in different places each count."),
     "substrings.empty": ("空串计为一个子串。", "The empty string counts, once."),

@@ -45,6 +45,7 @@ WORDS = {
         "你让 j 回到了开头。已匹配部分的最长相等前后缀不必重新比较，j 只需按 next（nextval）数组回退。",
         "You sent j back to the start. The border of the matched part still agrees, so j falls back only as far as the table says.",
     ),
+    "why.j-other-base": ("i 是对的，但 j 是按位置从 {other} 开始编号算的，而本题从 {base} 开始编号。", "Your i is right, but your j counts from {other}. Here positions start at {base}."),
     "why.i-advanced": (
         "你让 i 也后移了一位。主串中失配的字符还要继续与模式串比较，所以 i 不变。",
         "You advanced i too. The text character that failed is still unmatched and must be compared again, so i stays.",

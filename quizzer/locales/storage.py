@@ -35,10 +35,11 @@ WORDS = {
     "density.rounding": ("可用分数作答，或四舍五入保留至少两位小数。", "Give a fraction, or round to two decimal places or more."),
     "density.hint": ("先求需要几个结点（向上取整）。最后一个结点即使没存满，也要整个分配。", "Find the number of nodes, rounding up. The last node is allocated whole even if it is not full."),
     "density.nodes": ("{n} 个字符，每个结点放 {chunk} 个，需要 {nodes} 个结点，空出 {spare} 个字符的位置：", "{n:character|characters} at {chunk} a node take {nodes:node|nodes}, with {spare:place|places} unused:"),
+    "density.one-node": ("各结点的情况相同，只需看一个存满的结点：", "Every node is alike, so look at one full node:"),
     "density.legend": ("# 表示空位，* 表示指针，^ 表示空指针。", "# is an unused place, * a pointer, ^ a null pointer."),
     "density.so": (
-        "实际分配 {nodes} * ({chunk} + {pointer}) = {bytes} 个字节，串值占 {n} 个字节，故存储密度为 {n} / {bytes} = {answer}。",
-        "{nodes} * ({chunk} + {pointer}) = {bytes} bytes are allocated and the string takes {n}, so the density is {n} / {bytes} = {answer}.",
+        "实际分配 {nodes} * ({chunk} + {pointer}) = {bytes} 个字节，串值占 {n} 个字节，故存储密度为 {answer}。",
+        "{nodes} * ({chunk} + {pointer}) = {bytes} bytes are allocated and the string takes {n}, so the density is {answer}.",
     ),
     "why.padding-as-text": ("这是结点存满时的密度。最后一个结点没有存满，空位不属于串值。", "That is the density of a full node. The last node is not full, and its unused places are not part of the string."),
     "why.padding-unallocated": ("你漏算了最后一个结点中的空位。它们虽然没用上，空间也已分配。", "You left out the last node's unused places. They are allocated all the same."),

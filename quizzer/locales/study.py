@@ -12,6 +12,7 @@ WORDS = {
     "correct": ("正确", "right"),
     "partial": ("部分正确", "partly right"),
     "wrong": ("错误", "wrong"),
+    "unreadable": ("无法识别", "unreadable"),
     "unanswered": ("未作答", "not answered"),
     # Selection
     "count": ("题数为 {count:,}，应在 1 到上限 {limit:,} 之间。", "{count:,} questions were asked for; the number must be from 1 to the limit of {limit:,}."),
@@ -47,7 +48,7 @@ WORDS = {
     "notebook-entered": ("已记入错题本。连续答对两次（不在同一天）即移出。", "In your notebook now, until you get it right twice, on different days."),
     "notebook-once-right": ("错题本：已答对一次。改天再答对一次即可移出。", "Notebook: right once. Get it right again on another day, and it leaves."),
     "notebook-same-day": ("错题本：今天已答对过。改天再答对一次即可移出。", "Notebook: already right today. Right again on another day, and it leaves."),
-    "notebook-left": ("已连续答对两次（不在同一天），此题移出错题本。", "Right twice in a row, on different days: this question has left your notebook."),
+    "notebook-left": ("已连续答对两次（不在同一天），此题移出错题本。", "Right twice running, on different days: it has left your notebook."),
     "nothing-due": ("现在没有需要复习的内容。下次复习时间：{when}。", "Nothing is due. The next review is at {when}."),
     "nothing-yet": ("还没有练习记录，先做一组练习吧。", "Nothing is recorded yet. Do a practice first."),
     # Exams
@@ -60,7 +61,7 @@ WORDS = {
         "{attempts:answer|answers}, {share} right. Due for review: {due}. In the notebook: {mistakes}.",
     ),
     "advice": ("建议下一步练习：{title}（quizzer practice --kind {kind}）", "Practise next: {title} (quizzer practice --kind {kind})"),
-    "mastery": ("各题型掌握程度（答对/作答；近期作答的权重更大）", "Mastery by kind (right/answered; recent answers weigh most)"),
+    "mastery": ("各题型掌握程度（从 0 起，越答对越高，答错则下降；左为答对/作答次数）", "Mastery by kind (starts at 0 and grows with each right answer)"),
     "over-time": ("每日变化（{first} 至 {last}）", "Day by day, from {first} to {last}"),
     "accuracy": ("正确率", "accuracy"),
     "pace": ("每题用时", "time a question"),

@@ -4,7 +4,7 @@ WORDS = {
     "title": ("quizzer  数据结构：串", "quizzer  Strings, BF and KMP"),
     "not-saving": ("（不保存进度）", "(not saving)"),
     "start": ("开始", "Start"),
-    "questions": ("选题（不选则为综合练习）", "Questions (none ticked: a mix)"),
+    "questions": ("选题（不选则为综合练习）", "Questions (none: a mix)"),
     "practise": ("练习", "Practise"),
     "review": ("复习", "Review"),
     "notebook": ("错题本", "Mistake notebook"),
@@ -35,12 +35,12 @@ WORDS = {
     "banks": ("题库", "banks"),
     "tag.past-paper": ("408 真题", "408 past papers"),
     "tag.textbook": ("教材经典题", "textbook classics"),
-    "tag.code": ("程序填空与改错", "code: fill in, find the bug"),
+    "tag.code": ("程序填空与改错", "code questions"),
     # The notebook
     "notebook-rule": ("连续答对两次（不在同一天），题目即移出错题本。", "A question leaves after two right answers in a row, on different days."),
     "by-kind": ("按题型", "By kind"),
     "by-rule": ("按错因", "By mistake"),
-    "no-rule": ("其他", "other"),
+    "no-rule": ("未归类或未作答", "none named"),
     "newest": ("最近的 {count} 题", "The newest {count}"),
     "typed": ("你答：{typed}", "you: {typed}"),
     "once-right": ("已答对一次", "right once"),
@@ -52,6 +52,7 @@ WORDS = {
     "flagged": ("已标记", "flagged"),
     "overview": ("（+ 已答，? 已标记）", "(+ answered, ? flagged)"),
     "unreadable": ("这个答案无法识别，交卷时将按未作答处理。{trouble}", "This cannot be read, and would count as no answer. {trouble}"),
+    "was-unreadable": ("你输入的“{typed}”无法识别，按未作答处理。", "You typed \"{typed}\", which could not be read."),
     "hand-in": ("现在交卷吗？未作答 {blank} 题，已标记 {flagged} 题。", "Hand in now? Unanswered: {blank}. Flagged: {flagged}."),
     "time-up": ("时间到，已自动交卷。", "Time ran out, and the paper was handed in."),
     # Export
@@ -79,8 +80,8 @@ WORDS = {
     "key.more": ("往下看", "more"),
     "key.back": ("返回", "back"),
     "key.one-step": ("单步", "a step"),
-    "key.one-pass": ("一趟", "a pass"),
-    "key.switch": ("切换算法", "switch"),
+    "key.one-pass": ("逐趟/逐项", "a pass or cell"),
+    "key.switch": ("切换", "switch"),
     "key.continue": ("继续", "continue"),
     "key.quit": ("退出", "quit"),
     "key.advised": ("练习建议的题型", "practise what is advised"),
@@ -109,7 +110,7 @@ F2\tCtrl+T\t提示；考试时为标记
 F3\tCtrl+G\t直接看答案（记为未答对）
 s\t右方向键\t单步演示
 m\tTab\t换一种方法或算法
-r\tF4\t再做一道同类题
+r\tF4\t再做一道同类题；考试时为交卷
 PgUp PgDn\t上下键\t滚动
 Esc\t\t返回
 Ctrl+C\t\t退出；已判分的答案都已保存""",
@@ -121,7 +122,7 @@ F2\tCtrl+T\ta hint; in an exam, a flag
 F3\tCtrl+G\tshows the answer (counts as not right)
 s\tRight\tsteps through
 m\tTab\tanother method or algorithm
-r\tF4\tone more like it
+r\tF4\tone more like it; in an exam, hands in
 PgUp PgDn\tUp, Down\tscrolls
 Esc\t\tgoes back
 Ctrl+C\t\tquits; every marked answer is saved""",

@@ -19,7 +19,7 @@ WORDS = {
     "table-zero": ("j = {j}，没有可延长的前后缀，i、j 同时加 1。", "j = {j}: there is no border to extend, so i and j both advance."),
     "table-equal": ("T[{i}] 与 T[{j}] 都是 {a}，相等前后缀延长一位，i、j 同时加 1。", "T[{i}] and T[{j}] are both {a}: the border grows, and i and j advance."),
     "table-set": ("得 {name}[{i}] = {value}。", "{name}[{i}] = {value}."),
-    "table-skip": ("又因 T[{i}] = T[{j}]，故 {name}[{i}] = {name}[{j}] = {value}。", "As T[{i}] = T[{j}] too, {name}[{i}] = {name}[{j}] = {value}."),
+    "table-skip": ("加 1 后，T[{i}] 与 T[{j}] 相等，故 {name}[{i}] = {name}[{j}] = {value}。", "At the new i and j, T[{i}] = T[{j}], so {name}[{i}] = {name}[{j}] = {value}."),
     "table-differ": (
         "T[{i}] = {a} 与 T[{j}] = {b} 不等，改试更短的前后缀：j = {name}[{j}] = {k}。",
         "T[{i}] = {a} differs from T[{j}] = {b}, so try a shorter border: j = {name}[{j}] = {k}.",

@@ -64,16 +64,18 @@ def _value(problem: Problem, given: Value) -> Value:
 def verdict_line(problem: Problem, grade: Grade, t: Wording) -> Para:
     """The verdict in words, since colour may be off."""
     shape = problem.shape
+    if grade.trouble and grade.trouble.key == "answers.nothing":
+        return Para(t.sentences([t.say(grade.trouble), t.say(shape.how)]), "bad")
     if grade.trouble:
         return Para(t("answers.unreadable", trouble=grade.trouble, how=shape.how), "bad")
     if grade.verdict == "correct":
         return Para(t("answers.correct"), "good")
     if grade.given is None:
-        return Para(t("answers.shown", key=problem.key_text(t, 60)), "bad")
-    if isinstance(shape, Cells) and grade.verdict == "partial":
+        return Para(t("answers.shown", key=problem.key_text(t, 150)), "bad")
+    if isinstance(shape, Cells) and shape.count > 2:
         total = shape.count * len(shape.labels)
-        return Para(t("answers.partial-cells", right=round(grade.score * total), total=total), "bad")
-    key = shape.show(problem.key, t) if isinstance(shape, Choice) else problem.key_text(t, 60)
+        return Para(t(f"answers.{grade.verdict}-cells", right=round(grade.score * total), total=total), "bad")
+    key = shape.show(problem.key, t) if isinstance(shape, Choice) else problem.key_text(t, 150)
     return Para(t(f"answers.{grade.verdict}", given=clipped(shape.show(grade.given, t)), key=key), "bad")
 
 

@@ -23,7 +23,7 @@ _OPENERS = "（【“‘《"
 # Chinese breaks between any two characters, but not before closing or after opening punctuation.
 # An equation and a short quoted string stay on one line.
 _RUN = rf"(?:(?<![a-z])'[ -&(-~]{{1,30}}'|[\[(<] [\])>]| [-=+/*] |(?! )[{_ALPHABETS}])+"
-_WORD = re.compile(rf"[{_OPENERS}]*(?:[^{_ALPHABETS}]|(?! ){_RUN})[{_CLOSERS}]*| +")
+_WORD = re.compile(rf"[{_OPENERS}]*(?:(?<=（)[ \u3000]+|[^{_ALPHABETS}]|(?! ){_RUN})[{_CLOSERS}]*| +")
 
 
 def width(text: str) -> int:

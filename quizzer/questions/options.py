@@ -29,28 +29,33 @@ def _wrong_options(problem: Problem, rng: Random) -> list[Value] | None:
     shape, size = problem.value_shape, problem.value_shape.size(problem.answer)
     taught = [value for value in dict.fromkeys([m.value for m in problem.mistakes]) if shape.plausible(value)]
     sides = [v for v in taught if shape.size(v) < size], [v for v in taught if shape.size(v) > size]
-    may_be_typical, may_be_odd = rng.random() < 0.2, rng.random() < 0.25
+    may_be_typical, may_be_odd = rng.random() < 0.15, rng.random() < 0.2
     ranks = [0, 1, 2, 3]
     rng.shuffle(ranks)
     for smaller in ranks:
-        wanted, best = (smaller, 3 - smaller), None
+        wanted, last, typical = (smaller, 3 - smaller), None, False
         if taught and not any(side and count for side, count in zip(sides, wanted, strict=True)):
             continue
         for attempt in range(_TRIES):
-            wrong = _build(problem, rng, sides, wanted, most_taught=max(3 - attempt // 2, 1))
+            wrong = _build(problem, rng, sides, wanted, most_taught=max(3 - attempt // 2, 1), apart=typical)
             if wrong is None:
                 break
             typical, odd = _stands_out(problem, wrong)
             if (may_be_typical or not typical) and (may_be_odd or not odd):
                 return wrong
-            best = wrong if best is None or not typical else best
-        if best:
-            return best
+            last = wrong
+        if last:
+            return last
     return None
 
 
 def _build(
-    problem: Problem, rng: Random, sides: tuple[list[Value], list[Value]], wanted: tuple[int, int], most_taught: int
+    problem: Problem,
+    rng: Random,
+    sides: tuple[list[Value], list[Value]],
+    wanted: tuple[int, int],
+    most_taught: int,
+    apart: bool,
 ) -> list[Value] | None:
     """So many options below the key and so many above: mistakes first, then slips from the key or from those."""
     shape, size = problem.value_shape, problem.value_shape.size(problem.answer)
@@ -62,7 +67,9 @@ def _build(
     for attempt in range(100):
         if len(wrong) == 3:
             return wrong
-        value = problem.near(rng.choice([problem.answer, *wrong]), rng)
+        # Slips from the key make it more typical, and slips from the others less.
+        sources = wrong if wrong and apart and attempt < 6 else [problem.answer, *wrong]
+        value = problem.near(rng.choice(sources), rng)
         side = shape.size(value) > size
         # Rows and strings can be put in dictionary order too, so prefer a slip that lies on its side in both.
         if attempt < 60 and isinstance(size, tuple) and (value > problem.answer) != side:

@@ -10,7 +10,7 @@ from quizzer.locales import Msg, Wording
 from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import Param
 from quizzer.questions.model import DIFFICULTIES, Question, Value
-from quizzer.questions.shapes import Choice, Shape, YesNo
+from quizzer.questions.shapes import Choice, Shape, Text, YesNo
 
 T = TypeVar("T")
 
@@ -184,7 +184,9 @@ class Problem(ABC):
         blocks: list[Block] = [
             Para(t("answers.sourced", source=t.pick(question.source), text=text) if question.source else text)
         ]
-        if not brief and (rules := t.sentences(self.rules(t))):
+        # A teacher's wording may leave out something that the key depends on, so ours follows it.
+        exact = self.task(t) if question.prompt and question.key is None else ""
+        if not brief and (rules := t.sentences([exact, *self.rules(t)])):
             blocks.append(Para(rules, "note"))
         if question.code:
             blocks.append(Code(t.pick(question.code)))
@@ -195,7 +197,8 @@ class Problem(ABC):
         text = self.shape.show(self.key, t)
         if isinstance(self.shape, Choice) and len(self.key) == 1:
             text += f". {self.shape.texts(t)[self.key[0]]}"
-        return clipped(text, most) if most else text
+        text = clipped(text, most) if most else text
+        return t("answers.one-of-many", value=text) if isinstance(self.shape, Text) and self.shape.many else text
 
     def explanation(self, t: Wording, method: int = 0) -> list[Block]:
         own = [Para(t.pick(self.question.explanation))] if self.question.explanation else []

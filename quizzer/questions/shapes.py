@@ -60,6 +60,7 @@ class Number(Shape):
 
     def __init__(self, low: int = 0, high: int | None = None, fractions: bool = False, absent: int | None = None):
         self.low, self.high, self.fractions, self.absent = low, high, fractions, absent
+        self.whole_options = False
         self.how = Msg("answers.how.fraction" if fractions else "answers.how.integer")
 
     def read(self, text: str) -> list[Value]:
@@ -83,6 +84,8 @@ class Number(Shape):
         return value + step if isinstance(value, int) else exact(Fraction(value) + step)
 
     def plausible(self, value: Value) -> bool:
+        if self.whole_options and not isinstance(value, int):
+            return False
         return bool(self.size(value) >= self.low and (self.high is None or self.size(value) <= self.high))
 
     def size(self, value: Value) -> Value:
@@ -147,7 +150,7 @@ class Cells(Shape):
                 rows.append(row(label, right, marks=AGREES * self.count))
                 continue
             pairs = list(zip(mine, right, strict=True))
-            name = f" {label}" if len(self.labels) > 1 else ""
+            name = f": {label}" if len(self.labels) > 1 else ""
             marks = "".join(AGREES if a == b else DIFFERS for a, b in pairs)
             rows.append(row(t("answers.yours-row") + name, mine, marks=marks))
             rows.append(row(t("answers.right-row"), ("" if a == b else b for a, b in pairs), marks=AGREES * self.count))
@@ -199,7 +202,10 @@ class Numbers(Shape):
         self.how = Msg("answers.how.list" if absent is None else "answers.how.positions")
 
     def read(self, text: str) -> list[Value]:
-        readings = sorted(typed.lists(text), key=lambda values: max(values, default=0) > self.high)
+        readings = typed.lists(text)
+        if self.rising and (run_together := typed.rising(text)):
+            readings.insert(1, run_together)
+        readings.sort(key=lambda values: not all(self.low <= value <= self.high for value in values))
         if self.absent is None:
             return list(readings)
         return [() if values == (self.absent,) else tuple(sorted(values)) for values in readings]
@@ -250,9 +256,10 @@ class Text(Shape):
 
     def read(self, text: str) -> list[Value]:
         readings = typed.strings(text)
-        if self.many:  # a pattern may be typed as the rulers show it, with gaps
-            readings.append("".join(readings[0].replace(",", " ").split()))
-        elif readings[0].lower() in ("空串", "empty", "empty string", "∅", "ø", "φ"):
+        if self.many:  # a quote or an outer space must not pass for a letter; gaps, as in the rulers, may be typed
+            bare = re.sub("^[Tt] ?= ?|。$", "", readings[0])
+            return [bare, re.sub("[ ,，]", "", bare)]
+        if readings[0].lower() in ("空串", "empty", "empty string", "∅", "ø", "φ"):
             readings.append("")
         return list(readings)
 
@@ -285,7 +292,8 @@ class Words(Text):
     def show(self, value: Value, t: Wording) -> str:
         if isinstance(value, str):
             return value
-        return " / ".join(list(dict.fromkeys(map(t.pick, value)))[:3])
+        spellings = list(dict.fromkeys(map(t.pick, value)))
+        return " / ".join(spellings[: 1 if isinstance(_essence(spellings[0]), Fraction) else 3])
 
     def spellings(self, answer: Value) -> list[str]:
         return list(dict.fromkeys(text for pair in answer for text in pair))
@@ -295,12 +303,14 @@ class Words(Text):
 
 
 def _essence(text: str) -> object:
+    """What is left of a spelling without its form."""
+    bare = typed.narrow(text).strip().rstrip("。.")
     try:
-        if not text.startswith("0") or text[1:2] in ("", "."):  # 0101 is a string, not a hundred and one
-            return typed.number(text)[0]
+        if re.match("0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9])", bare):  # 0101 or 0 1 0 1 is a row, not a number
+            return typed.lists(bare)[-1]
+        return typed.number(text)[0]
     except QuizzerError:
-        pass
-    return typed.narrow(text).strip().rstrip("。.")
+        return bare
 
 
 class Choice(Shape):

@@ -15,29 +15,20 @@ _PUNCTUATION = str.maketrans("、､﹐【】〔〕「」《》⁄∕÷。", ",,
 _QUOTES = ("''", '""', "‘’", "“”", "’’", "””", "‘‘", "““", "’‘", "”“", "「」", "``", "＇＇", "＂＂")
 _LABEL = r"[^\W\d][^\d=:\[\](){},;/\n]{0,24}(?:[\[(][^\[\]()\n]{0,12}[\])])?\s*[=:为是]"
 _INTEGER = r"[-+]?[0-9]{1,20}"
-_LEAD = r"(?:答案?|一共|总共|共|第|比较了?|滑动了?|位置|下标|at|position|pos|index|\s)*"
+_LEAD = r"(?:答案?|一共|总共|共|第|约|≈|比较了?|(?:向?右)?(?:滑动?|移动?)了?|位置|下标|about|at|position|pos|index|\s)*"
 _UNIT = (
-    r"(?:[次趟个位步种]|字符|位置|比较|子串|comparisons?|times?|pass(?:es)?|steps?|places?|positions?|substrings?|\s)*"
+    r"(?:[次趟个位步种格]|字符|位置|比较|子串|\s"
+    r"|(?:comparison|time|step|place|position|substring|character)s?|pass(?:es)?)*"
 )
 
-_YES = {"y", "yes", "t", "true", "1", "对", "是", "是的", "对的", "正确", "真", "有", "感染", "√", "✓", "✔"}
-_NO = {"n", "no", "f", "false", "0", "错", "否", "不是", "不对", "错的", "错误", "不正确", "假", "无", "没有", "未感染"}
-_NO |= {"×", "x", "✗", "✘", "✕"}
-_NONE = {
-    "none",
-    "no",
-    "no match",
-    "not found",
-    "nothing",
-    "null",
-    "无",
-    "没有",
-    "不存在",
-    "未找到",
-    "无匹配",
-    "空",
-    "∅",
-}
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split(","))
+
+
+_YES = _words("y,yes,t,true,1,infected,对,對,是,是的,对的,正确,真,有,感染,已感染,被感染,感染了,√,✓,✔")
+_NO = _words("n,no,f,false,0,not infected,错,錯,否,不是,不对,错的,错误,不正确,假,无,没有,未感染,没感染,×,x,✗,✘,✕")
+_NONE = _words("none,no,no match,not found,nothing,null,无,没有,不存在,不出现,未找到,找不到,无匹配,空,∅")
 
 
 def visible(text: str) -> str:
@@ -93,8 +84,11 @@ def cells(text: str, count: int) -> tuple[int, ...]:
     for reading in (_separated(tokens), _run_together(tokens)):
         if reading is not None and len(reading) == count:
             return reading
-    if len(tokens) == 1 and len(tokens[0].lstrip("-")) > 1:
-        raise QuizzerError("answers.needs-separators", count=count, got=len(re.findall("[0-9]", tokens[0])))
+    digits = len(re.findall("[0-9]", "".join(tokens)))
+    if len(tokens) == 1 and digits == count:  # 0-1-1-2
+        raise QuizzerError("answers.not-numbers", text=tokens[0][:20])
+    if any(len(token) > 3 for token in tokens):
+        raise QuizzerError("answers.needs-separators", count=count, got=digits)
     raise QuizzerError("answers.wrong-count", count=count, got=len(tokens))
 
 
@@ -139,6 +133,17 @@ def lists(text: str) -> list[tuple[int, ...]]:
     return [reading for reading in readings if reading]
 
 
+def rising(text: str) -> tuple[int, ...]:
+    """Run-together digits as rising numbers: `913` is 9 and 13. Empty if they are not."""
+    digits, values = fold(text), [-1]
+    while re.fullmatch("[0-9]{1,40}", digits):
+        size = next((k for k in range(1, len(digits) + 1) if int(digits[:k]) > values[-1]), 0)
+        if not size:
+            return ()
+        values, digits = [*values, int(digits[:size])], digits[size:]
+    return tuple(values[1:])
+
+
 def partial_cells(text: str) -> list[str]:
     """The cells of a row that is still being typed."""
     text = _unlabelled(fold(text))
@@ -150,6 +155,7 @@ def partial_cells(text: str) -> list[str]:
 def number(text: str) -> tuple[Fraction, int]:
     """A number, and how many decimal places were typed."""
     text = _unlabelled(fold(text)).strip("[](){} ")
+    text = re.sub(r"^[0-9 +*×/()-]*[0-9)] ?[=≈]", "", text)  # 6 + 4 = 10
     digits = r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]{1,20}"
     match = re.fullmatch(
         rf"{_LEAD}([-+]?) ?(?=\.?[0-9])({digits})?(?:\.([0-9]{{1,20}}))? ?(?:(%)|/ ?([0-9]{{1,20}}))?{_UNIT}", text
@@ -188,5 +194,6 @@ def strings(text: str) -> list[str]:
     readings = []
     for spelling in (visible(text), narrow(text)):
         bare = spelling.strip()
-        readings += [unquoted(bare), unquoted(bare.rstrip("。.")), bare, spelling]
+        named = re.sub(r"^[A-Za-z][0-9]? ?= ?", "", bare.rstrip("。"))  # T='abc'。
+        readings += [unquoted(bare), unquoted(named.rstrip(".")), bare, spelling, named]
     return list(dict.fromkeys(reading for reading in readings if reading is not None))

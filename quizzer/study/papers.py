@@ -12,9 +12,11 @@ from quizzer.locales import Msg
 from quizzer.questions.problem import Problem
 from quizzer.study.selection import QuestionSet, Slot
 
-_REFERS_TO_OTHERS = re.compile(
-    r"以上|上述|\b(above|these)\b|^(both |neither )?[A-J] ?(and|or|nor|[和与或、]) ?[A-J]\b", re.I
+_OTHER_OPTIONS = re.compile(
+    r"以上|上述|[前后][两二三][者项个]|[都均皆](不?[对是可]|正确|错)|(?i:\b(above|these)\b)"
+    r"|(?<![A-Za-z])[A-D] ?(and|n?or|[和与或、,，]) ?[A-D](?![A-Za-z])"
 )
+_LETTER = re.compile(r"(?<![\w'\"])[A-D](?![\w'\"\[(]| [a-z])|(?i:option) [A-D]\b", re.ASCII)
 
 
 def papers(questions: QuestionSet, count: int) -> list[Iterator[Problem]]:
@@ -76,12 +78,11 @@ def _like(generator: Generator, model: Problem, recipe: Recipe) -> Problem | Non
 
 
 def shuffled(problem: Problem, rng: Random) -> Problem:
-    """The same question with its options in a new order, unless one of them speaks of the others."""
+    """The same question with its options in a new order, unless an option or the explanation names others."""
     question = problem.question
     written = question.key is not None
-    if not question.options or (
-        written and any(_REFERS_TO_OTHERS.search(t) for pair in question.options for t in pair)
-    ):
+    pinned = written and any(_OTHER_OPTIONS.search(text) for pair in question.options for text in pair)
+    if not question.options or pinned or any(map(_LETTER.search, question.explanation or ())):
         return problem
     order = rng.sample(range(len(question.options)), len(question.options))
     key = tuple(sorted(map(order.index, question.key))) if written else None

@@ -141,7 +141,13 @@ class Practice:
 def outcome(number: int, attempt: Attempt, t: Wording) -> tuple[str, ...]:
     """A summary's row: the number, the kind, the verdict and the mistake."""
     grade = attempt.grade
-    verdict = t("study.unanswered" if grade.given is None else f"study.{grade.verdict}")
+    verdict = t(
+        f"study.{grade.verdict}"
+        if grade.given is not None
+        else "study.unreadable"
+        if attempt.typed
+        else "study.unanswered"
+    )
     return (
         str(number),
         attempt.problem.title(t),

@@ -10,6 +10,7 @@ from textual.app import ComposeResult
 from quizzer import export
 from quizzer.errors import QuizzerError
 from quizzer.export.job import ANSWERS, Job
+from quizzer.kinds import kind
 from quizzer.questions.blocks import Para
 from quizzer.questions.model import Question
 from quizzer.study.selection import Selection, select
@@ -38,7 +39,13 @@ class ExportScreen(Page):
 
     def on_mount(self) -> None:
         self.head(self.t("tui.export"))
-        what = self.selection.arguments() or self.t("tui.mixed")
+        t, selection = self.t, self.selection
+        chosen = [
+            *(kind(name).title(t) for name in selection.kinds),
+            *selection.banks,
+            *(t(f"tui.tag.{tag}") for tag in selection.tags),
+        ]
+        what = t.listed([t("tui.notebook")] if selection.mistakes else chosen or [t("tui.mixed")])
         self.view.show(
             [Para(self.t("tui.exporting", what=what)), Para(self.t("tui.folder", folder=Path.cwd()), "note")]
         )

@@ -28,6 +28,8 @@ _EMBLEM = Grid((row("", "quiquizzer"), row("", "quiz", 0, "===x"), row("", "quiz
 
 
 class HomeScreen(Page):
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (76, "-wide")]
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (22, "-tall")]
     BINDINGS = [Binding("q,Q", "app.quit")]
 
     def __init__(self) -> None:

@@ -19,7 +19,8 @@ class MarkedPage(Page):
         self.attempt, self.method = attempt, 0
         self._draw(attempt, verdict_line(attempt.problem, attempt.grade, self.t), lead=self.size.height // 2)
         methods = [("m", "method")] * (attempt.problem.methods > 1)
-        self.offer(*keys[:1], ("s", "step"), *methods, *keys[1:], ("Down", "more"), ("Esc", "back"))
+        steps = [("s", "step")] * (attempt.problem.question.key is None)
+        self.offer(*keys[:1], *steps, *methods, *keys[1:], ("Down", "more"), ("Esc", "back"))
 
     def _draw(self, attempt: Attempt, landmark: Block, lead: int) -> None:
         """Scroll no further than it takes to have the landmark within `lead` lines of the top."""
@@ -57,3 +58,5 @@ class ExplanationScreen(MarkedPage):
     def on_mount(self) -> None:
         self.head(self._shown.problem.title(self.t))
         self.show_marked(self._shown)
+        if self._shown.typed and self._shown.grade.given is None:
+            self.tell(Para(self.t("tui.was-unreadable", typed=self._shown.typed[:60]), "bad"))

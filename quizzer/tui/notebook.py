@@ -10,6 +10,7 @@ from textual.containers import Horizontal
 from quizzer.kinds import kind, problem_of
 from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import UNANSWERED, mark
+from quizzer.questions.shapes import Choice
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Attempt, Missed
 from quizzer.study.selection import Selection
@@ -71,8 +72,17 @@ class NotebookScreen(Page):
 
     def _entry(self, missed: Missed) -> str:
         t, question = self.t, missed.question
-        asked = " ".join(str(value) for value in question.inputs.values()) or t.pick(question.prompt or ("", ""))
-        typed = t("tui.typed", typed=clipped(missed.typed, 24)) if missed.typed else t("study.unanswered")
+        problem = problem_of(question)
+        inputs = (
+            str(getattr(problem, one.name)) if one.type == "string" else f"{one.name}={getattr(problem, one.name)}"
+            for one in problem.params
+            if one.required
+        )
+        asked = " ".join(inputs) or problem.task(t)
+        given, shape = missed.typed, problem.shape
+        if isinstance(shape, Choice) and (picked := mark(problem, given).given):
+            given = " ".join(shape.texts(t)[k] for k in picked)
+        typed = t("tui.typed", typed=clipped(given, 24)) if given else t("study.unanswered")
         facts = [
             typed,
             *[self._title("rule", missed.rule)] * bool(missed.rule),

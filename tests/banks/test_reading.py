@@ -90,6 +90,7 @@ def test_another_encoding_is_refused_by_name(text, encoding, name):
         ("[yes, no, 不一定]", "{A: yes, B: no, C: 不一定}"),
         ("answer: B", "answer: ｂ"),
         ("answer: B", "answer: no"),
+        ("answer: B", "answer: B. no"),
         ("[概念, 作业]", "概念，作业"),
     ],
 )
@@ -102,6 +103,23 @@ def test_a_colon_in_a_prompt_and_the_text_of_a_block_are_kept():
         "- kind: blank\n  prompt: Note: it's ____\n  code: |\n    answer：x\n    \tj++; # y\n  answer: 1\n"
     )
     assert (question.prompt[0], question.code[0]) == ("Note: it's ____", "answer：x\n\tj++; # y")
+
+
+def test_quotes_in_a_prompt_and_code_without_its_bar():
+    (question,) = questions(
+        "- kind: blank\n  prompt: 'ab'是'abc'的____\n  code:\n    #define N 9\n    int a;\n  answer: 【子串，前缀】\n"
+    )
+    assert (question.prompt[0], question.code[0]) == ("'ab'是'abc'的____", "#define N 9\nint a;")
+    assert [zh for zh, _ in question.key] == ["子串", "前缀"]
+
+
+def test_gbk_that_is_also_valid_utf8():
+    assert questions("- {kind: blank, prompt: p, answer: 模式}".encode("gbk"))[0].key == (("模式", "模式"),)
+
+
+def test_a_teachers_prompt_hides_nothing_that_the_key_depends_on():
+    (question,) = questions("- {kind: slide, pattern: aabaab, algorithm: nextval, j: 5, prompt: How far?}")
+    assert "nextval, how far does it slide right after a mismatch at j = 5" in problem_of(question).stem(EN)[1].text
 
 
 def test_aliases_merges_and_the_files_base():

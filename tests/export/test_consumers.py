@@ -63,7 +63,10 @@ def test_printed_pages(export, ending):
     questions, answers = pages[:first_key], "".join(pages[first_key:])
     assert "答案：" not in "".join(questions) and "（2分）" not in answers and answers.count("答案：") == 40
     assert sum(page.count("（2分）") for page in questions) == 40
-    assert all(re.match(r"数据结构|\d+\.（2分）", page) for page in questions), "a question is split over pages"
+    assert all(re.search("第[12]卷", page) for page in pages)
+    assert all(re.match(r"(第\d卷)?(数据结构|\d+\.（2分）)", page) for page in questions), (
+        "a question is split over pages"
+    )
     assert sum("姓名" in page for page in questions) == 2
     assert "A4" in run(program("pdfinfo"), "paper.pdf")
 

@@ -59,7 +59,7 @@ FORMS = [
     (
         ("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"}),
         ["10", "10次", "１０", "共 10 次。", "10 comparisons"],
-        ["10.0", "+10", "(10)", "比较次数：10"],
+        ["10.0", "+10", "(10)", "比较次数：10", "6+4=10"],
         ["ten", "10 11", "not 10", "2.5", "1/0", "⑩"],
     ),
     (
@@ -70,6 +70,7 @@ FORMS = [
     ),
     (("matches", {"text": "aaaaa", "pattern": "aa"}), ["1,2,3,4", "4 3 2 1", "1234"], ["{1，2，3，4}"], ["many"]),
     (("matches", {"text": "b" * 11 + "a", "pattern": "a"}), ["12"], ["[12]"], ["1.2"]),
+    (("matches", {"text": "bbbbbbbbabbba", "pattern": "a"}), ["9 13"], ["913"], []),
     (("matches", {"text": "abc", "pattern": "x"}), ["none", "无", "[]"], ["0", "None."], [""]),
     (("index", {"text": "abc", "pattern": "x", "base": 0}), ["-1", "none", "无"], ["−1"], ["x"]),
     (
@@ -85,13 +86,13 @@ FORMS = [
     (
         ("expression", {"expression": "'A B'"}),
         ["A B", "'A B'", "‘A B’", "“A B”", " A B "],
-        ["Ａ　Ｂ", "A B\u200b"],
+        ["T='A B'", "s = A B", "A B。", "Ａ　Ｂ", "A B\u200b"],
         [" "],
     ),
     (("expression", {"expression": "' A'"}), [" A", "' A'"], [], []),
     (("expression", {"expression": "\"'a'\""}), ["'a'", "\"'a'\""], [], []),
     (("expression", {"expression": "''"}), ["''", "空串"], ["“”"], [""]),
-    (("invent", {"table": "0 1 1 2 3"}), ["ababa", "xyxyz", "01011"], ["a b a b c", "串匹串匹配"], [""]),
+    (("invent", {"table": "0 1 1 2 3"}), ["ababa", "xyxyz", "01011"], ["T=ababa", "a b a b c", "串匹串匹配"], [""]),
 ]
 
 
@@ -113,7 +114,8 @@ def test_form_never_costs_a_mark(problem, usual, rarer, unreadable):
         ("density", {"chunk": 4, "pointer": 2}, "0.66", 0),
         ("matches", {"text": "aaaaa", "pattern": "aa"}, "1 3", 0.5),
         ("matches", {"text": "aaaaa", "pattern": "aa"}, "none", 0),
-        ("invent", {"table": "0 1 1 2 3"}, "abab", 0),
+        ("invent", {"table": "0 1 1 2 3"}, "abab ", 0),
+        ("invent", {"table": "0 1 1 1 1"}, "'abc'", 0),
     ],
 )
 def test_substance_does(kind, inputs, typed, score):

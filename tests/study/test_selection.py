@@ -2,14 +2,15 @@ import json
 import os
 import subprocess
 from collections import Counter
+from random import Random
 
 import pytest
 
-from quizzer.kinds import GENERATED, WRITTEN
-from quizzer.study.papers import papers
+from quizzer.kinds import GENERATED, WRITTEN, problem_of
+from quizzer.study.papers import papers, shuffled
 from quizzer.study.selection import Selection, select
 from tests.definitions import alignments
-from tests.support import COMMAND, problems, right_answer
+from tests.support import COMMAND, bank_of, problems, right_answer
 
 
 def test_a_seed_gives_the_same_questions_in_any_process_and_language():
@@ -58,6 +59,15 @@ def test_fixed_questions_keep_their_key_under_shuffled_options():
         if variants[0].question.options:
             assert len({frozenset(one.question.options[k] for k in one.key) for one in variants}) == 1
             assert len({one.question.options for one in variants}) > 1
+
+
+@pytest.mark.parametrize(
+    "more",
+    ["options: [x, y, A、B都对]", "options: [x, y, All of the above]", "options: [x, y, z], explanation: 选 A。"],
+)
+def test_options_that_are_named_keep_their_places(more):
+    problem = problem_of(bank_of(f"- {{kind: choice, prompt: p, answer: A, {more}}}").entries[0].question)
+    assert {shuffled(problem, Random(seed)).question.options for seed in range(9)} == {problem.question.options}
 
 
 def test_too_few_variants_are_shared_and_said():

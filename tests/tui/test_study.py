@@ -48,7 +48,7 @@ def test_the_notebook(drive, clock):
         assert "one hop only" in screen and "-100112" not in screen
         assert "You hopped once" in await user.press("enter", "enter")
         await user.press("escape")
-        for days, said in (0, "right once"), (1, "has left your"):
+        for days, said in (0, "right once"), (1, "has left your notebook"):
             clock.advance(days=days)
             await user.press("r")
             assert said in await user.type("00004", "enter")
