@@ -9,4 +9,3 @@ BANK_QUESTIONS = 50_000
 QUESTIONS = 100_000
 BANK_ITEMS = 4_000_000
 """Keys and values in a bank after its aliases are expanded; long text counts one more for every 16 characters."""
-PAPERS = 1_000

@@ -40,10 +40,11 @@ def keys_of(name: str | None) -> tuple[str, ...]:
 
 def read_param(param: Param, node: Node) -> Any:
     if param.type == "variables" and node.mapping:
-        names = [key.text for key, _ in node.pairs()]
-        for k, (key, value) in enumerate(node.pairs()):
-            if names.index(key.text) < k:
-                raise Bad(key, "repeated-key", key=key.text[:40], first=node.pairs()[names.index(key.text)][0].line)
+        lines: dict[str, int] = {}
+        for key, value in node.pairs():
+            if key.text in lines:
+                raise Bad(key, "repeated-key", key=key.text[:40], first=lines[key.text])
+            lines[key.text] = key.line
             if node.plain and value.plain and re.search(r"，\s*\w+[:：]", value.text):
                 raise Bad(value, "wide-comma", key=param.name)
         return param.read({key.text: string(value, key.text) for key, value in node.pairs()})

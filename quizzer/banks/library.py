@@ -1,6 +1,6 @@
 """Where banks live: the built-in ones, and those installed in the data folder."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from quizzer.banks.loader import load, parse, read_bytes
@@ -38,12 +38,15 @@ def builtin() -> dict[str, Bank]:
     return {name: _sound(load(path, BUILTIN)) for name, path in builtin_paths().items()}
 
 
+_parsed = lru_cache(maxsize=16)(parse)  # the notebook asks again at every key
+
+
 def installed(notes: list[Msg]) -> dict[str, Bank]:
     """A broken bank is noted and left out, and the rest are used."""
     banks = {}
     for name, path in installed_paths().items():
         try:
-            banks[name] = _sound(load(path))
+            banks[name] = _sound(_parsed(read_bytes(path), name, str(path)))
         except QuizzerError:
             notes.append(Msg("banks.skipped", name=name, path=path))
     return banks

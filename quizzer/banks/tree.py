@@ -98,7 +98,7 @@ class _Builder:
             self._check_tag(event.tag, line)
         if event.style == '"' and (found := CONTROL.search(text)):
             self.faults.add(line, "escape", code=f"U+{ord(found[0]):04X}")
-        elif node.plain and end and end.line < len(lines) and "#" in lines[end.line]:
+        elif node.plain and end and end.line < len(lines):
             after = lines[end.line][end.column : end.column + 80]
             node.comment = after if after.lstrip().startswith("#") else ""
         return node

@@ -11,7 +11,7 @@ from quizzer.questions.inputs import nearest
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 # A quote at one end, Chinese punctuation after ASCII, or what was meant for a comment.
-_STRAY = re.compile(r"^[‘’“”「＂＇]|['\"‘’“”」＂＇]$|^[ -~]+[，。；、]$|^[ -~]+?\s*(#|＃|//)\s*[^ -~]")
+_STRAY = re.compile(r"^[‘’“”「＂＇]|['\"‘’“”」＂＇]$|^[ -~]+[，。；、]$|^[ -~]+?\u3000?(#|＃|//)\s{0,9}[^ -~]")
 _LIST_ITEM = re.compile(r"(?:“[^”]*”|‘[^’]*’|[^,，、])+")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from random import Random
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from quizzer.errors import QuizzerError
@@ -11,7 +12,10 @@ from quizzer.questions.problem import Draw, Problem
 
 _PATIENCE = 600
 """So many fruitless tries in a row mean that a pool has run out."""
+_WIDEN = 12
+"""After so many repeats, the usual letters are wearing out, and any others are used."""
 _BY_HAND = 30
+"""No difficulty's conditions apply to a pattern longer than this."""
 
 
 class Recipe(NamedTuple):
@@ -49,6 +53,7 @@ class Generator:
     def _try(
         self, cls: type[Problem], template: Question, draw: Draw, wanted: Callable[[Problem], bool] | None
     ) -> Problem | None:
+        repeats = 0
         for _ in range(_PATIENCE):
             drawn = cls.generate(draw)
             if drawn is None:
@@ -57,6 +62,9 @@ class Generator:
             inputs = {p.name: drawn[p.name] for p in cls.params if drawn.get(p.name, p.default) != p.default}
             fingerprint = _fingerprint(template.kind, inputs)
             if fingerprint in self._seen:
+                repeats += 1
+                if repeats == _WIDEN and not draw.alphabet and draw.difficulty != "easy":
+                    draw = draw._replace(alphabet="".join(self.rng.sample(ascii_lowercase, 3)))
                 continue
             problem = cls(template._replace(inputs=inputs))
             try:

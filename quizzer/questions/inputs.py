@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from quizzer import limits
@@ -122,8 +123,12 @@ def check_position(name: str, value: int | None, length: int, base: int) -> None
 
 def nearest(text: str, known: Iterable[str]) -> Msg:
     """The mend for a misspelt name."""
+    return _nearest(text[:40].lower(), tuple(known))
+
+
+@lru_cache(maxsize=64)  # a bank may repeat one slip thousands of times
+def _nearest(text: str, names: tuple[str, ...]) -> Msg:
     from difflib import get_close_matches
 
-    names = list(known)
-    close = get_close_matches(text[:40].lower(), names, n=1)
+    close = get_close_matches(text, names, n=1)
     return Msg("inputs.did-you-mean", name=close[0]) if close else Msg("inputs.one-of", names=", ".join(names))

@@ -28,6 +28,8 @@ def as_choice(problem: Problem, rng: Random) -> Problem:
 def _wrong_options(problem: Problem, rng: Random) -> list[Value] | None:
     shape, size = problem.value_shape, problem.value_shape.size(problem.answer)
     taught = [value for value in dict.fromkeys([m.value for m in problem.mistakes]) if shape.plausible(value)]
+    glaring = [value for value in taught if shape.glaring(value, problem.answer)]
+    taught = [value for value in taught if value not in glaring] + rng.sample(glaring, min(len(glaring), 1))
     sides = [v for v in taught if shape.size(v) < size], [v for v in taught if shape.size(v) > size]
     may_be_typical, may_be_odd = rng.random() < 0.15, rng.random() < 0.2
     ranks = [0, 1, 2, 3]
@@ -68,7 +70,8 @@ def _build(
         if len(wrong) == 3:
             return wrong
         # Slips from the key make it more typical, and slips from the others less.
-        sources = wrong if wrong and apart and attempt < 6 else [problem.answer, *wrong]
+        others = [value for value in wrong if not shape.glaring(value, problem.answer)]
+        sources = others if others and apart and attempt < 12 else [problem.answer, *others]
         value = problem.near(rng.choice(sources), rng)
         side = shape.size(value) > size
         # Rows and strings can be put in dictionary order too, so prefer a slip that lies on its side in both.

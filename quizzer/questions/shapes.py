@@ -47,6 +47,10 @@ class Shape(ABC):
     def plausible(self, value: Value) -> bool:
         return True
 
+    def glaring(self, value: Value, answer: Value) -> bool:
+        """Whether a wrong value can be ruled out without any work."""
+        return False
+
     def size(self, value: Value) -> Value:
         return value
 
@@ -164,6 +168,10 @@ class Cells(Shape):
         k = max(self.count - 1 - int(rng.random() * (self.count - 2)), 0)
         low, high = min(value[1:] or value), max(value[k - 1], value[k]) + 1
         return (*value[:k], low + int(rng.random() * (high - low + 1)), *value[k + 1 :])
+
+    def glaring(self, value: Value, answer: Value) -> bool:
+        """A table's first cell never varies."""
+        return self.count > 2 and self.flat(value)[0] != self.flat(answer)[0]
 
     def size(self, value: Value) -> Value:
         return sum(self.flat(value)), value

@@ -52,6 +52,11 @@ def test_no_blind_guess_wins(name, difficulty):
     assert wins.most_common(1)[0][1] <= 0.4, wins.most_common(3)
 
 
+def test_at_most_one_table_can_be_ruled_out_by_its_first_cell():
+    for problem in problems("next", "nextval", "failure", count=300, form="choice"):
+        assert sum(option[0] == problem.answer[0] for option in problem.question.options) >= 3
+
+
 @pytest.mark.parametrize("name", ["next", "nextval", "kmp-count", "mismatch", "substrings"])
 def test_wrong_options_come_from_mistakes_first(name):
     taught = [

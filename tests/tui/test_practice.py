@@ -119,6 +119,22 @@ def test_every_kind_is_whole_at_80_by_24(drive, t, form):
     drive(script, practising(*given), t)
 
 
+@pytest.mark.parametrize("t", [ZH, EN])
+def test_the_code_questions_are_whole_at_80_by_24(drive, t):
+    given = problems(banks=("code",), count=None)
+
+    async def script(user):
+        scrolling = []
+        for problem in given:
+            scrolling += [(problem.question.id, user.app.screen.body.max_scroll_y)] * (
+                user.app.screen.body.max_scroll_y > 0
+            )
+            await user.press("f3", "enter")
+        assert scrolling == []
+
+    drive(script, practising(*given), t)
+
+
 def test_resizing_keeps_the_answer_and_the_keys(drive):
     async def script(user):
         await user.type("0112")
