@@ -23,12 +23,13 @@ def generate(
     base: int = 1,
     lang: str = "en",
 ) -> list[dict[str, Any]]:
-    """Make `count` distinct questions of the given kinds: those that `quizzer export` gives for the same seed."""
+    """Make `count` distinct questions of the given kinds (if none, of all), as `quizzer export` does."""
+    from quizzer.kinds import GENERATED, solvable
     from quizzer.locales import Wording
     from quizzer.questions.report import describe
     from quizzer.study.selection import Selection, select
 
-    names = (kinds,) if isinstance(kinds, str) else tuple(kinds)
+    names = tuple(solvable(name).name for name in ([kinds] if isinstance(kinds, str) else kinds)) or tuple(GENERATED)
     selection = Selection(kinds=names, count=count, difficulty=difficulty, form=form, seed=seed, base=base)
     return [describe(problem, Wording(lang)) for problem in select(selection).problems()]
 

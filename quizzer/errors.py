@@ -1,4 +1,4 @@
-"""The one exception for anything a user did."""
+"""Private, but for QuizzerError: the one exception for anything a user did."""
 
 from quizzer.locales import Msg, Wording
 

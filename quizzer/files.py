@@ -1,4 +1,4 @@
-"""The data folder, and writing a file whole or not at all."""
+"""Private. The data folder, and writing a file whole or not at all."""
 
 import os
 from collections.abc import Iterator

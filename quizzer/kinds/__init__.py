@@ -48,6 +48,12 @@ def kind(name: str) -> type[Problem]:
     return found
 
 
+def solvable(name: str) -> type[Problem]:
+    if name in WRITTEN:
+        raise InputError("kind", "written-kind", value=name)
+    return kind(name)
+
+
 def problem_of(question: Question) -> Problem:
     """Take up a question that has been checked before."""
     return kind(question.kind)(question)
@@ -55,9 +61,7 @@ def problem_of(question: Question) -> Problem:
 
 def pose(name: str, inputs: Mapping[str, Any], base: object = 1, options: Iterable[Value] = ()) -> Problem:
     """Make a problem from unchecked inputs."""
-    if name in WRITTEN:
-        raise InputError("kind", "written-kind", value=name)
-    checked = read_inputs(kind(name).params, inputs)
+    checked = read_inputs(solvable(name).params, inputs)
     problem = problem_of(Question(name, checked, int(BASE.read(base)), freeze(list(options))))
     problem.check()
     return problem

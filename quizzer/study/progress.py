@@ -52,6 +52,11 @@ class Progress:
     def trouble(self) -> Msg | None:
         return self.database.trouble
 
+    def warm_up(self) -> None:
+        """Do now what would otherwise slow the first verdict."""
+        self.database.check()
+        reschedule(None, True, False, self.clock())
+
     def rows(self, sql: str, *values: object) -> list[Any]:
         return self.database.read(lambda link: link.execute(sql, values).fetchall())
 

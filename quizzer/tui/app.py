@@ -45,7 +45,7 @@ class Quizzer(App[None]):
         return self._first()
 
     def on_mount(self) -> None:
-        self.set_timer(0.5, self.progress.database.check)  # while the student reads, not when they answer
+        self.set_timer(0.5, self.progress.warm_up)  # while the student reads, not when they answer
 
     def take_notes(self) -> list[str]:
         if self.progress.trouble and not self._trouble_told:

@@ -34,6 +34,8 @@ def test_a_negative_number_is_no_option(cli, table):
 def test_export_json_is_what_the_api_generates(cli):
     data = json.loads(cli("export", "--kind=slide", "--seed=7", "--title=T", "--format=json", "-o-").out)
     assert data == {"version": 1, "title": "T", "seed": 7, "questions": quizzer.generate("slide", seed=7)}
+    with pytest.raises(quizzer.QuizzerError, match="written kind"):
+        quizzer.generate("blank")
     assert quizzer.__all__ == ["QuizzerError", "generate", "grade", "solve"]
 
 
