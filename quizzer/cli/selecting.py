@@ -3,6 +3,7 @@
 from typing import Any
 
 import click
+from click.shell_completion import CompletionItem
 
 from quizzer.cli.parts import completing, number, one_of, option
 from quizzer.errors import QuizzerError
@@ -14,14 +15,16 @@ from quizzer.study.selection import QuestionSet, Selection, select
 
 
 def selection_options(t: Wording) -> list[click.Parameter]:
-    def banks() -> list[str]:
+    def banks(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+        """The names that fit; if none does, the shell completes a file."""
         from quizzer.banks import library
 
-        return [*library.installed_paths(), library.BUILTIN, *library.builtin_paths()]
+        names = [*library.installed_paths(), library.BUILTIN, *library.builtin_paths()]
+        return [CompletionItem(name) for name in names if name.startswith(typed)] or [CompletionItem(typed, "file")]
 
     return [
         option(t, "--kind", multiple=True, metavar="KIND", shell_complete=completing(lambda: GENERATED | WRITTEN)),
-        option(t, "--bank", multiple=True, metavar="FILE|NAME", shell_complete=completing(banks)),
+        option(t, "--bank", multiple=True, metavar="FILE|NAME", shell_complete=banks),
         option(t, "--tag", multiple=True, metavar="TAG"),
         option(t, "--mistakes", is_flag=True),
         number(t, "-n", "--count", least=None),

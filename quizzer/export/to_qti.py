@@ -31,7 +31,7 @@ _TYPED = """<response_str ident="response1" rcardinality="Single"><render_fib{}>
 
 def write(job: Job, stream: IO[bytes]) -> None:
     # Canvas overwrites a quiz that has the same identifier.
-    quiz = f"quizzer_{crc32(f'{job.title} {job.seed} {job.total} {job.t}'.encode()):08x}"
+    quiz = f"quizzer_{crc32(ascii(job.identity).encode()):08x}"
     title = xml(job.title).replace('"', "&quot;")
     with ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as package:
         with package.open("imsmanifest.xml", "w") as file:  # open() gives a fixed date, so a seed gives the same bytes

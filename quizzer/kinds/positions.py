@@ -37,7 +37,9 @@ class Locating(SearchProblem):
         """Why the pattern does not start at a position that the student named."""
         start = position - self.base
         window = self.text[start : start + len(self.pattern)]
-        if start < 0 or len(window) < len(self.pattern):
+        if start < 0:
+            return []
+        if len(window) < len(self.pattern):
             return [Para(t("positions.does-not-fit", position=position))]
         if window == self.pattern:
             return [Para(t("positions.not-wanted", position=position))]
@@ -98,7 +100,7 @@ class Index(Locating):
             yield Mistake("match-end", self.answer + len(self.pattern) - 1, Msg("positions.why.match-end"))
 
     def first_slip(self, given: Value, t: Wording) -> list[Block]:
-        return [] if given < self.base else self.not_there(given, t)
+        return self.not_there(given, t)
 
 
 class Matches(Locating):
@@ -166,6 +168,8 @@ class Matches(Locating):
         return [*blocks, Para(t("walk.abridged"), "note")]
 
     def faulty(self) -> Iterator[Mistake]:
+        if self.base and not self.answer:  # in base 0, a 0 is a real position
+            yield Mistake("other-base", (-1,), Msg("positions.why.absent", base=1, absent=0))
         rule = "overlap-kept" if self.disjoint else "overlap-missed"
         yield Mistake(rule, self.found(not self.disjoint), Msg(f"positions.why.{rule}"))
         yield Mistake("other-base", self.found(self.disjoint, 1 - 2 * self.base), self.other_base())

@@ -74,6 +74,7 @@ class Number(Shape):
         if value.denominator != 1 and not self.fractions:
             raise QuizzerError("answers.not-whole")
         rounded = places >= 2 and value.denominator != 1
+        places = min(places, 9)  # a calculator's last digits may be cut off, not rounded
         return [f"{float(value):.{places}f}", exact(value)] if rounded else [exact(value)]
 
     def credit(self, given: Value, answer: Value) -> float:

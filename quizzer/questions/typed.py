@@ -158,7 +158,7 @@ def number(text: str) -> tuple[Fraction, int]:
     text = re.sub(r"^[0-9 +*×/()-]*[0-9)] ?[=≈]", "", text)  # 6 + 4 = 10
     digits = r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]{1,20}"
     match = re.fullmatch(
-        rf"{_LEAD}([-+]?) ?(?=\.?[0-9])({digits})?(?:\.([0-9]{{1,20}}))? ?(?:(%)|/ ?([0-9]{{1,20}}))?{_UNIT}", text
+        rf"{_LEAD}([-+]?) ?(?=\.?[0-9])({digits})?(?:\.([0-9]{{1,60}}))? ?(?:(%)|/ ?([0-9]{{1,20}}))?{_UNIT}", text
     )
     if not match or int(match[5] or 1) == 0:
         raise QuizzerError("answers.not-a-number")

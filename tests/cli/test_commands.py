@@ -152,12 +152,14 @@ def test_ctrl_c_and_a_closed_pipe_end_quietly():
 @pytest.mark.parametrize(
     ("line", "expected"),
     [
-        ("pr", "practice"),
-        ("solve km", "kmp-count"),
-        ("solve slide ab --alg", "--algorithm"),
-        ("export --format mo", "moodle"),
+        ("pr", "plain,practice"),
+        ("solve km", "plain,kmp-count"),
+        ("solve slide ab --alg", "plain,--algorithm"),
+        ("export --format mo", "plain,moodle"),
+        ("practice --bank bui", "plain,builtin"),
+        ("practice --bank week", "file,week"),
     ],
 )
 def test_completion(line, expected):
     env = {"_QUIZZER_COMPLETE": "bash_complete", "COMP_WORDS": f"quizzer {line}", "COMP_CWORD": str(len(line.split()))}
-    assert process(env=env).stdout.decode().split() == [f"plain,{expected}"]
+    assert process(env=env).stdout.decode().split() == [expected]

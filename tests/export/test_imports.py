@@ -94,6 +94,13 @@ def test_papers_become_pools(export):
     assert [(one.findtext(".//{*}selection_number"), len(one.findall("{*}item"))) for one in groups] == [("1", 3)] * 2
 
 
+def test_another_selection_is_another_quiz(export):
+    """Canvas overwrites a quiz that has the same identifier."""
+    quizzes = (assessment(export("q.zip", "--kind", name)) for name in ("next", "slide", "next"))
+    first, other, again = (ElementTree.fromstring(quiz)[0].get("ident") for quiz in quizzes)
+    assert first == again != other
+
+
 def test_chaoxing(export):
     text = export("q.txt", "--bank=awkward.yaml").read_text("utf-8")
     assert "".join(re.findall(r"(?m)^\d+\.【(.)", text)) == "单单填填单单判多填"

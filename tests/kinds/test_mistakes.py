@@ -54,6 +54,7 @@ def marked(kind, inputs, typed):
         ("index", {"text": "abc", "pattern": "x"}, "-1", "other-base"),
         ("index", {"text": "ababa", "pattern": "aba", "pos": 2}, "1", "pos-ignored"),
         ("matches", {"text": "aaaaa", "pattern": "aa"}, "1 3", "overlap-missed"),
+        ("matches", {"text": "abc", "pattern": "x"}, "-1", "other-base"),
         ("substrings", {"text": "software"}, "36", "empty-string"),
         ("substrings", {"text": "aaa", "distinct": True}, "7", "duplicates-kept"),
         ("expression", {"expression": "SubString(s,8,3)", **STUDENT}, "TUD", "substring-off-by-one"),
