@@ -1,0 +1,75 @@
+"""Yes or no, and lettered options."""
+
+from collections.abc import Sequence
+
+from quizzer.errors import QuizzerError
+from quizzer.locales import Bilingual, Msg, Wording
+from quizzer.questions import typed
+from quizzer.questions.blocks import Block, Para
+from quizzer.questions.model import LETTERS, Value
+from quizzer.questions.shapes.base import Shape
+from quizzer.questions.shapes.text import Text
+
+
+class YesNo(Shape):
+    def __init__(self, words: str = "yes-no") -> None:
+        self.words = words
+        self.how = Msg(f"answers.how.{words}")
+
+    def read(self, text: str) -> list[Value]:
+        return [typed.yes_no(text)]
+
+    def show(self, value: Value, t: Wording) -> str:
+        return t(f"answers.{self.words}").split("/")[not value]
+
+
+class Choice(Shape):
+    """Options by letter. Values are tuples of indexes. With `inner`, the options are values of that shape."""
+
+    def __init__(self, options: Sequence[Value], inner: Shape | None, several: bool = False) -> None:
+        self.options, self.inner, self.several = options, inner, several
+        self.how = Msg("answers.how.several" if several else "answers.how.letter", last=LETTERS[len(options) - 1])
+
+    def texts(self, t: Wording) -> list[str]:
+        return [self.inner.show(option, t) if self.inner else t.pick(option) for option in self.options]
+
+    def read(self, text: str) -> list[Value]:
+        picked = typed.letters(text, len(self.options))
+        if not picked or (len(picked) > 1 and not self.several):
+            picked = self.by_text(text)
+        if not picked:
+            raise QuizzerError("answers.not-an-option")
+        return [picked]
+
+    def by_text(self, text: str) -> tuple[int, ...]:
+        """The option that is written out, not named by letter."""
+        try:
+            readings = (self.inner or Text()).read(text)
+        except QuizzerError:
+            return ()
+        for reading in readings:
+            for k, option in enumerate(self.options):
+                if self.inner.credit(reading, option) == 1 if self.inner else _spelt(reading, option):
+                    return (k,)
+        return ()
+
+    def show(self, value: Value, t: Wording) -> str:
+        return "".join(LETTERS[k] for k in value)
+
+    def credit(self, given: Value, answer: Value) -> float:
+        """Some of the right options earn their share; any wrong one earns nothing."""
+        return len(given) / len(answer) if set(given) <= set(answer) else 0.0
+
+    def area(self, t: Wording) -> list[Block]:
+        return [Para(f"{LETTERS[k]}. {text}", "option") for k, text in enumerate(self.texts(t))]
+
+    def marked(self, given: Value, answer: Value, t: Wording) -> list[Block]:
+        blocks: list[Block] = []
+        for k, text in enumerate(self.texts(t)):
+            tags = [t("answers.your-option")] * (k in (given or ())) + [t("answers.right-option")] * (k in answer)
+            blocks.append(Para(f"{LETTERS[k]}. {text}" + (f"   <- {t.listed(tags)}" if tags else ""), "option"))
+        return blocks
+
+
+def _spelt(text: str, option: Bilingual) -> bool:
+    return text in option or text in map(typed.narrow, option)

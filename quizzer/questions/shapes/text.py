@@ -1,0 +1,78 @@
+"""A string, and the words of a blank."""
+
+import re
+from fractions import Fraction
+from random import Random
+
+from quizzer.errors import QuizzerError
+from quizzer.locales import Msg, Wording
+from quizzer.questions import typed
+from quizzer.questions.blocks import quoted
+from quizzer.questions.model import Value
+from quizzer.questions.shapes.base import Shape
+
+
+class Text(Shape):
+    """A string, in which case and inner spaces matter. `many` means that the right ones cannot all be listed."""
+
+    def __init__(self, many: bool = False) -> None:
+        self.many = many
+        self.how = Msg("answers.how.letters" if many else "answers.how.string")
+
+    def read(self, text: str) -> list[Value]:
+        readings = typed.strings(text)
+        if self.many:  # a quote or an outer space must not pass for a letter; gaps, as in the rulers, may be typed
+            bare = re.sub("^[Tt] ?= ?|。$", "", readings[0])
+            return [bare, re.sub("[ ,，]", "", bare)]
+        if readings[0].lower() in ("空串", "empty", "empty string", "∅", "ø", "φ"):
+            readings.append("")
+        return list(readings)
+
+    def show(self, value: Value, t: Wording) -> str:
+        return quoted(value, None)
+
+    def spellings(self, answer: Value) -> list[str]:
+        """What a consumer that compares literally should accept."""
+        bare = [answer] if answer and answer == answer.strip() else []
+        return [*bare, *(left + answer + right for left, right in ("''", '""', "‘’", "“”"))]
+
+    def near(self, value: Value, rng: Random) -> Value:
+        k, char = rng.randrange(len(value) or 1), rng.choice(value or "a")
+        changed = value[:k] + char + value[k + 1 :]
+        if self.many and len(set(value)) > 1 and len(value) > 3:
+            return changed
+        return rng.choice((changed, value[1:], value[:-1], value[:k] + char + value[k:]))
+
+    def size(self, value: Value) -> Value:
+        return len(value), value
+
+
+class Words(Text):
+    """A blank in a written question. Its answer is the accepted spellings; a number matches in any form."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.how = Msg("answers.how.words")
+
+    def show(self, value: Value, t: Wording) -> str:
+        if isinstance(value, str):
+            return value
+        spellings = list(dict.fromkeys(map(t.pick, value)))
+        return " / ".join(spellings[: 1 if isinstance(_essence(spellings[0]), Fraction) else 3])
+
+    def spellings(self, answer: Value) -> list[str]:
+        return list(dict.fromkeys(text for pair in answer for text in pair))
+
+    def credit(self, given: Value, answer: Value) -> float:
+        return float(_essence(given) in map(_essence, self.spellings(answer)))
+
+
+def _essence(text: str) -> object:
+    """What is left of a spelling without its form."""
+    bare = typed.narrow(text).strip().rstrip("。.")
+    try:
+        if re.match("0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9])", bare):  # 0101 or 0 1 0 1 is a row, not a number
+            return typed.lists(bare)[-1]
+        return typed.number(text)[0]
+    except QuizzerError:
+        return bare
