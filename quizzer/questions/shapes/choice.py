@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from quizzer.errors import QuizzerError
 from quizzer.locales import Bilingual, Msg, Wording
-from quizzer.questions import typed
+from quizzer.questions import spelling, typed
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.model import LETTERS, Value
 from quizzer.questions.shapes.base import Shape
@@ -47,9 +47,11 @@ class Choice(Shape):
             readings = (self.inner or Text()).read(text)
         except QuizzerError:
             return ()
+        if self.inner is None:
+            return _spelt([text.strip(), *readings], self.options)
         for reading in readings:
             for k, option in enumerate(self.options):
-                if self.inner.credit(reading, option) == 1 if self.inner else _spelt(reading, option):
+                if self.inner.credit(reading, option) == 1:
                     return (k,)
         return ()
 
@@ -71,5 +73,13 @@ class Choice(Shape):
         return blocks
 
 
-def _spelt(text: str, option: Bilingual) -> bool:
-    return text in option or text in map(typed.narrow, option)
+def _spelt(readings: list[str], options: Sequence[Bilingual]) -> tuple[int, ...]:
+    """Options may differ in form alone, so an exact spelling comes first and a loose one must fit just one."""
+    for text in readings:
+        for k, option in enumerate(options):
+            if text in option or text in map(typed.narrow, option):
+                return (k,)
+        close = [k for k, option in enumerate(options) if any(spelling.alike(text, one) for one in option)]
+        if len(close) == 1:
+            return (close[0],)
+    return ()

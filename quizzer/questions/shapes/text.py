@@ -6,7 +6,7 @@ from random import Random
 
 from quizzer.errors import QuizzerError
 from quizzer.locales import Msg, Wording
-from quizzer.questions import typed
+from quizzer.questions import spelling, typed
 from quizzer.questions.blocks import quoted
 from quizzer.questions.model import Value
 from quizzer.questions.shapes.base import Shape
@@ -58,21 +58,29 @@ class Words(Text):
         if isinstance(value, str):
             return value
         spellings = list(dict.fromkeys(map(t.pick, value)))
-        return " / ".join(spellings[: 1 if isinstance(_essence(spellings[0]), Fraction) else 3])
+        return " / ".join(spellings[: 1 if isinstance(_numeric(spellings[0]), Fraction) else 3])
 
     def spellings(self, answer: Value) -> list[str]:
         return list(dict.fromkeys(text for pair in answer for text in pair))
 
     def credit(self, given: Value, answer: Value) -> float:
-        return float(_essence(given) in map(_essence, self.spellings(answer)))
+        return float(any(_same(given, accepted) for accepted in self.spellings(answer)))
 
 
-def _essence(text: str) -> object:
-    """What is left of a spelling without its form."""
+def _same(given: str, accepted: str) -> bool:
+    value = _numeric(given)
+    return spelling.alike(given, accepted) or (value is not None and value == _numeric(accepted))
+
+
+def _numeric(text: str) -> Fraction | tuple[int, ...] | None:
+    """The number or the row of numbers that a spelling stands for, if it does."""
     bare = typed.narrow(text).strip().rstrip("。.")
+    # The reader of numbers would drop `i<=` as a label, and the spaces inside quotes as padding.
+    if re.search(r"[<>!+*/-] ?=", spelling.plain(bare)) or " " in (typed.unquoted(bare) or ""):
+        return None
     try:
         if re.match("0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9])", bare):  # 0101 or 0 1 0 1 is a row, not a number
             return typed.lists(bare)[-1]
-        return typed.number(text)[0]
+        return typed.number(bare)[0]
     except QuizzerError:
-        return bare
+        return None

@@ -1,0 +1,58 @@
+"""Written answers without their form: width, an IME's punctuation, and spaces round operators."""
+
+import re
+from itertools import product
+
+from quizzer.questions import typed
+
+_SIGNS = str.maketrans(
+    dict(zip("【】〔〕〖〗《》〈〉‘’“”′″。｡､﹐×∗÷∕⁄￥", "[][][]<><>''\"\"'\"..,,**///$", strict=True))
+    | dict.fromkeys("‐‑‒–—―−﹣", "-")
+    | dict.fromkeys("≤≦⩽", "<=")
+    | dict.fromkeys("≥≧⩾", ">=")
+    | {"≠": "!=", "→": "->", "²": "^2", "³": "^3", "…": "..."}
+)
+# An IME types these for more than one key: —— is its underscore, and 、 its slash and backslash.
+_MEANINGS = {
+    "——": ("-", "--", "_"),
+    "……": ("...", "..", "^"),
+    "、": (",", "/", "\\"),
+    "·": ("*", ".", "`"),
+    "「」": ("[]", "{}", "''", '""'),
+    "『』": ("{}", "[]", '""'),
+}
+_HANZI = "[\u3400-\u9fff]"
+_LETTER = r"[^\W\u3400-\u9fff]"
+_TOKEN = re.compile(
+    rf"""(?<![A-Za-z0-9])'(?:\\.|[^'\\])*'   # quoted text; after a letter, ' is a prime or an apostrophe
+    | "(?:\\.|[^"\\])*"
+    | {_HANZI}+(?:\s+{_HANZI}+)*             # words, with the spaces between them
+    | {_LETTER}+(?:(?:\s+|(?<=[0-9])\.(?=[0-9])){_LETTER}+)*
+    | \+\+ | -- | && | \|\| | << | >> | -> | [-+*/%<>=!]=  # so that i + +j is not i++ j
+    | \S""",
+    re.VERBOSE,
+)
+
+
+def plain(text: str) -> str:
+    """With ASCII for every sign that has one meaning."""
+    return typed.narrow(text).translate(_SIGNS)
+
+
+def alike(one: str, other: str) -> bool:
+    """Whether two spellings differ in form only."""
+    return not _readings(one).isdisjoint(_readings(other))
+
+
+def _readings(text: str) -> set[tuple[str, ...]]:
+    """The tokens of each thing that the text may mean."""
+    unclear = [sign for sign in _MEANINGS if sign[0] in text]
+    readings = set()
+    for meanings in product(*(_MEANINGS[sign] for sign in unclear)):
+        meant = text
+        for sign, meaning in zip(unclear, meanings, strict=True):
+            is_pair = len(set(sign)) == 2
+            meant = meant.translate(str.maketrans(sign, meaning)) if is_pair else meant.replace(sign, meaning)
+        meant = plain(meant).strip()
+        readings.add(tuple(_TOKEN.findall(meant.rstrip(".") or meant)))
+    return readings
