@@ -1,8 +1,6 @@
 """Parallel papers: the same kinds in the same order and with the same effort, but different inputs."""
 
-import re
 from collections.abc import Iterator
-from random import Random
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
@@ -11,12 +9,7 @@ from quizzer.kinds.generator import Generator, Recipe
 from quizzer.locales import Msg
 from quizzer.questions.problem import Problem
 from quizzer.study.selection import QuestionSet, Slot
-
-_OTHER_OPTIONS = re.compile(
-    r"以上|上述|[前后][两二三][者项个]|[都均皆](不?[对是可]|正确|错)|(?i:\b(above|these)\b)"
-    r"|(?<![A-Za-z])[A-D] ?(and|n?or|[和与或、,，]) ?[A-D](?![A-Za-z])"
-)
-_LETTER = re.compile(r"(?<![\w'\"])[A-D](?![\w'\"\[(]| [a-z])|(?i:option) [A-D]\b", re.ASCII)
+from quizzer.study.shuffling import shuffled
 
 
 def papers(questions: QuestionSet, count: int) -> list[Iterator[Problem]]:
@@ -75,15 +68,3 @@ def _like(generator: Generator, model: Problem, recipe: Recipe) -> Problem | Non
         ):
             return problem
     return None
-
-
-def shuffled(problem: Problem, rng: Random) -> Problem:
-    """The same question with its options in a new order, unless an option or the explanation names others."""
-    question = problem.question
-    written = question.key is not None
-    pinned = written and any(_OTHER_OPTIONS.search(text) for pair in question.options for text in pair)
-    if not question.options or pinned or any(map(_LETTER.search, question.explanation or ())):
-        return problem
-    order = rng.sample(range(len(question.options)), len(question.options))
-    key = tuple(sorted(map(order.index, question.key))) if written else None
-    return problem_of(question._replace(options=tuple(question.options[k] for k in order), key=key))

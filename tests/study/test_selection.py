@@ -2,15 +2,14 @@ import json
 import os
 import subprocess
 from collections import Counter
-from random import Random
 
 import pytest
 
-from quizzer.kinds import GENERATED, WRITTEN, problem_of
-from quizzer.study.papers import papers, shuffled
+from quizzer.kinds import GENERATED, WRITTEN
+from quizzer.study.papers import papers
 from quizzer.study.selection import Selection, select
 from tests.definitions import alignments
-from tests.support import COMMAND, bank_of, problems, right_answer
+from tests.support import COMMAND, problems, right_answer
 
 
 def test_a_seed_gives_the_same_questions_in_any_process_and_language():
@@ -51,23 +50,6 @@ def test_papers_match_in_kind_and_effort_and_differ_in_inputs():
         assert len(asked) == 1
         if variants[0].name != "next":
             assert len({len(alignments(p.text, p.pattern, p.algorithm, p.start - 1)) for p in variants}) == 1
-
-
-def test_fixed_questions_keep_their_key_under_shuffled_options():
-    questions = select(Selection(banks=("storage", "classics"), seed=2))
-    for variants in zip(*map(list, papers(questions, 12)), strict=True):
-        if variants[0].question.options:
-            assert len({frozenset(one.question.options[k] for k in one.key) for one in variants}) == 1
-            assert len({one.question.options for one in variants}) > 1
-
-
-@pytest.mark.parametrize(
-    "more",
-    ["options: [x, y, A、B都对]", "options: [x, y, All of the above]", "options: [x, y, z], explanation: 选 A。"],
-)
-def test_options_that_are_named_keep_their_places(more):
-    problem = problem_of(bank_of(f"- {{kind: choice, prompt: p, answer: A, {more}}}").entries[0].question)
-    assert {shuffled(problem, Random(seed)).question.options for seed in range(9)} == {problem.question.options}
 
 
 def test_too_few_variants_are_shared_and_said():
