@@ -8,6 +8,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from quizzer.errors import QuizzerError
+from quizzer.errors import require as _require
+from quizzer.locales import LANGUAGES as _LANGUAGES
+from quizzer.locales import Wording as _Wording
 
 __all__ = ["QuizzerError", "generate", "grade", "solve"]
 __version__ = "1.0.0"
@@ -24,31 +27,41 @@ def generate(
     lang: str = "en",
 ) -> list[dict[str, Any]]:
     """Make `count` distinct questions of the given kinds (if none, of all), as `quizzer export` does."""
+    from numbers import Real
+
     from quizzer.kinds import GENERATED, solvable
-    from quizzer.locales import Wording
     from quizzer.questions.report import describe
     from quizzer.study.selection import Selection, select
 
-    names = tuple(solvable(name).name for name in ([kinds] if isinstance(kinds, str) else kinds)) or tuple(GENERATED)
+    t = _wording(lang)
+    _require("kinds", kinds, isinstance(kinds, Iterable), "a name or a list of names")
+    _require("count", count, count is None or (isinstance(count, Real) and count % 1 == 0), "a whole number")
+    asked = [kinds] if isinstance(kinds, str) else list(kinds)
+    _require("kinds", asked, all(isinstance(name, str) for name in asked), "a name or a list of names")
+    names = tuple(solvable(name).name for name in asked) or tuple(GENERATED)
     selection = Selection(kinds=names, count=count, difficulty=difficulty, form=form, seed=seed, base=base)
-    return [describe(problem, Wording(lang)) for problem in select(selection).problems()]
+    return [describe(problem, t) for problem in select(selection).problems()]
 
 
 def solve(kind: str, *, base: int = 1, lang: str = "en", **inputs: Any) -> dict[str, Any]:
     """Answer and explain one problem, for example `solve("next", pattern="abaabc")`."""
     from quizzer.kinds import pose
-    from quizzer.locales import Wording
     from quizzer.questions.report import describe
 
-    return describe(pose(kind, inputs, base), Wording(lang))
+    _require("kind", kind, isinstance(kind, str), "str")
+    return describe(pose(kind, inputs, base), _wording(lang))
 
 
-def grade(question: Mapping[str, Any], answer: str, *, lang: str = "en") -> dict[str, Any]:
-    """Mark `answer`, as a student would type it, against a question from `generate` or `solve`."""
-    from quizzer.kinds import pose
-    from quizzer.locales import Wording
-    from quizzer.questions.grading import mark
+def grade(question: Mapping[str, Any], answer: Any, *, lang: str = "en") -> dict[str, Any]:
+    """Mark `answer`, as a student would type it or in its JSON form, against any question that quizzer gave as JSON."""
+    from quizzer.kinds.from_json import mark_json, read_question
     from quizzer.questions.report import describe_grade
 
-    problem = pose(question["kind"], question["inputs"], question["base"], question.get("options", ()))
-    return describe_grade(problem, mark(problem, answer), Wording(lang))
+    t, problem = _wording(lang), read_question(question)
+    return describe_grade(problem, mark_json(problem, answer), t)
+
+
+def _wording(lang: str) -> _Wording:
+    if lang not in _LANGUAGES:
+        raise QuizzerError("inputs.not-one-of", name="lang", value=str(lang)[:20], words=", ".join(_LANGUAGES))
+    return _Wording(lang)

@@ -13,6 +13,29 @@ class QuizzerError(ValueError):
     def __str__(self) -> str:
         return Wording("en").say(self.message)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Subclasses take other arguments, so a copy is made without calling __init__."""
+        return _blank, (type(self), self.args), vars(self)
+
     def details(self, t: Wording) -> list[str]:
         """Lines to show before the message."""
         return []
+
+
+def _blank(cls: type[QuizzerError], args: tuple[object, ...]) -> QuizzerError:
+    error = cls.__new__(cls)
+    error.args = args
+    return error
+
+
+class WrongType(QuizzerError, TypeError, AttributeError):
+    """An argument of the Python API has the wrong type. It is also what Python itself would have raised."""
+
+
+class MissingKey(QuizzerError, KeyError):
+    """A question given to the Python API lacks a key."""
+
+
+def require(name: str, value: object, fits: bool, wanted: str) -> None:
+    if not fits:
+        raise WrongType("inputs.wrong-type", name=name, wanted=wanted, value=repr(value)[:40])
