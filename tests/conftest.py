@@ -26,12 +26,17 @@ def home(tmp_path, monkeypatch):
 class Clock:
     def __init__(self):
         self.now = datetime(2030, 3, 1, 9, tzinfo=timezone(timedelta(hours=8)))
+        self.running = 0
 
     def __call__(self):
         return self.now
 
+    def seconds(self):
+        return self.running
+
     def advance(self, **by):
         self.now += timedelta(**by)
+        self.running += timedelta(**by).total_seconds()
 
 
 @pytest.fixture

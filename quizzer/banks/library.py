@@ -1,12 +1,13 @@
 """Where banks live: the built-in ones, and those installed in the data folder."""
 
+import os
 from functools import cache, lru_cache
 from pathlib import Path
 
 from quizzer.banks.loader import load, parse, read_bytes
 from quizzer.banks.model import Bank, BrokenBank
 from quizzer.errors import QuizzerError
-from quizzer.files import data_folder, whole_file
+from quizzer.files import as_on_disk, data_folder, typed_paths, whole_file
 from quizzer.locales import Msg
 from quizzer.questions.inputs import nearest
 
@@ -56,25 +57,45 @@ def everything(notes: list[Msg]) -> list[Bank]:
     return [*builtin().values(), *installed(notes).values()]
 
 
+def installed_path(name: str) -> Path | None:
+    """The name may be in another case wherever the system would open the file by it."""
+    known = installed_paths()
+    return known.get(name) or known.get(as_on_disk(_place(name)).stem if Path(name).name == name else "")
+
+
+def _place(name: str) -> Path:
+    return data_folder() / "banks" / f"{name}.yaml"
+
+
+def opened(path: Path) -> Bank:
+    """A bank that is not installed. Its questions say where it is, so that a student's record can follow it."""
+    path = as_on_disk(path)
+    bank, place = _sound(_parsed(read_bytes(path), path.stem, str(path))), os.path.abspath(path)
+    return bank._replace(entries=[one._replace(question=one.question._replace(path=place)) for one in bank.entries])
+
+
 def find(reference: str) -> list[Bank]:
-    """A file, or else an installed or built-in bank by name."""
-    path, known = Path(reference), installed_paths()
-    if path.exists() and not path.is_dir():
+    """Files, or else an installed or built-in bank by name."""
+    paths = typed_paths(reference)
+    if files := [path for path in paths if os.path.exists(path) and not os.path.isdir(path)]:
+        return [opened(path) for path in files]
+    name = str(paths[0])
+    if path := installed_path(name):
         return [_sound(load(path))]
-    if reference in known:
-        return [_sound(load(known[reference]))]
-    if reference == BUILTIN or reference in builtin_paths():
-        return [bank for name, bank in builtin().items() if reference in (BUILTIN, name)]
-    raise QuizzerError("banks.not-found", name=reference, mend=nearest(reference, [*known, BUILTIN, *builtin_paths()]))
+    if name == BUILTIN or name in builtin_paths():
+        return [bank for part, bank in builtin().items() if name in (BUILTIN, part)]
+    mend = nearest(name, [*installed_paths(), BUILTIN, *builtin_paths()])
+    raise QuizzerError("banks.not-found", name=reference, mend=mend)
 
 
 def add(path: Path, force: bool) -> Bank:
-    data = read_bytes(path)
-    if path.stem == BUILTIN:
+    data, name = read_bytes(path), as_on_disk(path).stem
+    if name == BUILTIN:
         raise QuizzerError("banks.reserved", name=BUILTIN)
-    bank = _sound(parse(data, path.stem, str(path), thorough=True))
-    target = data_folder() / "banks" / f"{bank.name}.yaml"
-    if target.exists() and not force:
+    installed = installed_path(name)
+    target = installed or _place(name)
+    bank = _sound(parse(data, target.stem, str(path), thorough=True))
+    if installed and not force:
         raise QuizzerError("banks.already-installed", name=bank.name)
     target.parent.mkdir(parents=True, exist_ok=True)
     with whole_file(target, force=True) as stream:
@@ -83,8 +104,7 @@ def add(path: Path, force: bool) -> Bank:
 
 
 def remove(name: str) -> None:
-    known = installed_paths()
-    name = name if name in known else name.removesuffix(".yaml")
-    if name not in known:
+    path = installed_path(name) or installed_path(name.removesuffix(".yaml"))
+    if path is None:
         raise QuizzerError("banks.not-installed", name=name)
-    known[name].unlink()
+    path.unlink()

@@ -1,5 +1,6 @@
 """Private. The command line: one module a command, loaded only when it is run."""
 
+import errno
 import gc
 import os
 import sys
@@ -22,6 +23,12 @@ def _reader_left() -> int:
     """As after `| head`. Without somewhere to flush to, Python would complain as it exits."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     return 0
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports one as an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or on_windows
 
 
 class _Root(Group):
@@ -76,9 +83,9 @@ def run(arguments: Sequence[str]) -> int:
         warn(usage_trouble(error, t))
     except (click.Abort, KeyboardInterrupt):
         return 130
-    except BrokenPipeError:
-        return _reader_left()
     except OSError as error:
+        if _is_closed_pipe(error):
+            return _reader_left()
         warn(t("cli.system", reason=error))
     return 2
 

@@ -1,33 +1,34 @@
 """quizzer bank new | check | add | list | remove | schema"""
 
 import json
-from pathlib import Path
+import os
 
 import click
 
 from quizzer.banks import library
 from quizzer.banks.loader import load
-from quizzer.cli.console import show, show_error, warn
+from quizzer.banks.schema import schema as bank_schema
+from quizzer.cli.console import show, show_error, warn, warn_of_redirection
 from quizzer.cli.parts import Command, Group, completing, option
 from quizzer.errors import QuizzerError
-from quizzer.files import whole_file
+from quizzer.files import typed_path, typed_paths, whole_file
 from quizzer.locales import Msg, Wording
 from quizzer.questions.blocks import Table
 
-_PATH = click.Path(readable=False, path_type=Path)
+_PATH = click.Path(readable=False)
 
 
 def command(t: Wording) -> click.Command:
-    def new(file: Path, force: bool) -> None:
-        with whole_file(file, force) as stream:
+    def new(file: str, force: bool) -> None:
+        with whole_file(typed_path(file), force) as stream:
             stream.write(t("banks.starter").encode())
-        warn(t("banks.created", path=file))
+        warn(t("banks.created", path=typed_path(file)))
 
-    def check(files: tuple[Path, ...]) -> int:
+    def check(files: tuple[str, ...]) -> int:
         code = 0
-        for path in files:
+        for path in (path for text in files for path in typed_paths(text)):
             try:
-                bank = load(path if path.exists() else library.installed_paths().get(str(path), path), thorough=True)
+                bank = load(path if os.path.exists(path) else library.installed_path(str(path)) or path, thorough=True)
             except QuizzerError as error:
                 show_error(error, t)
                 code = 2
@@ -37,9 +38,10 @@ def command(t: Wording) -> click.Command:
             code = max(code, int(bool(bank.faults)))
         return code
 
-    def add(file: Path, force: bool) -> None:
-        bank = library.add(file, force)
-        print(t("banks.added", name=bank.name, count=bank.size))
+    def add(files: tuple[str, ...], force: bool) -> None:
+        for path in (path for text in files for path in typed_paths(text)):
+            bank = library.add(path, force)
+            print(t("banks.added", name=bank.name, count=bank.size))
 
     def list_() -> None:
         notes: list[Msg] = []
@@ -55,10 +57,14 @@ def command(t: Wording) -> click.Command:
         library.remove(name)
         print(t("banks.removed", name=name))
 
-    def schema() -> None:
-        from quizzer.banks.schema import schema
-
-        print(json.dumps(schema(), indent=1))
+    def schema(output: str, force: bool) -> None:
+        text = json.dumps(bank_schema(), indent=1)
+        if output == "-":
+            print(text)
+            warn_of_redirection(t)
+        else:
+            with whole_file(typed_path(output), force) as stream:
+                stream.write(f"{text}\n".encode())
 
     def overview() -> None:
         context = click.get_current_context()
@@ -71,9 +77,11 @@ def command(t: Wording) -> click.Command:
     commands = [
         Command(t, "bank.new", new, [file, force]),
         Command(t, "bank.check", check, [files]),
-        Command(t, "bank.add", add, [file, force]),
+        Command(t, "bank.add", add, [files, force]),
         Command(t, "bank.list", list_),
         Command(t, "bank.remove", remove, [name]),
-        Command(t, "bank.schema", schema),
+        Command(
+            t, "bank.schema", schema, [option(t, "-o", "--output", default="-", metavar="FILE|-", type=_PATH), force]
+        ),
     ]
     return Group(t, "bank", overview, commands=commands, invoke_without_command=True)

@@ -19,8 +19,34 @@ def prepare_streams() -> None:
             stream.reconfigure(errors=errors)
 
 
+def terminal_width() -> int | None:
+    """None if output does not go to a terminal. On Windows NUL claims to be one, but has no size."""
+    try:
+        return (os.get_terminal_size(sys.stdout.fileno()).columns or 80) if sys.stdout.isatty() else None
+    except OSError:
+        return None
+
+
+def _keyboard() -> bool:
+    if not (sys.stdin and sys.stdin.isatty()):
+        return False
+    if os.name == "nt" and sys.platform == "win32":  # there NUL claims to be a terminal too
+        import ctypes
+        import msvcrt
+
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(sys.stdin.fileno()))
+        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
+    return True
+
+
 def interactive() -> bool:
-    return bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb")
+    return terminal_width() is not None and _keyboard() and os.environ.get("TERM") != "dumb"
+
+
+def warn_of_redirection(t: Wording) -> None:
+    """Whether PowerShell's > or a program reads the output cannot be told from here."""
+    if sys.platform == "win32" and not sys.stdout.isatty():
+        warn(t("cli.redirected"))
 
 
 def is_utf8() -> bool:
@@ -29,9 +55,8 @@ def is_utf8() -> bool:
 
 def show(blocks: Iterable[Block]) -> None:
     """On a terminal, paragraphs are wrapped to it; in a pipe, each stays on one line."""
-    terminal = sys.stdout.isatty()
-    columns = os.get_terminal_size().columns if terminal else 0
-    print(plain(blocks, min(columns or 80, 100) - 1, fill=terminal), flush=True)
+    columns = terminal_width()
+    print(plain(blocks, min(columns or 80, 100) - 1, fill=columns is not None), flush=True)
 
 
 def show_json(data: object) -> None:

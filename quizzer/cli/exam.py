@@ -32,6 +32,6 @@ def command(t: Wording) -> click.Command:
             minutes is not None or any(value not in (None, False, ()) for value in given.values()),
         )
         first = open_exam(progress, questions, float(minutes) if minutes else None, asked)
-        Quizzer(t, progress, remembering(), first, questions.notes).run()
+        Quizzer(t, progress, remembering(), first, questions.notes).open()
 
     return Command(t, "exam", exam, [*selection_options(t), option(t, "--minutes", metavar="M")])

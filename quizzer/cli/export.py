@@ -1,22 +1,24 @@
 """quizzer export"""
 
 import shutil
+import signal
 import sys
 from contextlib import ExitStack
-from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import Any
 
 import click
 
 from quizzer import export as exporters
-from quizzer.cli.console import is_utf8, warn
+from quizzer.cli.console import is_utf8, warn, warn_of_redirection
 from quizzer.cli.parts import Checked, Command, number, one_of, option
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.errors import QuizzerError
 from quizzer.export.job import ANSWERS, Job
+from quizzer.files import typed_path
 from quizzer.locales import Wording
 from quizzer.questions.inputs import Param
+from quizzer.questions.typed import unquoted
 
 _LONG = 200
 """An export of so many questions shows its progress on a terminal."""
@@ -24,10 +26,11 @@ _LONG = 200
 
 def command(t: Wording) -> click.Command:
     def export(output: str, papers: int, answers: str, title: str | None, force: bool, **given: Any) -> None:
-        name = given["format"] or ("json" if output == "-" else exporters.format_of(Path(output)))
+        signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # so that a draft is removed
+        name = given["format"] or ("json" if output == "-" else exporters.format_of(typed_path(output)))
         if output == "-" and name in exporters.BINARY and sys.stdout.isatty():
             raise QuizzerError("export.binary", format=name)
-        job = Job(questions_of(selection_of(given)), t, papers, answers, title or "")
+        job = Job(questions_of(selection_of(given)), t, papers, answers, unquoted(title or "") or title or "")
         with ExitStack() as stack:
             if job.total >= _LONG and sys.stderr.isatty():
                 bar = click.progressbar(length=job.total, label=t("export.progress"), file=sys.stderr)
@@ -35,8 +38,9 @@ def command(t: Wording) -> click.Command:
                 job.on_problem = lambda: bar.update(1)
             if output == "-":
                 _print(job, name)
+                warn_of_redirection(t)
             else:
-                exporters.save(job, name, Path(output), force)
+                exporters.save(job, name, typed_path(output), force)
         warn(*job.notes())
         if output != "-":
             warn(t("export.written", path=output, count=job.total, seed=job.seed))

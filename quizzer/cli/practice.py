@@ -1,5 +1,6 @@
 """quizzer practice, and quizzer alone."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import click
@@ -8,7 +9,7 @@ from quizzer.cli.console import interactive, show, warn
 from quizzer.cli.parts import Command, option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
-from quizzer.locales import Wording
+from quizzer.locales import Msg, Wording
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.selection import Selection, select
@@ -34,8 +35,8 @@ def remembering() -> Settings:
     return settings
 
 
-def run(practice: Practice, settings: Settings, t: Wording, plain: bool) -> None:
-    notes = [*(practice.questions.notes if practice.questions else ()), *filter(None, [settings.trouble])]
+def run(practice: Practice, settings: Settings, t: Wording, plain: bool, notes: Iterable[Msg] = ()) -> None:
+    notes = [*notes, *(practice.questions.notes if practice.questions else ()), *filter(None, [settings.trouble])]
     if plain or not interactive():
         warn(*map(t.say, notes))
         run_plain(practice, t)
@@ -43,7 +44,7 @@ def run(practice: Practice, settings: Settings, t: Wording, plain: bool) -> None
         from quizzer.tui.app import Quizzer
         from quizzer.tui.practice import PracticeScreen
 
-        Quizzer(t, practice.progress, settings, lambda: PracticeScreen(practice), notes).run()
+        Quizzer(t, practice.progress, settings, lambda: PracticeScreen(practice), notes).open()
         show(practice.summary(t)[:2])  # the score and the seed stay on the terminal
 
 
@@ -52,7 +53,7 @@ def open_home(t: Wording) -> None:
     if interactive():
         from quizzer.tui.app import Quizzer
 
-        Quizzer(t, Progress(), settings, notes=filter(None, [settings.trouble])).run()
+        Quizzer(t, Progress(), settings, notes=filter(None, [settings.trouble])).open()
     else:
         questions = select(Selection(base=settings.base, difficulty=settings.difficulty))
         run(Practice(questions, Progress(), settings), settings, t, plain=True)

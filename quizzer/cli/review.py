@@ -6,7 +6,7 @@ import click
 
 from quizzer.cli.parts import Command, number, option
 from quizzer.cli.practice import remembering, run
-from quizzer.locales import Wording
+from quizzer.locales import Msg, Wording
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.review import DEFAULT_COUNT, due_problems, nothing_due
@@ -14,9 +14,9 @@ from quizzer.study.review import DEFAULT_COUNT, due_problems, nothing_due
 
 def command(t: Wording) -> click.Command:
     def review(count: int, plain: bool) -> None:
-        settings, progress = remembering(), Progress()
-        if problems := due_problems(progress, count, Random()):
-            run(Practice(problems, progress), settings, t, plain)
+        settings, progress, notes = remembering(), Progress(), list[Msg]()
+        if problems := due_problems(progress, count, Random(), notes):
+            run(Practice(problems, progress), settings, t, plain, notes)
         else:
             click.echo(t.say(progress.trouble or nothing_due(progress)), err=progress.trouble is not None)
 

@@ -11,6 +11,7 @@ from quizzer.kinds import GENERATED, WRITTEN
 from quizzer.locales import Wording
 from quizzer.questions.inputs import InputError
 from quizzer.questions.model import DIFFICULTIES, FORMS
+from quizzer.questions.typed import unquoted
 from quizzer.study.selection import QuestionSet, Selection, select
 
 
@@ -48,16 +49,20 @@ def selection_of(given: dict[str, Any], **defaults: Any) -> Selection:
         values["seed"] = _seed(given["seed"])
     if given["base"]:
         values["base"] = int(given["base"])
-    return Selection(given["kind"], given["bank"], given["tag"], **(defaults | values))
+    tags = tuple(unquoted(tag) or tag for tag in given["tag"])
+    return Selection(given["kind"], given["bank"], tags, **(defaults | values))
 
 
 def questions_of(selection: Selection) -> QuestionSet:
     if not selection.mistakes:
         return select(selection)
+    from quizzer.study.editions import notes_on
     from quizzer.study.progress import Progress
 
     progress = Progress(writing=False)
     notebook = [missed.question for missed in progress.notebook()]
     if progress.trouble and progress.database.lost:
         raise QuizzerError(progress.trouble.key, **progress.trouble.values)
-    return select(selection, notebook)
+    questions = select(selection, [followed.current for followed in notebook])
+    questions.notes += notes_on(notebook)
+    return questions

@@ -5,26 +5,30 @@ from typing import Any
 
 import click
 
-from quizzer.cli.console import interactive, show, show_json
+from quizzer.cli.console import interactive, show, show_json, warn
 from quizzer.cli.parts import Command, completing, one_of, option
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, kind, pose
 from quizzer.locales import Wording
-from quizzer.questions.blocks import Para, abridged
+from quizzer.questions.blocks import Para, abridged, clipped
 from quizzer.questions.grading import mark, review, verdict_line
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.problem import Problem
 from quizzer.questions.report import describe, describe_grade
+from quizzer.questions.typed import unquoted
 
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""
+
+_QUOTED_CALL = re.compile(r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s*[(（].*[)）]\s*\W")
+"""An expression may itself be a quoted string, so only quotes round a call are quotation."""
 
 
 class _Solve(Command):
     """Takes on the options of the kind that is named."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        values = {k + 1 for k, word in enumerate(args) if re.fullmatch("--(?!json|step|help)[a-z]+", word)}
+        values = {k + 1 for k, word in enumerate(args) if re.fullmatch("--(?!json|step|literal|help)[a-z]+", word)}
         name = next((word.lower() for k, word in enumerate(args) if k not in values and word[:1] != "-"), None)
         if name is not None and (name in GENERATED or not ctx.resilient_parsing):
             self.params[2:2] = [_option(param, self.t) for param in kind(name).params if not param.required]
@@ -76,10 +80,29 @@ def _inputs(name: str, arguments: tuple[str, ...], options: dict[str, Any]) -> d
     inputs = dict(zip((param.name for param in required), arguments, strict=False)) | options
     for param in params:
         if param.type == "variables":
-            pairs = [word.partition("=") for word in options[param.name]]
+            pairs = [(unquoted(word) or word).partition("=") for word in options[param.name]]
             inputs[param.name] = {variable.strip(): value for variable, equals, value in pairs if equals}
             if len(inputs[param.name]) < len(pairs):
                 raise InputError(param.name, "not-variables")
+    return inputs
+
+
+def _without_quotes(name: str, inputs: dict[str, Any], t: Wording) -> dict[str, Any]:
+    """Command Prompt passes single quotes on, and every shell passes on those of an IME."""
+
+    def bare(text: str) -> str:
+        inside = unquoted(text)
+        if inside is not None:
+            warn(t("cli.unquoted", typed=clipped(text, 30)))
+        return text if inside is None else inside
+
+    inputs = dict(inputs)
+    for param in kind(name).params:
+        value = inputs[param.name]
+        if param.type == "variables":
+            inputs[param.name] = {variable: bare(text) for variable, text in value.items()}
+        elif param.type == "string" and (param.name != "expression" or _QUOTED_CALL.fullmatch(value)):
+            inputs[param.name] = bare(value)
     return inputs
 
 
@@ -89,7 +112,9 @@ def command(t: Wording) -> click.Command:
         name, arguments, base, answer, step, json = map(
             given.pop, ("kind", "arguments", "base", "answer", "step", "json")
         )
-        problem = pose(name.lower(), _inputs(name.lower(), arguments, given), base)
+        name, literal = name.lower(), given.pop("literal")
+        inputs = _inputs(name, arguments, given)
+        problem = pose(name, inputs if literal else _without_quotes(name, inputs, t), base)
         grade = None if answer is None else mark(problem, answer)
         if json:
             show_json(describe(problem, t) | ({"grade": describe_grade(problem, grade, t)} if grade else {}))
@@ -110,6 +135,7 @@ def command(t: Wording) -> click.Command:
         one_of(t, "--base", ("1", "0"), default="1"),
         option(t, "--answer", metavar="TEXT"),
         option(t, "--step", is_flag=True),
+        option(t, "--literal", is_flag=True),
         option(t, "--json", is_flag=True),
     ]
     return _Solve(t, "solve", solve, params)
@@ -122,7 +148,7 @@ def _step_through(problem: Problem, t: Wording) -> None:
         from quizzer.tui.app import Quizzer
         from quizzer.tui.steps import StepScreen
 
-        Quizzer(t, Progress(file=False), Settings(), lambda: StepScreen(problem, alone=True)).run()
+        Quizzer(t, Progress(file=False), Settings(), lambda: StepScreen(problem, alone=True)).open()
         return
     walk = problem.walks(t)[0]
     for k, _ in abridged(range(walk.length), 200):

@@ -31,6 +31,11 @@ def format_of(path: Path) -> str:
     raise QuizzerError("export.unknown-ending", path=path, formats=", ".join(FORMATS))
 
 
+def with_ending(path: Path, name: str) -> Path:
+    """`quiz` becomes `quiz.html`, so that a double click opens it."""
+    return path if path.suffix.lower() in FORMATS[name] else Path(f"{path}{FORMATS[name][0]}")
+
+
 def write(job: Job, name: str, stream: IO[bytes]) -> None:
     if job.answers == "none" and name in _NEED_ANSWERS:
         job.note("export.needs-answers", format=name)

@@ -1,8 +1,12 @@
 """An Anki deck of type-in cards. A note's GUID comes from its question's id, so importing again updates it."""
 
-from pathlib import Path
-from tempfile import TemporaryDirectory
+import sqlite3
+import time
+from contextlib import closing
+from io import BytesIO
+from itertools import count
 from typing import IO
+from zipfile import ZIP_DEFLATED, ZipFile
 from zlib import crc32
 
 import genanki
@@ -46,10 +50,18 @@ def write(job: Job, stream: IO[bytes]) -> None:
             fields = [field.replace("[", "&#91;") for field in fields]  # [sound:...] and [latex] are Anki's
             tags = ["_".join(tag.split()) for tag in ("quizzer", question.kind, *question.tags) if tag.strip()]
             deck.add_note(genanki.Note(_MODEL, fields, tags=tags, guid=genanki.guid_for("quizzer", uid)))
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "deck.apkg")
-        genanki.Package(deck).write_to_file(path)
-        stream.write(path.read_bytes())
+    stream.write(_package(deck))
+
+
+def _package(deck: genanki.Deck) -> bytes:
+    """Built in memory: genanki's own writer leaves its database, with the answers, in the temporary folder."""
+    now, package = time.time(), BytesIO()
+    with closing(sqlite3.connect(":memory:")) as link, ZipFile(package, "w", ZIP_DEFLATED) as archive:
+        genanki.Package(deck).write_to_db(link.cursor(), now, count(int(now * 1000)))
+        link.commit()
+        archive.writestr("collection.anki2", link.serialize())
+        archive.writestr("media", "{}")
+    return package.getvalue()
 
 
 def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from io import BytesIO
 from typing import IO
 
 import docx
@@ -60,7 +61,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
         for part in parts:
             for element in list(parse_xml(f"<w:body {nsdecls('w')}>{part}</w:body>")):
                 end.addprevious(element)
-    document.save(stream)
+    package = BytesIO()  # python-docx leaves its zip open if a write fails, and that complains at exit
+    document.save(package)
+    stream.write(package.getvalue())
 
 
 def _document(title: str) -> Document:

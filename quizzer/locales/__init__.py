@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from importlib import import_module
 from string import Formatter
-from typing import Any
+from typing import Any, NamedTuple
 
 LANGUAGES = ("zh", "en")
 Bilingual = tuple[str, str]
@@ -22,6 +22,13 @@ class Msg:
     def __init__(self, key: str, /, **values: object) -> None:
         self.key = key
         self.values = values
+
+
+class Said(NamedTuple):
+    """A user's own text in both languages, as a value in a sentence."""
+
+    zh: str
+    en: str
 
 
 class _Plurals(Formatter):
@@ -52,6 +59,8 @@ class Wording(str):
         for name, value in values.items():
             if type(value) is Msg:
                 values[name] = self.say(value)
+            elif type(value) is Said:
+                values[name] = self.pick(value)
         return _template(key, self._side)(values)
 
     def say(self, message: Msg) -> str:

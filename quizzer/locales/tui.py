@@ -37,23 +37,41 @@ WORDS = {
     "tag.textbook": ("教材经典题", "textbook classics"),
     "tag.code": ("程序填空与改错", "code questions"),
     # The notebook
-    "notebook-rule": ("连续答对两次（不在同一天），题目即移出错题本。", "A question leaves after two right answers in a row, on different days."),
+    "notebook-rule": (
+        "连续答对两次（不在同一天），题目即移出错题本。",
+        "A question leaves after two right answers in a row, on different days.",
+    ),
     "by-kind": ("按题型", "By kind"),
     "by-rule": ("按错因", "By mistake"),
     "no-rule": ("未归类或未作答", "none named"),
     "newest": ("最近的 {count} 题", "The newest {count}"),
     "typed": ("你答：{typed}", "you: {typed}"),
     "once-right": ("已答对一次", "right once"),
+    "key-changed": ("答案已更正", "key changed"),
+    "key-now": (
+        "这里显示的是你作答时的题目。题库后来更正了答案，现在是：{key}",
+        "This is the question as you met it. The bank's key has changed since, and is now: {key}",
+    ),
     # Exams
+    "handed-in-elsewhere": (
+        "这份试卷已在另一个窗口中交卷，以下是那次的成绩，不会重复计入。",
+        "This paper was handed in from another window. That result stands, and is counted once.",
+    ),
     "has-unfinished": ("有一份试卷尚未完成，剩余时间 {time}。", "You have an unfinished exam, with {time} left."),
     "resume": ("继续作答", "Resume it"),
     "start-new": ("放弃并开始新的考试", "Discard it and start a new one"),
     "left": ("剩余 {time}", "{time} left"),
     "flagged": ("已标记", "flagged"),
     "overview": ("（+ 已答，? 已标记）", "(+ answered, ? flagged)"),
-    "unreadable": ("这个答案无法识别，交卷时将按未作答处理。{trouble}", "This cannot be read, and would count as no answer. {trouble}"),
-    "was-unreadable": ("你输入的“{typed}”无法识别，按未作答处理。", "You typed \"{typed}\", which could not be read."),
-    "hand-in": ("现在交卷吗？未作答 {blank} 题，已标记 {flagged} 题。", "Hand in now? Unanswered: {blank}. Flagged: {flagged}."),
+    "unreadable": (
+        "这个答案无法识别，交卷时将按未作答处理。{trouble}",
+        "This cannot be read, and would count as no answer. {trouble}",
+    ),
+    "was-unreadable": ("你输入的“{typed}”无法识别，按未作答处理。", 'You typed "{typed}", which could not be read.'),
+    "hand-in": (
+        "现在交卷吗？未作答 {blank} 题，已标记 {flagged} 题。",
+        "Hand in now? Unanswered: {blank}. Flagged: {flagged}.",
+    ),
     "time-up": ("时间到，已自动交卷。", "Time ran out, and the paper was handed in."),
     # Export
     "exporting": ("导出的题目：{what}", "Questions to export: {what}"),

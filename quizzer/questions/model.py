@@ -33,12 +33,18 @@ class Question(NamedTuple):
     name: str = ""
     """The bank's `id`."""
     bank: str = ""
+    path: str = ""
+    """Where the bank is, if it was opened by its path."""
+    known_as: str = ""
+    """Its uid in the student's record, if an edit to the bank has since given it another."""
 
     @property
     def id(self) -> str:
         """The bank's id, or a digest of what is asked. Progress and Anki decks rely on it never changing."""
-        if self.name:
-            return self.name
+        return self.name or self.digest
+
+    @property
+    def digest(self) -> str:
         from hashlib import blake2b
 
         if self.key is None:
@@ -51,7 +57,7 @@ class Question(NamedTuple):
     @property
     def uid(self) -> str:
         """Unique across banks, where two teachers may both have written `id: q1`."""
-        return f"{self.bank}/{self.name}" if self.name else self.id
+        return self.known_as or (f"{self.bank}/{self.name}" if self.name else self.digest)
 
     def to_data(self) -> dict[str, Any]:
         """The stored form, ready for JSON."""

@@ -2,14 +2,18 @@
 
 import os
 import sqlite3
+import stat
+import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
 from quizzer.locales import Msg
 
 T = TypeVar("T")
-VERSION = 1
+VERSION = 2
+"""schema/N.sql takes a file from version N - 1 to N. A released script is never edited."""
 _APPLICATION = 0x5155495A  # "QUIZ"
 
 
@@ -35,22 +39,25 @@ class Database:
 
     def _open(self, writing: bool) -> None:
         path = self.path
-        path.parent.mkdir(parents=True, exist_ok=True)
-        if path.exists() and not writing and not path.stat().st_size:
+        if writing:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        elif not path.stat().st_size:
             return
-        modes = [one.stat().st_mode & 0o200 and os.access(one, os.W_OK) for one in (path, path.parent) if one.exists()]
-        if not all(modes) and not path.exists():
+        writable = _writable(path)
+        if not writable and not path.exists():
             raise Unusable("read-only")
         self._link.close()
-        self._link = link = _connect(f"{path.resolve().as_uri()}?mode={'rwc' if all(modes) else 'ro'}")
-        if not link.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]:
-            _create(link)
-        version, application = link.execute("SELECT * FROM pragma_user_version, pragma_application_id").fetchone()
+        self._link = _connect(path)  # not as a URI, which SQLite refuses for a network folder
+        version = _version(self._link)
         if version > VERSION:
             raise Unusable("newer")
-        if (version, application) != (VERSION, _APPLICATION):
-            raise Unusable("damaged")
-        if writing and not all(modes):
+        if version < VERSION:
+            if self._link.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+                raise Unusable("damaged")
+            if not (writing and writable):
+                self._link = _copy(self._link)
+            _upgrade(self._link)
+        if writing and not writable:
             raise Unusable("read-only")
 
     def _give_up(self, error: Exception) -> None:
@@ -63,11 +70,11 @@ class Database:
             key = "busy" if "BUSY" in name else "damaged"
         self.trouble, self.lost = Msg(f"study.{key}", path=self.path), key != "read-only"
         old, self._link = self._link, _memory()
-        try:
-            if not self.lost:
-                old.backup(self._link)  # what was stored can still be looked at
-        except sqlite3.Error:
-            self._link = _memory()
+        with suppress(sqlite3.Error, Unusable):
+            if not self.lost:  # what was stored can still be looked at
+                copy = _copy(old)
+                _upgrade(copy)
+                self._link = copy
         old.close()
 
     def check(self) -> None:
@@ -99,22 +106,47 @@ class Database:
         self._link.close()
 
 
-def _connect(uri: str) -> sqlite3.Connection:
-    return sqlite3.connect(uri, uri=True, timeout=15, isolation_level=None)
+def _writable(path: Path) -> bool:
+    """Windows marks folders read-only for other reasons, and lets programs write in them all the same."""
+    places = [path] if sys.platform == "win32" else [path, path.parent]
+    return all(one.stat().st_mode & stat.S_IWUSR and os.access(one, os.W_OK) for one in places if one.exists())
 
 
-def _create(link: sqlite3.Connection) -> None:
-    script = Path(__file__).with_name("schema.sql").read_text("utf-8")
+def _connect(path: Path | str) -> sqlite3.Connection:
+    return sqlite3.connect(path, timeout=15, isolation_level=None)
+
+
+def _version(link: sqlite3.Connection) -> int:
+    """0 for an empty file."""
+    sql = "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version, pragma_application_id"
+    version, application, tables = link.execute(sql).fetchone()
+    if tables and (application != _APPLICATION or version < 1):
+        raise Unusable("damaged")
+    return int(version) if tables else 0
+
+
+def _upgrade(link: sqlite3.Connection) -> None:
+    """In one transaction, so that a failure leaves the file as it was."""
+    steps = range(_version(link) + 1, VERSION + 1)
+    scripts = [(Path(__file__).with_name("schema") / f"{step}.sql").read_text("utf-8") for step in steps]
     marks = f"PRAGMA user_version = {VERSION}; PRAGMA application_id = {_APPLICATION};"
     try:
-        link.executescript(f"BEGIN IMMEDIATE; {script} {marks} COMMIT;")
-    except sqlite3.OperationalError as error:
+        link.executescript(f"BEGIN IMMEDIATE; {''.join(scripts)} {marks} COMMIT;")
+    except sqlite3.OperationalError:
         link.rollback()
-        if "already exists" not in str(error):  # another practice, started at the same moment, got there first
+        if _version(link) != VERSION:  # or else another practice, started at the same moment, got there first
             raise
 
 
+def _copy(link: sqlite3.Connection) -> sqlite3.Connection:
+    """Move to a copy in memory."""
+    copy = _connect(":memory:")
+    link.backup(copy)
+    link.close()
+    return copy
+
+
 def _memory() -> sqlite3.Connection:
-    link = _connect("file::memory:")
-    _create(link)
+    link = _connect(":memory:")
+    _upgrade(link)
     return link

@@ -2,14 +2,17 @@
 
 import json
 from collections.abc import Iterable
+from copy import deepcopy
 from sqlite3 import Connection
 from typing import Any
 
 from quizzer.kinds import problem_of
-from quizzer.locales import Wording
+from quizzer.locales import Msg, Wording
 from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, mark
 from quizzer.questions.model import TOPICS, Question
+from quizzer.questions.problem import Problem
+from quizzer.study.editions import follow, notes_on
 from quizzer.study.progress import Attempt, Progress, insert
 from quizzer.study.selection import QuestionSet
 
@@ -17,10 +20,20 @@ MINUTES_A_QUESTION = 2
 """The 408 paper allows about this for a choice question."""
 
 
+_LONGEST_TICK = 3
+"""Seconds. The screen ticks twice a second, so a longer gap means that the computer or the program was asleep."""
+_STATE = ("answers", "flags", "spent", "index", "left")
+
+
 class Exam:
+    """Two windows may have one exam open: each saves only what it changed, and the first to hand in does so."""
+
     def __init__(self, progress: Progress, number: int, paper: dict[str, Any], state: dict[str, Any]) -> None:
         self.progress, self.number = progress, number
-        self.problems = [problem_of(Question.from_data(data)) for data in paper["questions"]]
+        self._paper = paper
+        self._saved = deepcopy(state)
+        self.notes: list[Msg] = []
+        self.handed_in_elsewhere = False
         self.replay: str = paper["replay"]
         self.answers: list[str] = state["answers"]
         self.flags: list[bool] = state["flags"]
@@ -28,7 +41,9 @@ class Exam:
         self.index: int = state["index"]
         self.left: float = state["left"]
         self.attempts: list[Attempt] = []
-        self._since = progress.clock()
+        self._since = progress.clock.seconds()
+        self._questions = [Question.from_data(data) for data in paper["questions"]]
+        self.problems = [problem_of(question) for question in self._questions]
 
     @staticmethod
     def paper(questions: QuestionSet) -> dict[str, Any]:
@@ -54,19 +69,19 @@ class Exam:
     @classmethod
     def unfinished(cls, progress: Progress) -> "Exam | None":
         def load(link: Connection) -> "Exam | None":
-            row = link.execute("SELECT id, paper, state FROM exams").fetchone()
+            row = link.execute("SELECT id, paper, state FROM exams ORDER BY id DESC").fetchone()
             return cls(progress, row[0], json.loads(row[1]), json.loads(row[2])) if row else None
 
         return progress.database.read(load)
 
     def resume(self) -> None:
         """The clock runs only while the paper is open."""
-        self._since = self.progress.clock()
+        self._since = self.progress.clock.seconds()
 
     def tick(self) -> float:
         """Charge the time since the last tick, and return the seconds left."""
-        now = self.progress.clock()
-        passed = min(max((now - self._since).total_seconds(), 0), self.left)
+        now = self.progress.clock.seconds()
+        passed = min(now - self._since, _LONGEST_TICK, self.left)
         self.left -= passed
         self.spent[self.index] += passed
         self._since = now
@@ -74,10 +89,36 @@ class Exam:
 
     def save(self) -> None:
         self.tick()
-        state = json.dumps({name: getattr(self, name) for name in ("answers", "flags", "spent", "index", "left")})
-        self.progress.database.write(
-            lambda link: link.execute("UPDATE exams SET state = ? WHERE id = ?", (state, self.number))
-        )
+        self.progress.database.write(self._store)
+
+    def _state(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in _STATE}
+
+    def _store(self, link: Connection) -> None:
+        if final := link.execute("SELECT state FROM handed_in WHERE exam = ?", (self.number,)).fetchone():
+            self.handed_in_elsewhere = True
+            for name, value in json.loads(final[0]).items():
+                setattr(self, name, value)
+            return
+        if row := link.execute("SELECT state FROM exams WHERE id = ?", (self.number,)).fetchone():
+            self._merge(json.loads(row[0]))
+            link.execute("UPDATE exams SET state = ? WHERE id = ?", (json.dumps(self._state()), self.number))
+        else:
+            row = self.number, json.dumps(self._paper), json.dumps(self._state())
+            link.execute("INSERT INTO exams VALUES (?, ?, ?)", row)
+            if not self.progress.trouble:
+                self.notes.append(Msg("study.exam-kept"))
+        self._saved = deepcopy(self._state())
+
+    def _merge(self, stored: dict[str, Any]) -> None:
+        """Take from the stored state whatever this window has not changed since it last saved."""
+        for name in "answers", "flags":
+            ours = getattr(self, name)
+            for k, theirs in enumerate(stored[name]):
+                if ours[k] == self._saved[name][k]:
+                    ours[k] = theirs
+        if stored["left"] < self.left:
+            self.left, self.spent = stored["left"], stored["spent"]
 
     def answer(self, typed: str) -> None:
         if self.tick() and typed != self.answers[self.index]:
@@ -99,16 +140,21 @@ class Exam:
     def hand_in(self) -> None:
         """Mark every question, and store the attempts and end the exam in one transaction."""
         self.tick()
-        for problem, typed, seconds in zip(self.problems, self.answers, self.spent, strict=True):
-            grade = mark(problem, typed)
-            self.attempts.append(Attempt(problem, typed, UNANSWERED if grade.trouble else grade, seconds))
+        followed = follow(self._questions)
+        self.problems = [problem_of(one.as_asked) for one in followed]
+        self.notes += notes_on(one for one in followed if one.as_asked != one.stored)
 
-        def store(link: Connection) -> None:
+        def finish(link: Connection) -> None:
+            self._store(link)
+            self.attempts = list(map(_marked, self.problems, self.answers, self.spent))
+            if self.handed_in_elsewhere:
+                return
             link.execute("DELETE FROM exams WHERE id = ?", (self.number,))
+            link.execute("INSERT INTO handed_in VALUES (?, ?)", (self.number, json.dumps(self._state())))
             for attempt in self.attempts:
                 insert(link, attempt, self.progress.clock())
 
-        self.progress.database.write(store)
+        self.progress.database.write(finish)
 
     def report(self, t: Wording) -> list[Block]:
         topics = {topic: [one for one in self.attempts if one.problem.topic == topic] for topic in TOPICS}
@@ -118,6 +164,11 @@ class Exam:
             Para(t("study.exam-replay", command=self.replay), "note"),
             Table(tuple(t("study.exam-head").split(",")), rows),
         ]
+
+
+def _marked(problem: Problem, typed: str, seconds: float) -> Attempt:
+    grade = mark(problem, typed)
+    return Attempt(problem, typed, UNANSWERED if grade.trouble else grade, seconds)
 
 
 def _score(attempts: Iterable[Attempt]) -> str:

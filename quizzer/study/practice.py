@@ -39,7 +39,7 @@ class Practice:
         self.index = 0
         self.hinted = False
         self._streak = 0
-        self._asked_at = progress.clock()
+        self._asked_at = progress.clock.seconds()
 
     @property
     def problem(self) -> Problem:
@@ -67,7 +67,7 @@ class Practice:
         return self._record("", UNANSWERED)
 
     def _record(self, typed: str, grade: Grade) -> Grade:
-        seconds = max((self.progress.clock() - self._asked_at).total_seconds(), 0)
+        seconds = self.progress.clock.seconds() - self._asked_at
         attempt = Attempt(self.problem, typed, grade, seconds, self.hinted)
         self.change = self.progress.record(attempt)
         self.attempts.append(attempt)
@@ -107,7 +107,7 @@ class Practice:
             recipe = recipe._replace(template=recipe.template._replace(difficulty=self.level))
             if problem := self.questions.generator.fresh(recipe):
                 self.slots[self.index], self.adapted = Slot(self.questions.in_form(problem), recipe), True
-        self.hinted, self._asked_at = False, self.progress.clock()
+        self.hinted, self._asked_at = False, self.progress.clock.seconds()
         return True
 
     def add_similar(self) -> bool:

@@ -1,7 +1,7 @@
 """What is remembered about the student: attempts, the mistake notebook and review cards."""
 
 import json
-from collections.abc import Callable
+import time
 from datetime import datetime
 from sqlite3 import Connection
 from typing import Any, Literal, NamedTuple
@@ -13,16 +13,24 @@ from quizzer.questions.grading import Grade
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Problem
 from quizzer.study.database import Database
+from quizzer.study.editions import Followed, follow
 from quizzer.study.scheduling import reschedule
 
-Clock = Callable[[], datetime]
-"""The student's local time, with its zone."""
 Change = Literal["", "entered", "once-right", "same-day", "left"]
 """What an answer did to the notebook."""
 
 
-def local_now() -> datetime:
-    return datetime.now().astimezone()
+class Clock:
+    def __call__(self) -> datetime:
+        """The student's local time, with its zone."""
+        return datetime.now().astimezone()
+
+    def seconds(self) -> float:
+        """For measuring time spent: setting the system's clock does not move it."""
+        return time.monotonic()
+
+
+_SYSTEM = Clock()
 
 
 class Attempt(NamedTuple):
@@ -36,15 +44,15 @@ class Attempt(NamedTuple):
 class Missed(NamedTuple):
     """A page of the notebook."""
 
-    question: Question
+    question: Followed
     typed: str
     rule: str
     once_right: bool
 
 
 class Progress:
-    def __init__(self, clock: Clock = local_now, writing: bool = True, file: bool = True) -> None:
-        """Without `writing` no file is made, and without `file` none is opened."""
+    def __init__(self, clock: Clock = _SYSTEM, writing: bool = True, file: bool = True) -> None:
+        """Without `writing` no file is made or changed, and without `file` none is opened."""
         self.clock = clock
         self.database = Database(data_folder() / "progress.sqlite3", writing, file)
 
@@ -76,22 +84,22 @@ class Progress:
                  FROM notebook JOIN attempts ON attempt = id
                  WHERE coalesce(kind = ?, 1) AND coalesce(rule = ?, 1) ORDER BY attempt DESC LIMIT ?"""
         found = self.database.read(
-            lambda link: [Missed(_question(q), *rest) for q, *rest in link.execute(sql, (kind, rule, newest))]
+            lambda link: [(_question(q), rest) for q, *rest in link.execute(sql, (kind, rule, newest))]
         )
-        current = _as_now_worded([missed.question for missed in found])
-        return [missed._replace(question=question) for question, missed in zip(current, found, strict=True)][::-1]
+        questions = follow(row[0] for row in found)
+        return [Missed(question, *row[1]) for question, row in zip(questions, found, strict=True)][::-1]
 
     def due_count(self) -> int:
         return int(self.rows("SELECT count(*) FROM cards WHERE due <= ?", self.clock().timestamp())[0][0])
 
-    def due(self, most: int) -> list[tuple[Question, str]]:
+    def due(self, most: int) -> list[tuple[Followed, str]]:
         """The longest overdue first: each card's question, and the mistake made in it."""
         sql, values = (
             "SELECT question, rule FROM cards WHERE due <= ? ORDER BY due LIMIT ?",
             (self.clock().timestamp(), most),
         )
         found = self.database.read(lambda link: [(_question(q), rule) for q, rule in link.execute(sql, values)])
-        return list(zip(_as_now_worded([question for question, _ in found]), [rule for _, rule in found], strict=True))
+        return list(zip(follow(question for question, _ in found), [rule for _, rule in found], strict=True))
 
     def next_due(self) -> datetime | None:
         due = self.rows("SELECT min(due) FROM cards")[0][0]
@@ -100,23 +108,6 @@ class Progress:
 
 def _question(stored: str) -> Question:
     return Question.from_data(json.loads(stored))
-
-
-def _as_now_worded(questions: list[Question]) -> list[Question]:
-    """A question with an id follows its bank's edits. If the bank is gone, the stored copy serves."""
-    if not any(question.name for question in questions):
-        return questions
-    from quizzer.banks import library
-
-    entries = (entry for bank in library.everything([]) for entry in bank.entries)
-    current = {entry.question.uid: entry.question for entry in entries if entry.question.name and not entry.generate}
-    return [_reworded(question, current.get(question.uid, question)) for question in questions]
-
-
-def _reworded(stored: Question, current: Question) -> Question:
-    """Options that were made for a problem stay with it, since what was typed may be their letter."""
-    same_problem = current.key is None and current[:3] == stored[:3]
-    return current._replace(options=current.options or stored.options) if same_problem else current
 
 
 def insert(link: Connection, attempt: Attempt, now: datetime) -> Change:

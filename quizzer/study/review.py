@@ -8,18 +8,18 @@ from quizzer.locales import Msg
 from quizzer.questions.model import Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
+from quizzer.study.editions import notes_on
 from quizzer.study.papers import likeness
 from quizzer.study.progress import Progress
 
 DEFAULT_COUNT = 20
 
 
-def due_problems(progress: Progress, count: int, rng: Random) -> list[Problem]:
-    generator = Generator(rng)
-    return [
-        problem_of(question) if question.kind in WRITTEN else another(generator, question, rule) or problem_of(question)
-        for question, rule in progress.due(count)
-    ]
+def due_problems(progress: Progress, count: int, rng: Random, notes: list[Msg]) -> list[Problem]:
+    """`notes` is told of keys that have changed."""
+    generator, due = Generator(rng), progress.due(count)
+    notes += notes_on(followed for followed, _ in due)
+    return [another(generator, one.current, rule) or problem_of(one.current) for one, rule in due]
 
 
 def nothing_due(progress: Progress) -> Msg:

@@ -21,7 +21,7 @@ _ALLOWED: dict[str, tuple[object, ...]] = {
 
 
 class Settings:
-    """settings.json. A file that is damaged or from a newer release is neither used nor overwritten."""
+    """settings.json. A damaged file is set aside at the next save; one from a newer release is left alone."""
 
     def __init__(self) -> None:
         self.path = data_folder() / "settings.json"
@@ -30,15 +30,23 @@ class Settings:
         self._read()
 
     def _read(self) -> None:
+        self._damaged = self._locked = False
         try:
-            data = json.loads(self.path.read_text("utf-8-sig"))
-            if data["version"] != VERSION:
-                raise ValueError
-            self.values = {name: data[name] for name, allowed in _ALLOWED.items() if data.get(name) in allowed}
+            content = self.path.read_bytes()
+            data = (
+                json.loads(content) if content.strip(b" \r\n\0") else {"version": VERSION}
+            )  # as a power cut leaves it
+            if data["version"] > VERSION:
+                self.trouble, self._locked = Msg("study.newer-settings", path=self.path), True
+            else:
+                self.values = {name: data[name] for name, allowed in _ALLOWED.items() if data.get(name) in allowed}
         except (FileNotFoundError, NotADirectoryError):
             pass
-        except (OSError, ValueError, TypeError, KeyError):
-            self.trouble = Msg("study.bad-settings", path=self.path)
+        except OSError as error:
+            self.trouble = Msg("study.unreadable-settings", path=self.path, reason=error.strerror)
+            self._locked = True
+        except (ValueError, TypeError, KeyError, RecursionError):
+            self.trouble, self._damaged = Msg("study.bad-settings", path=self.path), True
 
     @property
     def base(self) -> int:
@@ -52,9 +60,11 @@ class Settings:
         self._read()  # another practice may have saved since
         changed = {name: value for name, value in changes.items() if value not in (None, self.values.get(name))}
         self.values |= changed
-        if changed and not self.trouble:
+        if changed and not self._locked:
             with suppress(OSError, QuizzerError):  # the progress store reports a folder that cannot be written
                 self.path.parent.mkdir(parents=True, exist_ok=True)
+                if self._damaged:
+                    self.path.replace(self.path.with_suffix(".damaged.json"))
                 with whole_file(self.path, force=True) as stream:
                     stream.write(json.dumps({"version": VERSION, **self.values}).encode())
 

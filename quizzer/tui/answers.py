@@ -3,6 +3,8 @@
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.containers import VerticalScroll
+from textual.geometry import Region
 from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input
@@ -14,6 +16,13 @@ from quizzer.questions.layout import Line, lay_out
 from quizzer.questions.model import LETTERS
 from quizzer.questions.shapes import Cells, Choice, Shape
 from quizzer.tui.page import BlocksView
+
+
+def bring_into_view(widget: Widget, top: int, height: int) -> None:
+    """Scroll the page no further than it takes to show these lines of a widget."""
+    body = widget.screen.query_one(VerticalScroll)
+    y = widget.region.y - body.content_region.y + body.scroll_offset.y + top
+    body.scroll_to_region(Region(0, y, 1, min(height, body.size.height)), animate=False, immediate=True)
 
 
 class Field(Input):
@@ -67,12 +76,22 @@ class Options(BlocksView, can_focus=True):
     def action_move(self, step: int) -> None:
         self.cursor = (min(step, 0) if self.cursor is None else self.cursor + step) % len(self.blocks)
         self.show(self.blocks)
-        self.scroll_visible(animate=False)
+        self.follow_cursor()
+
+    def _starts(self) -> list[int]:
+        """The line on which each option begins."""
+        return [y for y, line in enumerate(self.lines(self.size.width)) if line[0][0][:6].strip()]
+
+    def follow_cursor(self) -> None:
+        if self.cursor is not None and self.size.width:
+            top, bottom = [*self._starts(), self.size.height][self.cursor :][:2]
+            bring_into_view(self, top, bottom - top)
 
     def action_pick(self) -> None:
         if self.cursor is not None:
             self.picked = self.picked ^ {self.cursor} if self.several else frozenset({self.cursor})
             self.show(self.blocks)
+            self.follow_cursor()
             self.post_message(self.Changed())
 
     def action_enter(self) -> None:
@@ -89,8 +108,7 @@ class Options(BlocksView, can_focus=True):
             self.action_pick()
 
     def on_click(self, event: events.Click) -> None:
-        starts = [y for y, line in enumerate(self.lines(self.size.width)) if line[0][0][:6].strip()]
-        self.cursor = max(sum(y <= event.y for y in starts) - 1, 0)
+        self.cursor = max(sum(y <= event.y for y in self._starts()) - 1, 0)
         self.action_pick()
 
 
@@ -137,12 +155,20 @@ class AnswerArea(Widget):
         self.screen.set_focus(None)
         self.display = False
 
+    def follow_cursor(self) -> None:
+        """Once the student has begun to answer; until then the question is read from its top."""
+        if self.display and self.options.display:
+            self.options.follow_cursor()
+        elif self.display and self.field.value:
+            bring_into_view(self.field, 0, self.field.outer_size.height)
+
     def _fill_cells(self) -> None:
         if isinstance(self.shape, Cells):
             self.cells.show([self.shape.filled(self.shape.so_far(self.field.value))])
 
     def on_input_changed(self) -> None:
         self._fill_cells()
+        self.follow_cursor()
         self.post_message(self.Changed())
 
     def on_options_changed(self) -> None:

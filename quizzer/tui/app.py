@@ -1,5 +1,6 @@
 """The application: it holds what screens share, and no logic."""
 
+import sys
 from collections.abc import Callable, Iterable
 
 from textual.app import App
@@ -39,6 +40,16 @@ class Quizzer(App[None]):
         """How deep the stack is when there is nothing to go back to."""
         self._trouble_told = False
         self.animation_level = "none"
+
+    def open(self) -> None:
+        """Run. Textual draws on standard error, which may have been sent to a log."""
+        errors = sys.__stderr__
+        if not (errors and errors.isatty()):
+            vars(sys)["__stderr__"] = sys.__stdout__
+        try:
+            self.run()
+        finally:
+            vars(sys)["__stderr__"] = errors
 
     def get_default_screen(self) -> Screen[None]:
         """The first page itself: an empty screen under it would only delay the first frame."""

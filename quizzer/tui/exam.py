@@ -49,10 +49,14 @@ class ExamScreen(Page):
         self.exam = exam
         self.area = AnswerArea()
         self.confirming = False
+        self.shown = ""
         self.ticker: Timer | None = None
 
     def widgets(self) -> ComposeResult:
         yield self.area
+
+    def follow_cursor(self) -> None:
+        self.area.follow_cursor()
 
     def on_mount(self) -> None:
         self.exam.resume()
@@ -71,12 +75,14 @@ class ExamScreen(Page):
 
     def tick(self) -> None:
         exam, left = self.exam, self.exam.tick()
-        if not left:
+        if not left or exam.handed_in_elsewhere:
             self._hand_in("tui.time-up")
             return
         if self.saved_at - left >= _SAVE_EVERY:
             exam.save()
             self.saved_at = left
+            if exam.notes:
+                self._overview()
         place = f"{self.t('tui.exam')}  |  {exam.index + 1}/{len(exam.problems)}"
         self.head(
             place + f"  |  {self.t('tui.flagged')}" * exam.flags[exam.index], self.t("tui.left", time=clock_face(left))
@@ -91,31 +97,43 @@ class ExamScreen(Page):
             for k in range(len(exam.problems))[start:][:_LISTED]
         }
         strip = " ".join(f"[{label}]" if k == exam.index else label for k, label in labels.items())
+        self._pass_on_notes()
         self.tell(*blocks, Para(f"{strip}   {self.t('tui.overview')}", "note"))
         self.confirming = False
         self.offer(
             ("Enter/Tab", "forward"), ("Shift+Tab", "backward"), ("F2", "flag"), ("F4", "hand-in"), ("Esc", "pause")
         )
 
+    def _pass_on_notes(self) -> None:
+        self.quizzer.notes += self.exam.notes
+        self.exam.notes.clear()
+
+    def _keep_answer(self) -> None:
+        """Only what was changed here: another window may have answered this question meanwhile."""
+        if self.area.text != self.shown:
+            self.shown = self.area.text
+            self.exam.answer(self.shown)
+
     def action_go(self, step: int) -> None:
         exam = self.exam
         if step:
-            exam.answer(self.area.text)
+            self._keep_answer()
             exam.go(exam.index + step)
         problem = exam.problems[exam.index]
         self.view.show(problem.stem(self.t))
-        self.area.ask(problem.shape, self.t, exam.answers[exam.index])
+        self.shown = exam.answers[exam.index]
+        self.area.ask(problem.shape, self.t, self.shown)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self._overview()
         self.tick()
 
     def on_answer_area_changed(self) -> None:
-        self.exam.answer(self.area.text)
+        self._keep_answer()
         self._overview()
 
     def on_answer_area_entered(self) -> None:
         exam, text = self.exam, self.area.text
-        exam.answer(text)
+        self._keep_answer()
         if self.confirming:
             self._hand_in()
         elif text and (trouble := mark(exam.problems[exam.index], text).trouble):  # its form only, never its merit
@@ -145,6 +163,9 @@ class ExamScreen(Page):
             return
         self._stop_clock()
         self.exam.hand_in()
+        self._pass_on_notes()
+        if self.exam.handed_in_elsewhere:
+            note = "tui.handed-in-elsewhere"
         while self.app.screen is not self:  # time ran out behind the help
             self.app.pop_screen()
         self.quizzer.replace(ReportScreen(self.exam, note))

@@ -10,6 +10,7 @@ from textual.app import ComposeResult
 from quizzer import export
 from quizzer.errors import QuizzerError
 from quizzer.export.job import ANSWERS, Job
+from quizzer.files import typed_path
 from quizzer.kinds import kind
 from quizzer.questions.blocks import Para
 from quizzer.questions.model import Question
@@ -61,14 +62,15 @@ class ExportScreen(Page):
     def on_menu_turned(self, event: Menu.Turned) -> None:
         self.chosen[event.id] = turned(_SETTINGS[event.id], self.chosen[event.id], event.step)
         if event.id == "format":
-            self.field.value = (self.field.value.rpartition(".")[0] or self.field.value) + export.FORMATS[
-                self.chosen["format"]
-            ][0]
+            name = str(typed_path(self.field.value.strip() or "quiz"))
+            stem, ending = os.path.splitext(name)
+            known = any(ending.lower() in endings for endings in export.FORMATS.values())
+            self.field.value = (stem if known else name) + export.FORMATS[self.chosen["format"]][0]
         self._draw()
 
     def on_input_changed(self) -> None:
         for name, endings in export.FORMATS.items():
-            if self.field.value.lower().endswith(endings):
+            if typed_path(self.field.value.strip()).suffix.lower() in endings:
                 self.chosen["format"] = name
                 self._draw()
 
@@ -76,9 +78,12 @@ class ExportScreen(Page):
         self.on_input_submitted()
 
     def on_input_submitted(self) -> None:
-        path = Path(os.path.expanduser(self.field.value.strip()))
         if self.busy:
             return
+        path = typed_path(self.field.value.strip())
+        if os.path.isdir(path):
+            path /= "quiz"
+        path = export.with_ending(path, self.chosen["format"])
         if os.path.isfile(path) and path != self.may_replace:
             self.may_replace = path
             self.tell(Para(self.t("tui.replace", path=path), "bad"))
@@ -95,7 +100,7 @@ class ExportScreen(Page):
         except QuizzerError as error:
             return [Para(t.say(error.message), "bad")]
         return [
-            Para(t("export.written", path=path.resolve(), count=job.total, seed=job.seed), "good"),
+            Para(t("export.written", path=path.absolute(), count=job.total, seed=job.seed), "good"),
             *map(Para, job.notes()),
         ]
 

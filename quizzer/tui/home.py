@@ -145,7 +145,7 @@ class HomeScreen(Page):
 
     def _open_review(self) -> None:
         progress = self.quizzer.progress
-        if problems := due_problems(progress, DEFAULT_COUNT, Random()):
+        if problems := due_problems(progress, DEFAULT_COUNT, Random(), self.quizzer.notes):
             self.app.push_screen(PracticeScreen(Practice(problems, progress)))
         else:
             self.tell(Para(self.t.say(nothing_due(progress))))

@@ -58,5 +58,6 @@ class ExplanationScreen(MarkedPage):
     def on_mount(self) -> None:
         self.head(self._shown.problem.title(self.t))
         self.show_marked(self._shown)
+        self.tell()
         if self._shown.typed and self._shown.grade.given is None:
             self.tell(Para(self.t("tui.was-unreadable", typed=self._shown.typed[:60]), "bad"))

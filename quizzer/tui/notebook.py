@@ -8,9 +8,11 @@ from textual.binding import Binding
 from textual.containers import Horizontal
 
 from quizzer.kinds import kind, problem_of
+from quizzer.locales import Msg
 from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import UNANSWERED, mark
 from quizzer.questions.shapes import Choice
+from quizzer.study.editions import notes_on
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Attempt, Missed
 from quizzer.study.selection import Selection
@@ -71,7 +73,7 @@ class NotebookScreen(Page):
         self.pages.fill(Item(str(k), self._entry(missed)) for k, missed in enumerate(self.missed))
 
     def _entry(self, missed: Missed) -> str:
-        t, question = self.t, missed.question
+        t, question = self.t, missed.question.as_asked
         problem = problem_of(question)
         inputs = (
             str(getattr(problem, one.name)) if one.type == "string" else f"{one.name}={getattr(problem, one.name)}"
@@ -86,6 +88,7 @@ class NotebookScreen(Page):
         facts = [
             typed,
             *[self._title("rule", missed.rule)] * bool(missed.rule),
+            *[t("tui.key-changed")] * missed.question.key_changed,
             *[t("tui.once-right")] * missed.once_right,
         ]
         return f"{self._title('kind', question.kind)}: {' '.join(asked.split())[:80]}\n  {' | '.join(facts)}"
@@ -99,8 +102,11 @@ class NotebookScreen(Page):
             self.pages.focus()
             return
         missed = self.missed[event.option_index]
-        problem = problem_of(missed.question)
+        problem = problem_of(missed.question.as_asked)
         grade = mark(problem, missed.typed)
+        if missed.question.key_changed:
+            key = problem_of(missed.question.current).key_text(self.t, 60)
+            self.quizzer.notes.append(Msg("tui.key-now", key=key))
         self.app.push_screen(
             ExplanationScreen(Attempt(problem, missed.typed, UNANSWERED if grade.trouble else grade, 0))
         )
@@ -114,7 +120,8 @@ class NotebookScreen(Page):
         """The highlighted question, or from the left pane its whole group."""
         if self.missed:
             chosen = [self.missed[self.pages.highlighted or 0]] if self.pages.has_focus else self.missed[::-1]
-            practice = Practice([problem_of(missed.question) for missed in chosen], self.quizzer.progress)
+            self.quizzer.notes += notes_on(missed.question for missed in chosen)
+            practice = Practice([problem_of(missed.question.current) for missed in chosen], self.quizzer.progress)
             self.app.push_screen(PracticeScreen(practice))
 
     def action_export(self) -> None:
@@ -122,5 +129,5 @@ class NotebookScreen(Page):
 
         if self.missed:
             self.app.push_screen(
-                ExportScreen(Selection(mistakes=True), [missed.question for missed in self._group(-1)])
+                ExportScreen(Selection(mistakes=True), [missed.question.current for missed in self._group(-1)])
             )

@@ -144,6 +144,10 @@ class Page(Screen[None]):
     def tell(self, *blocks: Block) -> None:
         """Show these, and whatever the application has been waiting to say."""
         self.message.show([*(Para(note, "bad") for note in self.quizzer.take_notes()), *blocks])
+        self.call_after_refresh(self.follow_cursor)  # a message takes its room from the body
+
+    def follow_cursor(self) -> None:
+        """For a page on which the student answers."""
 
     def action_scroll(self, lines: int) -> None:
         target = self.focused if self.focused and self.focused.max_scroll_y else self.body

@@ -27,6 +27,9 @@ class PracticeScreen(MarkedPage):
     def widgets(self) -> ComposeResult:
         yield self.area
 
+    def follow_cursor(self) -> None:
+        self.area.follow_cursor()
+
     def on_mount(self) -> None:
         self._ask()
 

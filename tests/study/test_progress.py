@@ -76,7 +76,7 @@ def test_review_serves_a_fresh_question_on_which_the_mistake_shows(clock, proble
     progress = Progress(clock)
     answer(progress, problem, typed)
     for seed in range(10):
-        (fresh,) = due_problems(progress, 5, Random(seed))
+        (fresh,) = due_problems(progress, 5, Random(seed), [])
         assert fresh.name == problem.name and fresh.question.inputs != problem.question.inputs
         assert rule in [mistake.rule for mistake in fresh.mistakes]
 
@@ -139,7 +139,7 @@ def test_two_practices_at_once():
 def spoil(path, how):
     if how == "newer":
         with closing(sqlite3.connect(path)) as link:
-            link.execute("PRAGMA user_version = 2")
+            link.execute("PRAGMA user_version = 99")
     elif how == "read-only":
         path.chmod(0o444)
     else:
@@ -172,8 +172,8 @@ def test_a_version_1_file_opens_whole(home, clock):
     progress = Progress(clock)
     stats = statistics(progress)
     assert (stats["attempts"], stats["correct"], stats["mistakes"], progress.trouble) == (25, 1, 24, None)
-    assert len(due_problems(progress, 99, Random(0))) == stats["due"] == 23
-    assert progress.notebook(rule="other-base")[0].question.id == NEXT.question.id
+    assert len(due_problems(progress, 99, Random(0), [])) == stats["due"] == 23
+    assert progress.notebook(rule="other-base")[0].question.current.id == NEXT.question.id
     assert answer(progress, NEXT, "011223") == "left"
     exam = Exam.unfinished(progress)
     assert (exam.answers[:2], exam.flags[:2], exam.left) == (["B", ""], [True, False], 1170)

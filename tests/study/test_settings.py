@@ -33,9 +33,27 @@ def test_a_version_1_file_opens(home):
     assert Settings().values == {"lang": "zh", "base": 0, "difficulty": "hard", "adaptive": False}
 
 
-@pytest.mark.parametrize("text", ["{", "[]", '{"version": 2, "base": 0}'])
-def test_a_file_that_cannot_be_used_is_left_alone(cli, home, text):
+def test_a_file_from_a_newer_release_is_left_alone(cli, home):
     home.mkdir()
-    (home / "settings.json").write_text(text, "utf-8")
-    assert "settings file" in cli("practice", "--difficulty", "easy").err
-    assert (home / "settings.json").read_text("utf-8") == text
+    (home / "settings.json").write_text('{"version": 2, "base": 0}', "utf-8")
+    assert "Upgrade quizzer, or delete the file" in cli("practice", "--difficulty", "easy").err
+    assert (home / "settings.json").read_text("utf-8") == '{"version": 2, "base": 0}'
+
+
+@pytest.mark.parametrize(
+    "content", [b"{", b"[]", b'{"base": 0}', b'{"version": "1"}', b"\xff\xfe{", b"[" * 10**5], ids=range(6)
+)
+def test_a_damaged_file_is_set_aside_and_saving_goes_on(cli, home, content):
+    home.mkdir()
+    (home / "settings.json").write_bytes(content)
+    assert "settings.damaged.json" in cli("practice", "--difficulty", "easy").err
+    assert (home / "settings.damaged.json").read_bytes() == content
+    assert (Settings().difficulty, Settings().trouble) == ("easy", None)
+
+
+@pytest.mark.parametrize("content", [b"", b"\0" * 40, '{"version": 1}'.encode("utf-16")])
+def test_an_empty_file_or_one_saved_by_notepad_is_no_trouble(cli, home, content):
+    home.mkdir()
+    (home / "settings.json").write_bytes(content)
+    assert cli("practice", "--difficulty", "easy").err == ""
+    assert Settings().difficulty == "easy"

@@ -22,6 +22,13 @@ class User:
     async def type(self, text, *keys):
         return await self.press(*text, *keys)
 
+    def sit(self, seconds):
+        """Let time pass with an exam open."""
+        exam = next(screen.exam for screen in self.app.screen_stack if hasattr(screen, "exam"))
+        for _ in range(seconds):
+            exam.progress.clock.advance(seconds=1)
+            exam.tick()
+
     @property
     def screen(self):
         return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())

@@ -135,6 +135,30 @@ def test_the_code_questions_are_whole_at_80_by_24(drive, t):
     drive(script, practising(*given), t)
 
 
+LONG_CODE = "  code: |\n" + "    i++;\n" * 30
+
+
+def test_the_view_follows_the_cursor_through_long_options(drive):
+    options = ", ".join(f"option{k} " + "long words " * 20 for k in range(10))
+
+    async def script(user):
+        for letter in "ABCDEFGHIJAB":
+            assert f"> ( ) {letter}. option" in await user.press("down")
+        assert "> ( ) J. option" in await user.press("up", "up")
+
+    drive(script, from_bank(f"- kind: choice\n  prompt: p\n{LONG_CODE}  options: [{options}]\n  answer: A"))
+
+
+def test_what_is_typed_under_long_code_is_in_view(drive):
+    async def script(user):
+        assert "the prompt" in user.screen
+        assert "my words" in await user.type("my words")
+        await user.press("f2")
+        assert "my words" in await user.press()
+
+    drive(script, from_bank(f"- kind: blank\n  prompt: the prompt\n{LONG_CODE}  answer: x"))
+
+
 def test_resizing_keeps_the_answer_and_the_keys(drive):
     async def script(user):
         await user.type("0112")

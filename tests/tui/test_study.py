@@ -3,7 +3,10 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from quizzer.kinds import pose
+from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.selection import Selection, select
@@ -89,7 +92,7 @@ def test_an_exam_gives_no_feedback_until_it_is_handed_in(drive, clock):
         screen = await user.press("f2", "tab")
         assert "1+ 2? [3]" in screen and "Correct" not in screen and not Progress().rows("SELECT * FROM attempts")
         await user.press("shift+tab", "backspace")
-        clock.advance(seconds=75)
+        user.sit(75)
         assert "Unanswered: 1. Flagged: 1" in await user.type(right_answer(second), "f4")
         assert "8:45 left" in await user.press("escape", "tab")
         screen = await user.press("f4", "enter")
@@ -103,7 +106,7 @@ def test_an_exam_gives_no_feedback_until_it_is_handed_in(drive, clock):
 def test_an_interrupted_exam_resumes_and_time_hands_it_in(drive, clock):
     async def interrupted(user):
         await user.press("b", "enter", "c")
-        clock.advance(minutes=4)
+        user.sit(4 * 60)
         await user.press("ctrl+c")
 
     async def resumed(user):
@@ -111,7 +114,7 @@ def test_an_interrupted_exam_resumes_and_time_hands_it_in(drive, clock):
         screen = await user.press("enter")
         assert "2/3" in screen and "(*) C." in screen and "6:00 left" in screen
         await user.press("f1")
-        clock.advance(minutes=7)
+        user.sit(7 * 60)
         await user.pilot.pause(0.7)
         assert "Time ran out" in await user.press()
         assert "408 style" in await user.press("escape")
@@ -147,3 +150,51 @@ def test_a_damaged_file_is_said_and_practice_goes_on(drive, home):
         assert "(not saving)" in screen and "Not answered" in screen
 
     drive(script)
+
+
+def test_the_notebook_shows_an_attempt_as_it_was_asked(drive, cli):
+    for options, key, typed in ("[right, other, mine]", "A", "C\n"), ("[mine, other, right]", "C", ""):
+        Path("b.yaml").write_text(f"- {{id: q, kind: choice, prompt: p, options: {options}, answer: {key}}}", "utf-8")
+        cli("bank", "add", "b.yaml", "--force"), cli("practice", "--bank=b", typed=typed)
+
+    async def script(user):
+        assert "you: mine" in await user.press("down", "down", "enter")
+        screen = await user.press("enter", "enter")
+        assert "C. mine   <- yours" in screen and "Not right" in screen and "changed" not in screen
+
+    drive(script)
+
+
+def test_the_notebook_says_when_a_key_has_changed(drive, cli):
+    for options, key, typed in ("[good, bad]", "B", "A\n"), ("[bad, good]", "B", ""):
+        Path("b.yaml").write_text(f"- {{kind: choice, prompt: p, options: {options}, answer: {key}}}", "utf-8")
+        cli("practice", "--bank=b.yaml", typed=typed)
+
+    async def script(user):
+        assert "you: good | key changed" in await user.press("down", "down", "enter")
+        screen = await user.press("enter", "enter")
+        assert "A. good   <- yours, right" in screen and "now: B. good" in " ".join(screen.split())
+
+    drive(script)
+
+
+def test_a_paper_handed_in_elsewhere_ends_here_too(drive, clock):
+    async def script(user):
+        await user.press("b")
+        Exam.unfinished(Progress(clock)).hand_in()
+        assert "handed in from another window" in await user.press("enter")
+
+    drive(script, sitting(form="choice"))
+    assert Progress().rows("SELECT typed FROM attempts") == [("B",), ("",), ("",)]
+
+
+@pytest.mark.parametrize(
+    ("typed", "written"), [("week 4.2", "week 4.2.html"), ('"my quiz.md"', "my quiz.md"), ("", "quiz.html")]
+)
+def test_the_export_screen_takes_a_pasted_path_and_adds_an_ending(drive, typed, written):
+    async def script(user):
+        await user.press(*["down"] * 5, "enter", "tab", "end", "ctrl+u", *typed, "enter")
+        await user.app.workers.wait_for_complete()
+
+    drive(script)
+    assert Path(written).read_text("utf-8").startswith("#" if written.endswith("md") else "<!DOCTYPE")
