@@ -1,16 +1,17 @@
 """Exam practice for the strings chapter of data structures.
 
-The public API is the names in `__all__`. Every submodule is private and may change in any release.
+The public API is the names in `__all__`. Every submodule is private, and may change in any release.
 Questions and grades are the plain dictionaries that the command line prints as JSON.
 """
 
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from quizzer import words
 from quizzer.errors import QuizzerError
 from quizzer.errors import require as _require
-from quizzer.locales import LANGUAGES as _LANGUAGES
-from quizzer.locales import Wording as _Wording
+from quizzer.wording import LANGUAGES as _LANGUAGES
+from quizzer.wording import Wording as _Wording
 
 __all__ = ["QuizzerError", "generate", "grade", "solve"]
 __version__ = "1.0.0"
@@ -31,7 +32,7 @@ def generate(
 
     from quizzer.kinds import GENERATED, solvable
     from quizzer.questions.report import describe
-    from quizzer.study.selection import Selection, select
+    from quizzer.sets.selection import Selection, select
 
     t = _wording(lang)
     _require("kinds", kinds, isinstance(kinds, Iterable), "a name or a list of names")
@@ -63,5 +64,5 @@ def grade(question: Mapping[str, Any], answer: Any, *, lang: str = "en") -> dict
 
 def _wording(lang: str) -> _Wording:
     if lang not in _LANGUAGES:
-        raise QuizzerError("inputs.not-one-of", name="lang", value=str(lang)[:20], words=", ".join(_LANGUAGES))
+        raise QuizzerError(words.NOT_ONE_OF, name="lang", value=str(lang)[:20], words=", ".join(_LANGUAGES))
     return _Wording(lang)

@@ -1,14 +1,17 @@
-"""Private, but for QuizzerError: the one exception for anything a user did."""
+"""The one exception for anything a user did."""
 
-from quizzer.locales import Msg, Wording
+from quizzer import words
+from quizzer.wording import Msg, Phrase, Wording
 
 
 class QuizzerError(ValueError):
     """Bad input. `str(error)` names the cause in English; front ends word `message` in the user's language."""
 
-    def __init__(self, key: str, /, **values: object) -> None:
-        super().__init__(key)
-        self.message = Msg(key, **values)
+    def __init__(self, phrase: Phrase | str, /, **values: object) -> None:
+        self.message = (
+            Msg(phrase, **values) if isinstance(phrase, Phrase) else Msg(Phrase("{text}", "{text}"), text=phrase)
+        )
+        super().__init__(phrase if isinstance(phrase, str) else phrase.en)
 
     def __str__(self) -> str:
         return Wording("en").say(self.message)
@@ -38,4 +41,4 @@ class MissingKey(QuizzerError, KeyError):
 
 def require(name: str, value: object, fits: bool, wanted: str) -> None:
     if not fits:
-        raise WrongType("inputs.wrong-type", name=name, wanted=wanted, value=repr(value)[:40])
+        raise WrongType(words.WRONG_TYPE, name=name, wanted=wanted, value=repr(value)[:40])

@@ -1,4 +1,4 @@
-"""Private. The data folder, paths as people type them, and writing a file whole or not at all."""
+"""The data folder, paths as people type them, and writing a file whole or not at all."""
 
 import os
 import time
@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
+from quizzer import words
 from quizzer.errors import QuizzerError
 
 _QUOTES = ('""', "''", "“”", "‘’")
@@ -55,11 +56,11 @@ def as_on_disk(path: Path) -> Path:
 
 def check_target(path: Path, force: bool) -> None:
     if os.path.isdir(path):
-        raise QuizzerError("cli.is-folder", path=path)
+        raise QuizzerError(words.IS_FOLDER, path=path)
     if os.path.exists(path) and not force:
-        raise QuizzerError("cli.exists", path=path)
+        raise QuizzerError(words.EXISTS, path=path)
     if not os.path.isdir(path.parent):
-        raise QuizzerError("cli.no-folder", path=path.parent)
+        raise QuizzerError(words.NO_FOLDER, path=path.parent)
 
 
 @contextmanager
@@ -74,7 +75,7 @@ def whole_file(path: Path, force: bool) -> Iterator[IO[bytes]]:
             content.seek(0)
             _put(content, path)
     except OSError as error:
-        key = "cli.in-use" if isinstance(error, PermissionError) else "cli.cannot-write"
+        key = words.IN_USE if isinstance(error, PermissionError) else words.CANNOT_WRITE
         raise QuizzerError(key, path=path, reason=error.strerror or error) from None
 
 

@@ -1,4 +1,4 @@
-"""Private. Sizes past which input is refused. docs/command-line.md lists them."""
+"""Sizes past which input is refused. docs/command-line.md lists them."""
 
 PATTERN = 1_000
 TEXT = 10_000

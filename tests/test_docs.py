@@ -52,7 +52,8 @@ def test_adding_a_kind():
     for folder in "quizzer", "question_bank":
         shutil.copytree(ROOT / folder, folder)
     for source in blocks("add-a-kind.md", "python"):
-        Path(source.split()[1]).write_text(source, "utf-8")
+        with Path(source.split()[1]).open("a", encoding="utf-8") as file:
+            file.write(source)
     registry = Path("quizzer/kinds/__init__.py")
     line = re.search("Add `(.*?)`", PAGES["add-a-kind.md"].read_text("utf-8"))[1]
     registry.write_text(registry.read_text("utf-8").replace("GENERATED = {", "GENERATED = {" + line), "utf-8")

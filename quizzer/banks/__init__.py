@@ -1,1 +1,1 @@
-"""Private. YAML in; questions, or errors with their lines, out."""
+"""YAML in; questions, or errors with their lines, out."""

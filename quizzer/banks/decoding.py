@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from quizzer.banks import frequent
+from quizzer.banks import frequent, words
 from quizzer.banks.model import Refusal
 
 _MARKS = (
@@ -28,7 +28,7 @@ _RUSSIAN_WORD = re.compile(rb"[\xc0-\xdf]?[\xe0-\xff][\xb8\xe0-\xff]*")
 
 def decode(data: bytes) -> str:
     if data.startswith(b"PK\x03\x04"):
-        raise Refusal(1, "not-text")
+        raise Refusal(1, words.NOT_TEXT)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and data.count(0, 0, 400) > len(data[:400]) // 8:
         encoding = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
@@ -106,8 +106,8 @@ def _is_damaged_utf8(data: bytes) -> bool:
 
 def _refusal(data: bytes, marked: str | None, line: int) -> Refusal:
     if marked or _is_damaged_utf8(data):
-        return Refusal(line, "damaged-encoding", name=(marked or "utf-8").removesuffix("-sig").upper())
-    return Refusal(line, "encoding", name=_guess(data))
+        return Refusal(line, words.DAMAGED_ENCODING, name=(marked or "utf-8").removesuffix("-sig").upper())
+    return Refusal(line, words.ENCODING, name=_guess(data))
 
 
 def _guess(data: bytes) -> str:

@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import Any, TypeVar
 
 from quizzer import limits
-from quizzer.banks import keys
+from quizzer.banks import keys, words
 from quizzer.banks.model import Entry, Fault, Faults
 from quizzer.banks.tree import Node
 from quizzer.banks.values import Bad, as_typed, bilingual, fields, known_fields, scalar, split, string
@@ -15,6 +15,7 @@ from quizzer.kinds import GENERATED, WRITTEN, kind, problem_of
 from quizzer.questions import typed
 from quizzer.questions.inputs import BASE, InputError, Param, word
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
+from quizzer.wording import Phrase
 
 T = TypeVar("T")
 
@@ -34,7 +35,7 @@ def keys_of(name: str | None) -> tuple[str, ...]:
     if name is None:
         return tuple(dict.fromkeys(key for one in (*GENERATED, *WRITTEN) for key in keys_of(one)))
     if name in WRITTEN:
-        return COMMON + ("options",) * (name == "choice")
+        return (*COMMON, "options") if name == "choice" else COMMON
     return tuple(dict.fromkeys((*COMMON, "options", "form", *(p.name for p in (*kind(name).params, *RECIPE)))))
 
 
@@ -43,10 +44,10 @@ def read_param(param: Param, node: Node) -> Any:
         lines: dict[str, int] = {}
         for key, value in node.pairs():
             if key.text in lines:
-                raise Bad(key, "repeated-key", key=key.text[:40], first=lines[key.text])
+                raise Bad(key, words.REPEATED_KEY, key=key.text[:40], first=lines[key.text])
             lines[key.text] = key.line
             if node.plain and value.plain and re.search(r"，\s*\w+[:：]", value.text):
-                raise Bad(value, "wide-comma", key=param.name)
+                raise Bad(value, words.WIDE_COMMA, key=param.name)
         return param.read({key.text: string(value, key.text) for key, value in node.pairs()})
     if param.name == "alphabet":
         return param.read(_alphabet(node))
@@ -61,7 +62,7 @@ def _alphabet(node: Node) -> str:
     """`abc`, `[a, b, c]` or `a-c`."""
     text = string(node, "alphabet") if node.items is None else "".join(scalar(item, "alphabet") for item in node.items)
     if re.fullmatch("[0-9]", text):
-        raise Bad(node, "alphabet")
+        raise Bad(node, words.ALPHABET)
     text = re.sub(
         "([a-zA-Z0-9])-([a-zA-Z0-9])", lambda ends: "".join(map(chr, range(ord(ends[1]), ord(ends[2]) + 1))), text
     )
@@ -77,7 +78,7 @@ def _tags(node: Node) -> tuple[str, ...]:
 def _points(node: Node) -> float:
     text = typed.fold(scalar(node, "points")).removesuffix("分").strip()
     if not re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,2})?", text) or not float(text):
-        raise Bad(node, "points", text=text[:20])
+        raise Bad(node, words.POINTS, text=text[:20])
     return int(float(text)) if float(text).is_integer() else float(text)
 
 
@@ -92,7 +93,7 @@ class EntryReader:
         node = self.values.get(name)
         try:
             if node is None and required:
-                self.faults.add(self.node.line, "no-kind" if name == "kind" else "missing", key=name)
+                self.faults.add(self.node.line, words.NO_KIND if name == "kind" else words.MISSING, key=name)
             return None if node is None else read(node)
         except Bad as bad:
             self.faults.append(bad.fault)
@@ -110,7 +111,7 @@ class EntryReader:
     def read(self, bank: str, file_base: int | None) -> Entry | None:
         before = len(self.faults)
         if not self.node.mapping:
-            self.faults.add(self.node.line, "not-a-question")
+            self.faults.add(self.node.line, words.NOT_A_QUESTION)
             return None
         found = fields(self.node, self.faults)
         self.values = {"kind": found["kind"][1]} if "kind" in found else {}
@@ -121,10 +122,11 @@ class EntryReader:
         base = self.param(BASE)
         self.id = self.get("id", lambda node: scalar(node, "id").strip())
         texts = {text: self.get(text, partial(bilingual, name=text)) for text in TEXTS if text in self.values}
+        default_base = 1 if file_base is None else file_base
         question = Question(
             kind=name or "",
             inputs={},
-            base=int(base) if base else 1 if file_base is None else file_base,
+            base=int(base) if base else default_base,
             difficulty=self.param(_DIFFICULTY) or "",
             tags=self.get("tags", _tags) or (),
             points=self.get("points", _points),
@@ -147,10 +149,10 @@ class EntryReader:
         values = {param.name: self.param(param, required and param.required) for param in kind(name).params}
         return {key: value for key, value in values.items() if value is not None}
 
-    def _forbid(self, names: list[str], key: str) -> None:
+    def _forbid(self, names: list[str], why: Phrase) -> None:
         for name in names:
             if name in self.values:
-                self.faults.add(self.values[name].line, key, key=name)
+                self.faults.add(self.values[name].line, why, key=name)
 
     def _written(self, entry: Entry) -> Entry:
         question = entry.question
@@ -166,11 +168,11 @@ class EntryReader:
 
     def _recipe(self, entry: Entry, any_base: bool) -> Entry:
         params = kind(entry.question.kind).params
-        self._forbid(["answer", "options", *(param.name for param in params if param.required)], "not-in-recipe")
+        self._forbid(["answer", "options", *(param.name for param in params if param.required)], words.NOT_IN_RECIPE)
         inputs = self._inputs(entry.question.kind, required=False)
         count, length, alphabet = (None if param.name in inputs else self.param(param) for param in RECIPE)
         if length and length > limits.PATTERN:
-            self.faults.add(self.values["length"].line, "too-long", limit=limits.PATTERN)
+            self.faults.add(self.values["length"].line, words.TOO_LONG, limit=limits.PATTERN)
         return entry._replace(
             question=entry.question._replace(inputs=inputs),
             generate=count or 0,
@@ -184,7 +186,7 @@ class EntryReader:
         defaults = {param.name: param.default for param in params}
         inputs = {k: v for k, v in self._inputs(entry.question.kind, required=True).items() if v != defaults[k]}
         sound = len(self.faults) == before
-        self._forbid([param.name for param in RECIPE if param.name not in defaults], "only-in-recipe")
+        self._forbid([param.name for param in RECIPE if param.name not in defaults], words.ONLY_IN_RECIPE)
         if not sound:
             return entry
         problem = problem_of(entry.question._replace(inputs=inputs))

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Iterator
 
+from quizzer.banks import words
 from quizzer.banks.tree import Node
 from quizzer.banks.values import Bad, as_typed, bilingual, prose, scalar, sides, split
 from quizzer.errors import QuizzerError
 from quizzer.kinds import pose
-from quizzer.locales import Bilingual, Msg, Wording
 from quizzer.questions import typed
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade, judge, mark
 from quizzer.questions.model import LETTERS, Value
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Number, Text
+from quizzer.wording import Bilingual, Msg, Wording
 
 _EN = Wording("en")
 
@@ -21,22 +22,22 @@ _EN = Wording("en")
 def option_nodes(node: Node) -> list[Node]:
     if node.mapping:  # A: ..., B: ...
         if "".join(key.text.upper() for key, _ in node.pairs()) != LETTERS[: len(node.pairs())]:
-            raise Bad(node, "options-count", most=len(LETTERS))
+            raise Bad(node, words.OPTIONS_COUNT, most=len(LETTERS))
         items = [value for _, value in node.pairs()]
     elif node.items is None or (len(node.items) == 1 and node.items[0].plain):
         whole = node.items[0] if node.items else node
         if "；" in whole.text and "，" in whole.text:
-            raise Bad(node, "wide-comma", key="options")
+            raise Bad(node, words.WIDE_COMMA, key="options")
         items = split(whole)
     else:
         items = node.items
         wide = [item.plain and "，" in item.text for item in items]
         if node.plain and len(items) < 4 and any(wide) and not all(wide):
-            raise Bad(node, "wide-comma", key="options")
+            raise Bad(node, words.WIDE_COMMA, key="options")
     if node.plain and not node.mapping:
         _check_whole(items)
     if not 2 <= len(items) <= len(LETTERS):
-        raise Bad(node, "options-count", most=len(LETTERS))
+        raise Bad(node, words.OPTIONS_COUNT, most=len(LETTERS))
     labels = [
         re.match(rf"{letter}[.．、)）]\s*(?=\S)", item.text) for letter, item in zip(LETTERS, items, strict=False)
     ]
@@ -52,13 +53,13 @@ def _check_whole(items: list[Node]) -> None:
     pairs = len(texts) > 2 and all(names) and names[0] != names[1] and names[2:] == names[:-2]
     for item, text in zip(items, texts, strict=True):
         if pairs or any(text.count(left) > text.count(right) for left, right in ("()", "（）", "“”", "‘’")):
-            raise Bad(item, "split-item", text=text[:40])
+            raise Bad(item, words.SPLIT_ITEM, text=text[:40])
 
 
 def _distinct(nodes: list[Node], options: list[Value]) -> None:
     for k, option in enumerate(options):
         if option in options[:k]:
-            raise Bad(nodes[k], "repeated-option", a=LETTERS[options.index(option)], b=LETTERS[k])
+            raise Bad(nodes[k], words.REPEATED_OPTION, a=LETTERS[options.index(option)], b=LETTERS[k])
 
 
 def written_options(node: Node) -> tuple[Bilingual, ...]:
@@ -74,10 +75,10 @@ def _picked(node: Node, count: int, by_text: tuple[int, ...]) -> tuple[int, ...]
     how, text = _spelling(node)
     by_letter = typed.letters(text, count) or ()
     if not how and by_text and len(by_letter) == 1 and by_letter != by_text:
-        raise Bad(node, "ambiguous-answer", text=text, letter=LETTERS[by_letter[0]], other=LETTERS[by_text[0]])
+        raise Bad(node, words.AMBIGUOUS_ANSWER, text=text, letter=LETTERS[by_letter[0]], other=LETTERS[by_text[0]])
     picked = {"letter": by_letter, "text": by_text}.get(how, by_text or by_letter)
     if not picked:
-        raise Bad(node, "not-an-option", text=text[:40], last=LETTERS[count - 1])
+        raise Bad(node, words.NOT_AN_OPTION, text=text[:40], last=LETTERS[count - 1])
     return picked
 
 
@@ -106,7 +107,7 @@ def choice_key(node: Node, options: tuple[Bilingual, ...]) -> tuple[int, ...]:
     if len(items) == 1 and not by_text(items[0]) and (parts := split(items[0]))[1:] and all(map(by_text, parts)):
         items = parts
     if not items:
-        raise Bad(node, "no-value", key="answer")
+        raise Bad(node, words.NO_VALUE, key="answer")
     return tuple(sorted({k for item in items for k in _picked(item, len(options), by_text(item))}))
 
 
@@ -114,7 +115,7 @@ def true_false_key(node: Node) -> bool:
     try:
         return typed.yes_no(scalar(node, "answer"))
     except QuizzerError:
-        raise Bad(node, "not-true-false", text=node.text[:40]) from None
+        raise Bad(node, words.NOT_TRUE_FALSE, text=node.text[:40]) from None
 
 
 def blank_key(node: Node, prompt: str) -> tuple[Bilingual, ...]:
@@ -126,12 +127,12 @@ def blank_key(node: Node, prompt: str) -> tuple[Bilingual, ...]:
     lists = [[side] if side.items is None else side.items for side in ([zh] if zh is en else [zh, en])]
     items = [item for one in lists for item in one]
     if not items:
-        raise Bad(node, "no-value", key="answer")
+        raise Bad(node, words.NO_VALUE, key="answer")
     if node.plain and any(item.plain and re.search("[，、]", item.text) for item in items):
-        raise Bad(node, "wide-comma", key="answer")
+        raise Bad(node, words.WIDE_COMMA, key="answer")
     row = len(items) > 2 and all(item.plain and re.fullmatch("-?[0-9]{1,2}", item.text) for item in items)
     if node.plain and not node.mapping and (row or 1 < len(items) == len(re.findall("__+", prompt))):
-        raise Bad(node, "not-alternatives", joined=" ".join(item.text for item in items)[:60])
+        raise Bad(node, words.NOT_ALTERNATIVES, joined=" ".join(item.text for item in items)[:60])
     return tuple(bilingual(item, "answer") for item in items)
 
 
@@ -142,16 +143,19 @@ def solved_options(node: Node, problem: Problem) -> tuple[Value, ...]:
         text = as_typed(item, "options")
         grade = mark(problem, text)
         if grade.trouble:
-            raise Bad(item, "unreadable", key="options", text=text[:40], trouble=grade.trouble, how=problem.shape.how)
+            raise Bad(
+                item, words.UNREADABLE, key="options", text=text[:40], trouble=grade.trouble, how=problem.shape.how
+            )
         value = grade.given
+        assert value is not None
         if isinstance(problem.shape, Number):  # as a fraction, like the answer
             value = problem.answer if grade.verdict == "correct" else problem.shape.read(text)[-1]
         options.append(value)
     right = [LETTERS[k] for k, option in enumerate(options) if problem.credit(option) == 1]
     if not right:
-        raise Bad(node, "none-right", right=problem.key_text(_EN, 60))
+        raise Bad(node, words.NONE_RIGHT, right=problem.key_text(_EN, 60))
     if right[1:]:
-        raise Bad(node, "several-right", letters=", ".join(right))
+        raise Bad(node, words.SEVERAL_RIGHT, letters=", ".join(right))
     _distinct(nodes, options)
     return tuple(options)
 
@@ -175,11 +179,11 @@ def check_answer(node: Node, problem: Problem) -> None:
     if grade.verdict == "correct":
         return
     if node.comment and isinstance(problem.value_shape, Text):
-        raise Bad(node, "cut-short", key="answer", kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
+        raise Bad(node, words.CUT_SHORT, key="answer", kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
     right = problem.key_text(_EN, 60)
     if grade.trouble:
-        raise Bad(node, "unreadable-key", text=text[:40], trouble=grade.trouble, right=right)
-    raise Bad(node, "wrong-key", given=clipped(_spelling(node)[1]), right=right, mend=_mend(problem, text, grade))
+        raise Bad(node, words.UNREADABLE_KEY, text=text[:40], trouble=grade.trouble, right=right)
+    raise Bad(node, words.WRONG_KEY, given=clipped(_spelling(node)[1]), right=right, mend=_mend(problem, text, grade))
 
 
 def _mend(problem: Problem, text: str, grade: Grade) -> Msg:
@@ -187,12 +191,12 @@ def _mend(problem: Problem, text: str, grade: Grade) -> Msg:
     for name, value, kind, inputs, base in _variations(problem):
         try:
             if mark(pose(kind, inputs, base), text).verdict == "correct":
-                return Msg("banks.mend-base" if name == "base" else "banks.mend-setting", name=name, value=value)
+                return Msg(words.MEND_BASE if name == "base" else words.MEND_SETTING, name=name, value=value)
         except QuizzerError:
             continue
     if grade.mistakes:
-        return Msg("banks.mend-mistake", rule=Msg(f"rules.{grade.mistakes[0].rule}"))
-    return Msg("banks.mend-key")
+        return Msg(words.MEND_MISTAKE, rule=Msg(grade.mistakes[0].rule.label))
+    return Msg(words.MEND_KEY)
 
 
 def _variations(problem: Problem) -> Iterator[tuple[str, object, str, dict[str, Value], int]]:

@@ -4,12 +4,13 @@ import os
 from functools import cache, lru_cache
 from pathlib import Path
 
+from quizzer.banks import words
 from quizzer.banks.loader import load, parse, read_bytes
 from quizzer.banks.model import Bank, BrokenBank
 from quizzer.errors import QuizzerError
 from quizzer.files import as_on_disk, data_folder, typed_paths, whole_file
-from quizzer.locales import Msg
 from quizzer.questions.inputs import nearest
+from quizzer.wording import Msg
 
 BUILTIN = "builtin"
 """The name of all the built-in banks together. Their ids share it, so a question may move between the files."""
@@ -49,7 +50,7 @@ def installed(notes: list[Msg]) -> dict[str, Bank]:
         try:
             banks[name] = _sound(_parsed(read_bytes(path), name, str(path)))
         except QuizzerError:
-            notes.append(Msg("banks.skipped", name=name, path=path))
+            notes.append(Msg(words.SKIPPED, name=name, path=path))
     return banks
 
 
@@ -85,18 +86,18 @@ def find(reference: str) -> list[Bank]:
     if name == BUILTIN or name in builtin_paths():
         return [bank for part, bank in builtin().items() if name in (BUILTIN, part)]
     mend = nearest(name, [*installed_paths(), BUILTIN, *builtin_paths()])
-    raise QuizzerError("banks.not-found", name=reference, mend=mend)
+    raise QuizzerError(words.NOT_FOUND, name=reference, mend=mend)
 
 
 def add(path: Path, force: bool) -> Bank:
     data, name = read_bytes(path), as_on_disk(path).stem
     if name == BUILTIN:
-        raise QuizzerError("banks.reserved", name=BUILTIN)
+        raise QuizzerError(words.RESERVED, name=BUILTIN)
     installed = installed_path(name)
     target = installed or _place(name)
     bank = _sound(parse(data, target.stem, str(path), thorough=True))
     if installed and not force:
-        raise QuizzerError("banks.already-installed", name=bank.name)
+        raise QuizzerError(words.ALREADY_INSTALLED, name=bank.name)
     target.parent.mkdir(parents=True, exist_ok=True)
     with whole_file(target, force=True) as stream:
         stream.write(data)
@@ -106,5 +107,5 @@ def add(path: Path, force: bool) -> Bank:
 def remove(name: str) -> None:
     path = installed_path(name) or installed_path(name.removesuffix(".yaml"))
     if path is None:
-        raise QuizzerError("banks.not-installed", name=name)
+        raise QuizzerError(words.NOT_INSTALLED, name=name)
     path.unlink()

@@ -4,6 +4,7 @@ from pathlib import Path
 from random import Random
 
 from quizzer import limits
+from quizzer.banks import words
 from quizzer.banks.decoding import decode
 from quizzer.banks.entries import EntryReader, keys_of
 from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Faults, Refusal
@@ -12,8 +13,8 @@ from quizzer.banks.tree import Node, read_tree
 from quizzer.banks.values import bilingual, fields, known_fields
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator
-from quizzer.locales import Bilingual
 from quizzer.questions.inputs import BASE, Param
+from quizzer.wording import Bilingual
 
 _MOST_BYTES = limits.BANK_MEGABYTES * 2**20
 
@@ -24,9 +25,9 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as stream:
             return stream.read(_MOST_BYTES + 1)
     except FileNotFoundError:
-        raise QuizzerError("banks.no-file", path=path) from None
+        raise QuizzerError(words.NO_FILE, path=path) from None
     except OSError as error:
-        raise QuizzerError("banks.cannot-read", path=path, reason=error.strerror) from None
+        raise QuizzerError(words.CANNOT_READ, path=path, reason=error.strerror) from None
 
 
 def load(path: Path, name: str = "", thorough: bool = False) -> Bank:
@@ -39,14 +40,14 @@ def parse(data: bytes, name: str, path: str, thorough: bool = False) -> Bank:
     title, entries = None, list[Entry]()
     try:
         if len(data) > _MOST_BYTES:
-            raise Refusal(1, "too-big", limit=limits.BANK_MEGABYTES)
+            raise Refusal(1, words.TOO_BIG, limit=limits.BANK_MEGABYTES)
         root = read_tree(repair(decode(data), keys_of(None), faults), faults)
         title, entries = _read(root, name, faults)
         if thorough:
             _try_recipes(entries, faults)
     except Refusal as refusal:
         faults.append(refusal.fault)
-    once = {(fault.line, fault.message.key, str(fault.message.values.get("key"))): fault for fault in faults}
+    once = {(fault.line, fault.message.phrase, str(fault.message.values.get("key"))): fault for fault in faults}
     return Bank(name, path, title, [] if faults else entries, sorted(once.values(), key=lambda fault: fault.line))
 
 
@@ -55,18 +56,18 @@ def _read(root: Node | None, name: str, faults: Faults) -> tuple[Bilingual | Non
     if root and root.mapping:
         found = fields(root, faults)
         if "kind" in found and "questions" not in found:
-            raise Refusal(root.line, "no-questions")
+            raise Refusal(root.line, words.NO_QUESTIONS)
         header.values = known_fields(found, FILE_KEYS, faults)
         questions = header.values.get("questions")
     version = header.param(Param("version", "integer", least=1)) or VERSION
     if version > VERSION:
         faults.clear()
-        raise Refusal(header.values["version"].line, "newer", version=version, known=VERSION)
+        raise Refusal(header.values["version"].line, words.NEWER, version=version, known=VERSION)
     title = header.get("title", lambda node: bilingual(node, "title"))
     base = header.param(BASE)
     if questions is None or questions.mapping or not questions.items:
         if not faults or (questions and questions.mapping):
-            faults.add(questions.line if questions else 1, "no-questions")
+            faults.add(questions.line if questions else 1, words.NO_QUESTIONS)
         return title, []
     entries, ids, total = [], dict[str, int](), 0
     for node in questions.items:
@@ -74,13 +75,13 @@ def _read(root: Node | None, name: str, faults: Faults) -> tuple[Bilingual | Non
         entry = reader.read(name, base and int(base))
         if reader.id:
             if reader.id in ids:
-                faults.add(reader.values["id"].line, "repeated-id", id=reader.id[:40], first=ids[reader.id])
+                faults.add(reader.values["id"].line, words.REPEATED_ID, id=reader.id[:40], first=ids[reader.id])
             ids.setdefault(reader.id, reader.values["id"].line)
         if entry:
             entries.append(entry)
             total += entry.generate or 1
         if total > limits.BANK_QUESTIONS:
-            raise Refusal(node.line, "too-many", limit=limits.BANK_QUESTIONS)
+            raise Refusal(node.line, words.TOO_MANY, limit=limits.BANK_QUESTIONS)
     return title, entries
 
 
@@ -91,4 +92,4 @@ def _try_recipes(entries: list[Entry], faults: Faults) -> None:
         while made < entry.generate and generator.fresh(entry.recipe("medium", 1)):
             made += 1
         if made < entry.generate:
-            faults.add(entry.line, "recipe-runs-out", made=made, wanted=entry.generate)
+            faults.add(entry.line, words.RECIPE_RUNS_OUT, made=made, wanted=entry.generate)

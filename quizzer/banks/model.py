@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
+from quizzer.banks import words
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Recipe
-from quizzer.locales import Bilingual, Msg, Wording
 from quizzer.questions.model import Question
+from quizzer.wording import Bilingual, Msg, Phrase, Wording
 
 VERSION = 1
 FILE_KEYS = ("version", "title", "base", "questions")
@@ -53,8 +54,8 @@ class Fault(NamedTuple):
 
 
 class Faults(list[Fault]):
-    def add(self, line: int, key: str, /, **values: object) -> None:
-        self.append(Fault(line, Msg(f"banks.{key}", **values)))
+    def add(self, line: int, phrase: Phrase, /, **values: object) -> None:
+        self.append(Fault(line, Msg(phrase, **values)))
 
 
 class Bank(NamedTuple):
@@ -74,7 +75,7 @@ class Bank(NamedTuple):
 
 class BrokenBank(QuizzerError):
     def __init__(self, bank: Bank) -> None:
-        super().__init__("banks.refused", path=bank.path, count=len(bank.faults))
+        super().__init__(words.REFUSED, path=bank.path, count=len(bank.faults))
         self.bank = bank
 
     def details(self, t: Wording) -> list[str]:
@@ -84,5 +85,5 @@ class BrokenBank(QuizzerError):
 class Refusal(Exception):
     """A fault after which there is no reading on."""
 
-    def __init__(self, line: int, key: str, /, **values: object) -> None:
-        self.fault = Fault(line, Msg(f"banks.{key}", **values))
+    def __init__(self, line: int, phrase: Phrase, /, **values: object) -> None:
+        self.fault = Fault(line, Msg(phrase, **values))

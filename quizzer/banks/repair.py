@@ -6,9 +6,10 @@ A reported line is mended too, as well as may be, so that the rest of its questi
 import re
 from collections.abc import Collection
 
+from quizzer.banks import words
 from quizzer.banks.model import CHINESE_KEYS, FILE_KEYS, Faults
-from quizzer.locales import LANGUAGES
 from quizzer.questions import typed
+from quizzer.wording import LANGUAGES
 
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _LINE = re.compile(
@@ -42,7 +43,7 @@ class _Repairer:
     def mend(self, index: int) -> None:
         line = self.lines[index]
         if found := CONTROL.search(line):
-            self.faults.add(index + 1, "control", code=f"U+{ord(found[0]):04X}")
+            self.faults.add(index + 1, words.CONTROL, code=f"U+{ord(found[0]):04X}")
             line = self.lines[index] = CONTROL.sub(" ", line)
         match = _LINE.match(line)
         assert match
@@ -57,7 +58,7 @@ class _Repairer:
         else:
             self.end_value()
             if "\t" in indent or "\u3000" in indent:
-                self.faults.add(index + 1, "tab" if "\t" in indent else "wide-indent")
+                self.faults.add(index + 1, words.TAB if "\t" in indent else words.WIDE_INDENT)
             lead = indent.translate(_WIDTHS)
             if dash and (name or rest[:2] in ("- ", "-")):
                 self.dashes = len(lead) if self.dashes is None else self.dashes
@@ -72,7 +73,7 @@ class _Repairer:
 
     def _go_on(self, index: int, name: str, value: str) -> None:
         if self.plain and name:
-            self.faults.add(index + 1, "over-indented", key=name)
+            self.faults.add(index + 1, words.OVER_INDENTED, key=name)
             self.lines[index] = " " * self.inside + f"{name}: {value}"
         elif self.open_quote and _CLOSES[self.open_quote[1]].match(self.lines[index]):
             self.open_quote = None
@@ -81,7 +82,7 @@ class _Repairer:
         """Left open, a quote would swallow every question down to the next one."""
         if self.open_quote:
             index, quote = self.open_quote
-            self.faults.add(index + 1, "open-quote")
+            self.faults.add(index + 1, words.OPEN_QUOTE)
             self.lines[index] += quote
         self.inside, self.plain, self.open_quote = -1, False, None
 
@@ -89,7 +90,7 @@ class _Repairer:
         """A question's key cannot stand as far left as the dashes."""
         if self.dashes is None or len(lead) > self.dashes or name in FILE_KEYS or name in LANGUAGES:
             return lead
-        self.faults.add(index + 1, "no-dash" if name == "kind" else "under-indented", key=name)
+        self.faults.add(index + 1, words.NO_DASH if name == "kind" else words.UNDER_INDENTED, key=name)
         return " " * self.dashes + ("- " if name == "kind" else "  ")
 
     def _key(self, index: int, lead: str, name: str, value: str) -> None:

@@ -40,7 +40,7 @@ def _entry(name: str) -> dict[str, Any]:
     own = {param.name: _param(param) for param in (*RECIPE, *params)}
     rules: dict[str, Any] = {"properties": {key: own.get(key, True) for key in keys_of(name)}}
     if name in WRITTEN:
-        rules["required"] = ["prompt", "answer", *["options"] * (name == "choice")]
+        rules["required"] = [key for key in ("prompt", "answer", "options") if key in keys_of(name)]
     else:
         rules["anyOf"] = [{"required": [param.name for param in params if param.required]}, {"required": ["generate"]}]
     return {"if": {"properties": {"kind": {"const": name}}}, "then": rules | {"additionalProperties": False}}

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 import yaml
 
 from quizzer import limits
+from quizzer.banks import words
 from quizzer.banks.model import Faults, Refusal
 from quizzer.banks.repair import CONTROL
 
@@ -67,7 +68,7 @@ class _Builder:
                     unused[anchor] = node
             elif isinstance(event, yaml.CollectionStartEvent):
                 if len(stack) > limits.NESTING:
-                    raise Refusal(line, "too-deep", limit=limits.NESTING)
+                    raise Refusal(line, words.TOO_DEEP, limit=limits.NESTING)
                 self._check_tag(event.tag, line)
                 is_mapping = isinstance(event, yaml.MappingStartEvent)
                 stack.append((Node(line, "", [], is_mapping, bool(event.flow_style), depth=1), event.anchor))
@@ -83,10 +84,10 @@ class _Builder:
                 self.anchors[anchor] = node
             self._attach(stack[-1][0], node, line)
         for name, node in unused.items():
-            self.faults.add(node.line, "needs-quotes", text=f"&{name}"[:20])
+            self.faults.add(node.line, words.NEEDS_QUOTES, text=f"&{name}"[:20])
         documents = [node for node in top.items or [] if node.items is not None or node.text]
         if documents[1:]:
-            self.faults.add(documents[1].line, "second-document")
+            self.faults.add(documents[1].line, words.SECOND_DOCUMENT)
         return documents[0] if documents else None
 
     def _scalar(self, event: yaml.ScalarEvent, line: int, lines: list[str]) -> Node:
@@ -97,7 +98,7 @@ class _Builder:
         if event.tag:
             self._check_tag(event.tag, line)
         if event.style == '"' and (found := CONTROL.search(text)):
-            self.faults.add(line, "escape", code=f"U+{ord(found[0]):04X}")
+            self.faults.add(line, words.ESCAPE, code=f"U+{ord(found[0]):04X}")
         elif node.plain and end and end.line < len(lines):
             after = lines[end.line][end.column : end.column + 80]
             node.comment = after if after.lstrip().startswith("#") else ""
@@ -105,15 +106,15 @@ class _Builder:
 
     def _check_tag(self, tag: str | None, line: int) -> None:
         if tag and not _CORE_TAG.fullmatch(tag):
-            self.faults.add(line, "needs-quotes", text=tag.replace("tag:yaml.org,2002:", "!!")[:40])
+            self.faults.add(line, words.NEEDS_QUOTES, text=tag.replace("tag:yaml.org,2002:", "!!")[:40])
 
     def _alias(self, name: str, line: int, level: int) -> Node:
         node = self.anchors.get(name)
         if node is None:
-            self.faults.add(line, "needs-quotes", text=f"*{name}"[:20])
+            self.faults.add(line, words.NEEDS_QUOTES, text=f"*{name}"[:20])
             return Node(line, f"*{name}")
         if level + node.depth > limits.NESTING + 1:
-            raise Refusal(line, "too-deep", limit=limits.NESTING)
+            raise Refusal(line, words.TOO_DEEP, limit=limits.NESTING)
         self.size += node.size
         return node
 
@@ -124,9 +125,9 @@ class _Builder:
         if node.depth >= parent.depth:
             parent.depth = node.depth + 1
         if self.size > limits.BANK_ITEMS:
-            raise Refusal(line, "too-many-items", limit=limits.BANK_ITEMS)
+            raise Refusal(line, words.TOO_MANY_ITEMS, limit=limits.BANK_ITEMS)
         if len(parent.items) > limits.BANK_QUESTIONS:
-            raise Refusal(line, "too-many", limit=limits.BANK_QUESTIONS)
+            raise Refusal(line, words.TOO_MANY, limit=limits.BANK_QUESTIONS)
 
 
 def _salvage(lines: list[str], faults: Faults) -> Node | None:
@@ -143,7 +144,7 @@ def _salvage(lines: list[str], faults: Faults) -> Node | None:
     dashes = [(k, len(found[1])) for k, line in enumerate(lines) if (found := re.match(r"( *)-(?: |$)", line))]
     starts = [k for k, column in dashes if column <= dashes[0][1]]
     if len(starts) > limits.BANK_QUESTIONS:
-        raise Refusal(starts[limits.BANK_QUESTIONS] + 1, "too-many", limit=limits.BANK_QUESTIONS)
+        raise Refusal(starts[limits.BANK_QUESTIONS] + 1, words.TOO_MANY, limit=limits.BANK_QUESTIONS)
     head = build(lines[: starts[0]] if starts else lines, 0)
     questions = Node(starts[0] + 1 if starts else 1, items=[])
     assert questions.items is not None
@@ -164,13 +165,15 @@ def _report(error: yaml.YAMLError, lines: list[str], offset: int, faults: Faults
     mark = getattr(error, "context_mark" if opened else "problem_mark", None)
     index = min(mark.line, len(lines) - 1) if mark else 0
     if "nesting" in problem:  # the parser's own limit, met while it looks ahead
-        raise Refusal(index + 1 + offset, "too-deep", limit=limits.NESTING)
+        raise Refusal(index + 1 + offset, words.TOO_DEEP, limit=limits.NESTING)
     if "mapping values" in problem and index and ": " not in lines[index - 1] + " " and lines[index - 1].strip():
-        index, key = index - 1, "no-colon"
+        index, key = index - 1, words.NO_COLON
     elif "escape" in problem or "hexdecimal" in problem:
-        key = "backslash"
+        key = words.BACKSLASH
+    elif opened and "quoted" in context:
+        key = words.OPEN_QUOTE
     elif opened:
-        key = "open-quote" if "quoted" in context else "no-colon" if "key" in context else "open-bracket"
+        key = words.NO_COLON if "key" in context else words.OPEN_BRACKET
     else:
-        key = "syntax"
+        key = words.SYNTAX
     faults.add(index + 1 + offset, key, text=lines[index].strip()[:40])

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Collection
 
+from quizzer.banks import words
 from quizzer.banks.model import CHINESE_KEYS, Fault, Faults
 from quizzer.banks.tree import Node
-from quizzer.locales import LANGUAGES, Bilingual, Msg
 from quizzer.questions import typed
 from quizzer.questions.inputs import nearest
+from quizzer.wording import LANGUAGES, Bilingual, Msg, Phrase
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 # A quote at one end, Chinese punctuation after ASCII, or what was meant for a comment.
@@ -18,8 +19,8 @@ _LIST_ITEM = re.compile(r"(?:“[^”]*”|‘[^’]*’|[^,，、])+")
 class Bad(Exception):
     """A value that cannot be used. The entry's other values are still checked."""
 
-    def __init__(self, node: Node, key: str, /, **values: object) -> None:
-        self.fault = Fault(node.line, Msg(f"banks.{key}", **values))
+    def __init__(self, node: Node, phrase: Phrase, /, **values: object) -> None:
+        self.fault = Fault(node.line, Msg(phrase, **values))
 
 
 def fields(node: Node, faults: Faults) -> dict[str, tuple[Node, Node]]:
@@ -32,7 +33,7 @@ def fields(node: Node, faults: Faults) -> dict[str, tuple[Node, Node]]:
             for source in [value] if value.mapping else value.items:
                 merged = (fields(source, faults) if source.mapping else {}) | merged
         elif name in found:
-            faults.add(key.line, "repeated-key", key=name[:40], first=found[name][0].line)
+            faults.add(key.line, words.REPEATED_KEY, key=name[:40], first=found[name][0].line)
         else:
             found[name] = key, value
     return merged | found
@@ -44,7 +45,7 @@ def known_fields(found: dict[str, tuple[Node, Node]], known: Collection[str], fa
     for name, (key, value) in found.items():
         if name not in known:
             mend = nearest(CHINESE_KEYS.get(name, name), known)
-            faults.add(key.line, "unknown-key", key=name[:40], mend=mend)
+            faults.add(key.line, words.UNKNOWN_KEY, key=name[:40], mend=mend)
             name = str(mend.values.get("name", ""))
             if name in found or name == "base":  # a guess must not bring errors of its own
                 continue
@@ -54,14 +55,14 @@ def known_fields(found: dict[str, tuple[Node, Node]], known: Collection[str], fa
 
 def scalar(node: Node, name: str) -> str:
     if node.items is not None:
-        raise Bad(node, "not-scalar", key=name)
+        raise Bad(node, words.NOT_SCALAR, key=name)
     text = node.text
     if not node.plain:
         return text
     if node.folded and name not in ("prompt", "explanation", "title", "source"):
-        raise Bad(node, "joined-code" if name == "code" else "joined", key=name, text=text[:40])
+        raise Bad(node, words.JOINED_CODE if name == "code" else words.JOINED, key=name, text=text[:40])
     if not text:
-        raise Bad(node, "cut-to-nothing" if node.comment else "no-value", key=name)
+        raise Bad(node, words.CUT_TO_NOTHING if node.comment else words.NO_VALUE, key=name)
     text = text.strip("\u3000\xa0")
     if text[:1] + text[-1:] in ("“”", "‘’") and not set(text[1:-1]) & {text[0], text[-1]}:
         return text[1:-1]
@@ -72,22 +73,22 @@ def string(node: Node, name: str) -> str:
     """A pattern or the like. A ` #` after it is taken for part of it if what follows looks like more of the same."""
     text = scalar(node, name)
     if node.plain and name != "expression" and text == node.text.strip("\u3000\xa0") and _STRAY.search(text):
-        raise Bad(node, "stray", key=name, text=text[:40])
+        raise Bad(node, words.STRAY, key=name, text=text[:40])
     tail = node.comment.strip()[1:]
     if node.comment and _CHINESE.search(tail) and not _CHINESE.search(text):
         return text
     similar = len(tail.strip()) <= 2 or set(tail) <= {*text, " ", "#"}
     if node.comment and (tail[:1].strip() or (node.comment[1] == "#" and similar)):
-        raise Bad(node, "cut-short", key=name, kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
+        raise Bad(node, words.CUT_SHORT, key=name, kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
     return text
 
 
 def prose(node: Node, name: str) -> str:
     text = scalar(node, name).rstrip("\n")
     if node.comment.startswith(" #") and text[-1:] not in "。？！.?!":
-        raise Bad(node, "cut-short", key=name, kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
+        raise Bad(node, words.CUT_SHORT, key=name, kept=text[-30:], whole=(text + node.comment.rstrip())[-60:])
     if not text:
-        raise Bad(node, "empty-text", key=name)
+        raise Bad(node, words.EMPTY_TEXT, key=name)
     return text
 
 
@@ -97,9 +98,9 @@ def sides(node: Node, name: str) -> tuple[Node, Node]:
         return node, node
     pairs = {key.text.lower(): value for key, value in node.pairs()}
     if not pairs or len(pairs) < len(node.pairs()) or not set(pairs) <= set(LANGUAGES):
-        raise Bad(node, "not-bilingual", key=name)
+        raise Bad(node, words.NOT_BILINGUAL, key=name)
     if node.plain and len(pairs) == 1 and re.search("[,，] ?(zh|en) ?[:：]", next(iter(pairs.values())).text):
-        raise Bad(node, "wide-comma", key=name)
+        raise Bad(node, words.WIDE_COMMA, key=name)
     return pairs.get("zh") or pairs["en"], pairs.get("en") or pairs["zh"]
 
 

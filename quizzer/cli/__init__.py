@@ -1,4 +1,4 @@
-"""Private. The command line: one module a command, loaded only when it is run."""
+"""The command line: one module a command, loaded only when it is run."""
 
 import errno
 import gc
@@ -10,13 +10,19 @@ from importlib import import_module
 import click
 
 from quizzer import __version__
+from quizzer.cli import words
 from quizzer.cli.console import prepare_streams, show_error, warn
 from quizzer.cli.parts import Group, usage_trouble
 from quizzer.errors import QuizzerError
-from quizzer.locales import Wording
 from quizzer.study.settings import language
+from quizzer.wording import Phrase, Wording
 
 COMMANDS = ("practice", "review", "exam", "stats", "solve", "kinds", "export", "bank")
+
+_ABOUT = Phrase(
+    "数据结构“串”一章的练习工具：出题、判分、讲解。不带命令运行即进入主界面。\n\nquizzer\nquizzer practice --kind next --kind nextval\nquizzer solve next abaabc\nquizzer export --papers 40 -o quiz.docx",
+    "Exam practice for the strings chapter: fresh questions, graded and explained. With no command, it opens the home screen.\n\nquizzer\nquizzer practice --kind next --kind nextval\nquizzer solve next abaabc\nquizzer export --papers 40 -o quiz.docx",
+)
 
 
 def _reader_left() -> int:
@@ -50,8 +56,8 @@ class _Root(Group):
 
 def _asked_language(arguments: Sequence[str]) -> str | None:
     """Help is worded before click has parsed anything, so --lang is looked for first."""
-    words = list(arguments[: arguments.index("--")] if "--" in arguments else arguments)
-    pairs = zip(words, [*words[1:], ""], strict=False)
+    given = list(arguments[: arguments.index("--")] if "--" in arguments else arguments)
+    pairs = zip(given, [*given[1:], ""], strict=False)
     asked = [after if word == "--lang" else word[7:] for word, after in pairs if word.partition("=")[0] == "--lang"]
     return asked[-1] if asked else None
 
@@ -66,8 +72,8 @@ def _root(t: Wording) -> click.Command:
 
             open_home(t)
 
-    version = click.Option(["--version"], is_flag=True, help=t("cli.version"))
-    return _Root(t, "quizzer", home, [version], invoke_without_command=True)
+    version = click.Option(["--version"], is_flag=True, help=t(words.VERSION))
+    return _Root(t, "quizzer", _ABOUT, home, [version], invoke_without_command=True)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -86,7 +92,7 @@ def run(arguments: Sequence[str]) -> int:
     except OSError as error:
         if _is_closed_pipe(error):
             return _reader_left()
-        warn(t("cli.system", reason=error))
+        warn(t(words.SYSTEM, reason=error))
     return 2
 
 

@@ -8,21 +8,50 @@ import click
 from quizzer.banks import library
 from quizzer.banks.loader import load
 from quizzer.banks.schema import schema as bank_schema
+from quizzer.cli import words
 from quizzer.cli.console import show, show_error, warn, warn_of_redirection
-from quizzer.cli.parts import Command, Group, completing, option
+from quizzer.cli.parts import Command, Group, completing, force_option, option
 from quizzer.errors import QuizzerError
 from quizzer.files import typed_path, typed_paths, whole_file
-from quizzer.locales import Msg, Wording
 from quizzer.questions.blocks import Table
+from quizzer.wording import Msg, Phrase, Wording
 
 _PATH = click.Path(readable=False)
+
+_NEW = Phrase(
+    "新建一个带注释的示例题库。\n\nquizzer bank new week4.yaml",
+    "Write a commented starter bank.\n\nquizzer bank new week4.yaml",
+)
+_CHECK = Phrase(
+    "检查题库，列出所有错误及改法。\n\nquizzer bank check week4.yaml",
+    "Report every error in a bank, with its mend.\n\nquizzer bank check week4.yaml",
+)
+_ADD = Phrase(
+    "检查并安装题库，以后可按名称使用。\n\nquizzer bank add week4.yaml",
+    "Check a bank and install it, to be used by name.\n\nquizzer bank add week4.yaml",
+)
+_LIST = Phrase(
+    "列出内置的和已安装的题库。\n\nquizzer bank list", "List the built-in and installed banks.\n\nquizzer bank list"
+)
+_REMOVE = Phrase(
+    "删除已安装的题库，保留练习记录。\n\nquizzer bank remove week4",
+    "Remove an installed bank; its history is kept.\n\nquizzer bank remove week4",
+)
+_SCHEMA = Phrase(
+    "输出供编辑器使用的 JSON Schema。\n\nquizzer bank schema -o bank.schema.json",
+    "Print the JSON Schema of banks, for editors.\n\nquizzer bank schema -o bank.schema.json",
+)
+_ABOUT = Phrase(
+    "编写、检查和管理 YAML 题库。\n\nquizzer bank new week4.yaml\nquizzer bank check week4.yaml\nquizzer bank add week4.yaml",
+    "Write, check and manage YAML question banks.\n\nquizzer bank new week4.yaml\nquizzer bank check week4.yaml\nquizzer bank add week4.yaml",
+)
 
 
 def command(t: Wording) -> click.Command:
     def new(file: str, force: bool) -> None:
         with whole_file(typed_path(file), force) as stream:
-            stream.write(t("banks.starter").encode())
-        warn(t("banks.created", path=typed_path(file)))
+            stream.write(t(words.STARTER).encode())
+        warn(t(words.CREATED, path=typed_path(file)))
 
     def check(files: tuple[str, ...]) -> int:
         code = 0
@@ -33,7 +62,7 @@ def command(t: Wording) -> click.Command:
                 show_error(error, t)
                 code = 2
                 continue
-            verdict = t("banks.errors" if bank.faults else "banks.fine", path=path, count=len(bank.faults) or bank.size)
+            verdict = t(words.ERRORS if bank.faults else words.FINE, path=path, count=len(bank.faults) or bank.size)
             print(*bank.report(t), verdict, sep="\n")
             code = max(code, int(bool(bank.faults)))
         return code
@@ -41,21 +70,21 @@ def command(t: Wording) -> click.Command:
     def add(files: tuple[str, ...], force: bool) -> None:
         for path in (path for text in files for path in typed_paths(text)):
             bank = library.add(path, force)
-            print(t("banks.added", name=bank.name, count=bank.size))
+            print(t(words.ADDED, name=bank.name, count=bank.size))
 
     def list_() -> None:
         notes: list[Msg] = []
         rows = tuple(
             (name, str(bank.size), t(origin), t.pick(bank.title or ("", "")))
-            for origin, banks in (("banks.built-in", library.builtin()), ("banks.installed", library.installed(notes)))
+            for origin, banks in ((words.BUILT_IN, library.builtin()), (words.INSTALLED, library.installed(notes)))
             for name, bank in banks.items()
         )
-        show([Table(tuple(t("banks.list-head").split(",")), rows)])
+        show([Table(t.columns(words.LIST_HEAD), rows)])
         warn(*map(t.say, notes))
 
     def remove(name: str) -> None:
         library.remove(name)
-        print(t("banks.removed", name=name))
+        print(t(words.REMOVED, name=name))
 
     def schema(output: str, force: bool) -> None:
         text = json.dumps(bank_schema(), indent=1)
@@ -71,17 +100,35 @@ def command(t: Wording) -> click.Command:
         if context.invoked_subcommand is None:
             print(context.get_help())
 
-    file, force = click.Argument(["file"], metavar="FILE", type=_PATH), option(t, "--force", is_flag=True)
+    file, force = click.Argument(["file"], metavar="FILE", type=_PATH), force_option(t)
     files = click.Argument(["files"], metavar="FILE...", nargs=-1, required=True, type=_PATH)
     name = click.Argument(["name"], metavar="NAME", shell_complete=completing(library.installed_paths))
     commands = [
-        Command(t, "bank.new", new, [file, force]),
-        Command(t, "bank.check", check, [files]),
-        Command(t, "bank.add", add, [files, force]),
-        Command(t, "bank.list", list_),
-        Command(t, "bank.remove", remove, [name]),
+        Command(t, "new", _NEW, new, [file, force]),
+        Command(t, "check", _CHECK, check, [files]),
+        Command(t, "add", _ADD, add, [files, force]),
+        Command(t, "list", _LIST, list_),
+        Command(t, "remove", _REMOVE, remove, [name]),
         Command(
-            t, "bank.schema", schema, [option(t, "-o", "--output", default="-", metavar="FILE|-", type=_PATH), force]
+            t,
+            "schema",
+            _SCHEMA,
+            schema,
+            [
+                option(
+                    t,
+                    "-o",
+                    "--output",
+                    default="-",
+                    metavar="FILE|-",
+                    type=_PATH,
+                    help=Phrase(
+                        "输出文件；- 表示标准输出（供管道使用，保存请直接写文件名）。",
+                        "The file to write, or - for a pipe. To save, name the file; do not use >.",
+                    ),
+                ),
+                force,
+            ],
         ),
     ]
-    return Group(t, "bank", overview, commands=commands, invoke_without_command=True)
+    return Group(t, "bank", _ABOUT, overview, commands=commands, invoke_without_command=True)

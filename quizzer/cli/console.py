@@ -6,10 +6,11 @@ import sys
 from collections.abc import Iterable
 from io import TextIOWrapper
 
+from quizzer.cli import words
 from quizzer.errors import QuizzerError
-from quizzer.locales import Wording
 from quizzer.questions.blocks import Block
 from quizzer.questions.layout import plain
+from quizzer.wording import Wording
 
 
 def prepare_streams() -> None:
@@ -46,7 +47,7 @@ def interactive() -> bool:
 def warn_of_redirection(t: Wording) -> None:
     """Whether PowerShell's > or a program reads the output cannot be told from here."""
     if sys.platform == "win32" and not sys.stdout.isatty():
-        warn(t("cli.redirected"))
+        warn(t(words.REDIRECTED))
 
 
 def is_utf8() -> bool:

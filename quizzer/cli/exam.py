@@ -5,33 +5,54 @@ from typing import Any
 
 import click
 
+from quizzer.cli import words
 from quizzer.cli.console import interactive
 from quizzer.cli.parts import Command, option
 from quizzer.cli.practice import remembering
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.errors import QuizzerError
-from quizzer.locales import Wording
 from quizzer.study.progress import Progress
+from quizzer.wording import Phrase, Wording
+
+_ABOUT = Phrase(
+    "限时模拟考试，不指定题目或种子时为 408 风格的选择题；中断后可以继续。\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",
+    "Sit a timed paper: with no selection or seed, in the 408 style. An interrupted one resumes.\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",
+)
 
 
 def command(t: Wording) -> click.Command:
     def exam(minutes: str | None, **given: Any) -> None:
         if minutes is not None and not (re.fullmatch(r"[0-9]{0,4}\.?[0-9]+", minutes) and float(minutes)):
-            raise QuizzerError("cli.minutes", value=minutes[:20])
+            raise QuizzerError(words.MINUTES, value=minutes[:20])
         selection = selection_of(given)
         if not selection.narrowed and selection.seed is None and given["form"] is None:
             selection = selection._replace(form="choice")  # the 408 style; a seed must give what practice gives
         questions = questions_of(selection)
         if not interactive():
-            raise QuizzerError("cli.exam-needs-terminal")
+            raise QuizzerError(words.EXAM_NEEDS_TERMINAL)
         from quizzer.tui.app import Quizzer
-        from quizzer.tui.exam import open_exam
+        from quizzer.tui.launch import exam_place
+        from quizzer.tui.session import Session
 
         progress, asked = (
             Progress(),
             minutes is not None or any(value not in (None, False, ()) for value in given.values()),
         )
-        first = open_exam(progress, questions, float(minutes) if minutes else None, asked)
-        Quizzer(t, progress, remembering(), first, questions.notes).open()
+        first = exam_place(progress, questions, float(minutes) if minutes else None, asked)
+        Quizzer(Session(t, progress, remembering(), questions.notes), first).open()
 
-    return Command(t, "exam", exam, [*selection_options(t), option(t, "--minutes", metavar="M")])
+    return Command(
+        t,
+        "exam",
+        _ABOUT,
+        exam,
+        [
+            *selection_options(t),
+            option(
+                t,
+                "--minutes",
+                metavar="M",
+                help=Phrase("考试时长（分钟），默认每题 2 分钟。", "The time allowed. Default: 2 minutes a question."),
+            ),
+        ],
+    )

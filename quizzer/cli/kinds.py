@@ -4,13 +4,19 @@ from typing import Any
 
 import click
 
+from quizzer.cli import words
 from quizzer.cli.console import show, show_json
-from quizzer.cli.parts import Command, option
+from quizzer.cli.parts import Command, json_option
 from quizzer.cli.solve import example_command, signature
 from quizzer.kinds import GENERATED, kind, pose
-from quizzer.locales import Wording
 from quizzer.questions.blocks import Block, Code, Para
 from quizzer.questions.model import TOPICS, thaw
+from quizzer.wording import Phrase, Wording
+
+_ABOUT = Phrase(
+    "列出所有题型、所需条件和示例。\n\nquizzer kinds",
+    "List the kinds of question, their inputs and an example of each.\n\nquizzer kinds",
+)
 
 
 def command(t: Wording) -> click.Command:
@@ -22,10 +28,10 @@ def command(t: Wording) -> click.Command:
         for topic in TOPICS:
             own = [kind(name) for name in GENERATED if kind(name).topic == topic]
             entries = (f"{one.name}: {one.title(t)}\n  {signature(one)}\n  {example_command(one)}" for one in own)
-            blocks += [Para(t(f"study.{topic}"), "heading"), Code("\n".join(entries))] if own else []
-        show([*blocks, Para(t("cli.written-kinds"))])
+            blocks += [Para(t(TOPICS[topic]), "heading"), Code("\n".join(entries))] if own else []
+        show([*blocks, Para(t(words.WRITTEN_KINDS))])
 
-    return Command(t, "kinds", kinds, [option(t, "--json", is_flag=True)])
+    return Command(t, "kinds", _ABOUT, kinds, [json_option(t)])
 
 
 def _describe(name: str, t: Wording) -> dict[str, Any]:

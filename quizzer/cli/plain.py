@@ -2,19 +2,20 @@
 
 import sys
 
+from quizzer.cli import words
 from quizzer.cli.console import show, warn
-from quizzer.locales import Wording
 from quizzer.questions import typed
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Grade, mark, review, verdict_line
 from quizzer.study.practice import Practice
+from quizzer.wording import Wording
 
 _HINT, _SHOW, _QUIT = ("?", "hint", "提示"), ("!", "show", "答案"), ("q", "quit", ":q", "退出")
 
 
 def run_plain(practice: Practice, t: Wording) -> None:
     told = _tell_trouble(practice, t, told=False)
-    print(t("study.plain-help"))
+    print(t(words.PLAIN_HELP))
     try:
         while grade := _ask(practice, t):
             print()

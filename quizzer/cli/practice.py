@@ -6,14 +6,19 @@ from typing import Any
 import click
 
 from quizzer.cli.console import interactive, show, warn
-from quizzer.cli.parts import Command, option
+from quizzer.cli.parts import Command, plain_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
-from quizzer.locales import Msg, Wording
+from quizzer.sets.selection import Selection, select
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
-from quizzer.study.selection import Selection, select
 from quizzer.study.settings import Settings
+from quizzer.wording import Msg, Phrase, Wording
+
+_ABOUT = Phrase(
+    "做一组练习，每题当场判分并讲解。所选的语言、难度和位置编号会被记住。\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag 真题\nquizzer practice --mistakes --plain",
+    "Practise, with each answer marked and explained at once. The language, difficulty and base are remembered.\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag past-paper\nquizzer practice --mistakes --plain",
+)
 
 
 def command(t: Wording) -> click.Command:
@@ -25,7 +30,7 @@ def command(t: Wording) -> click.Command:
         adaptive = given["seed"] is None and given["difficulty"] is None
         run(Practice(questions, Progress(), settings if adaptive else None), settings, t, plain)
 
-    return Command(t, "practice", practice, [*selection_options(t), option(t, "--plain", is_flag=True)])
+    return Command(t, "practice", _ABOUT, practice, [*selection_options(t), plain_option(t)])
 
 
 def remembering() -> Settings:
@@ -42,9 +47,10 @@ def run(practice: Practice, settings: Settings, t: Wording, plain: bool, notes: 
         run_plain(practice, t)
     else:
         from quizzer.tui.app import Quizzer
-        from quizzer.tui.practice import PracticeScreen
+        from quizzer.tui.places import Practising
+        from quizzer.tui.session import Session
 
-        Quizzer(t, practice.progress, settings, lambda: PracticeScreen(practice), notes).open()
+        Quizzer(Session(t, practice.progress, settings, notes), Practising(practice)).open()
         show(practice.summary(t)[:2])  # the score and the seed stay on the terminal
 
 
@@ -52,8 +58,10 @@ def open_home(t: Wording) -> None:
     settings = remembering()
     if interactive():
         from quizzer.tui.app import Quizzer
+        from quizzer.tui.places import Home
+        from quizzer.tui.session import Session
 
-        Quizzer(t, Progress(), settings, notes=filter(None, [settings.trouble])).open()
+        Quizzer(Session(t, Progress(), settings, [settings.trouble] if settings.trouble else []), Home()).open()
     else:
         questions = select(Selection(base=settings.base, difficulty=settings.difficulty))
         run(Practice(questions, Progress(), settings), settings, t, plain=True)

@@ -4,12 +4,17 @@ from random import Random
 
 import click
 
-from quizzer.cli.parts import Command, number, option
+from quizzer.cli.parts import Command, number, plain_option
 from quizzer.cli.practice import remembering, run
-from quizzer.locales import Msg, Wording
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.review import DEFAULT_COUNT, due_problems, nothing_due
+from quizzer.wording import Msg, Phrase, Wording
+
+_ABOUT = Phrase(
+    "复习到期的内容，针对你犯过的错误出新题。\n\nquizzer review -n 5",
+    "Review what is due, with fresh questions aimed at your own mistakes.\n\nquizzer review -n 5",
+)
 
 
 def command(t: Wording) -> click.Command:
@@ -20,6 +25,11 @@ def command(t: Wording) -> click.Command:
         else:
             click.echo(t.say(progress.trouble or nothing_due(progress)), err=progress.trouble is not None)
 
-    count = number(t, "-n", "--count", default=DEFAULT_COUNT)
-    count.help = t("cli.option.due-count", default=DEFAULT_COUNT)
-    return Command(t, "review", review, [count, option(t, "--plain", is_flag=True)])
+    count = number(
+        t,
+        "-n",
+        "--count",
+        default=DEFAULT_COUNT,
+        help=Phrase(f"最多复习几项，默认 {DEFAULT_COUNT}。", f"At most so many. Default: {DEFAULT_COUNT}."),
+    )
+    return Command(t, "review", _ABOUT, review, [count, plain_option(t)])

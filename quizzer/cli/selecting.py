@@ -8,11 +8,12 @@ from click.shell_completion import CompletionItem
 from quizzer.cli.parts import completing, number, one_of, option
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, WRITTEN
-from quizzer.locales import Wording
+from quizzer.questions import words as question_words
 from quizzer.questions.inputs import InputError
 from quizzer.questions.model import DIFFICULTIES, FORMS
 from quizzer.questions.typed import unquoted
-from quizzer.study.selection import QuestionSet, Selection, select
+from quizzer.sets.selection import QuestionSet, Selection, select
+from quizzer.wording import Phrase, Wording
 
 
 def selection_options(t: Wording) -> list[click.Parameter]:
@@ -24,21 +25,64 @@ def selection_options(t: Wording) -> list[click.Parameter]:
         return [CompletionItem(name) for name in names if name.startswith(typed)] or [CompletionItem(typed, "file")]
 
     return [
-        option(t, "--kind", multiple=True, metavar="KIND", shell_complete=completing(lambda: GENERATED | WRITTEN)),
-        option(t, "--bank", multiple=True, metavar="FILE|NAME", shell_complete=banks),
-        option(t, "--tag", multiple=True, metavar="TAG"),
-        option(t, "--mistakes", is_flag=True),
-        number(t, "-n", "--count", least=None),
-        one_of(t, "--difficulty", DIFFICULTIES),
-        one_of(t, "--form", FORMS),
-        option(t, "--seed", metavar="S"),
-        one_of(t, "--base", ("1", "0")),
+        option(
+            t,
+            "--kind",
+            multiple=True,
+            metavar="KIND",
+            shell_complete=completing(lambda: GENERATED | WRITTEN),
+            help=Phrase("题型，可多次指定；见 quizzer kinds。", "A kind of question; repeatable. See quizzer kinds."),
+        ),
+        option(
+            t,
+            "--bank",
+            multiple=True,
+            metavar="FILE|NAME",
+            shell_complete=banks,
+            help=Phrase("题库文件或名称，可多次指定。", "A bank's file or name; repeatable."),
+        ),
+        option(
+            t,
+            "--tag",
+            multiple=True,
+            metavar="TAG",
+            help=Phrase("只选题库中带此标签的题，如“真题”。", "Only bank questions with this tag, such as past-paper."),
+        ),
+        option(
+            t, "--mistakes", is_flag=True, help=Phrase("选错题本中的题。", "The questions in your mistake notebook.")
+        ),
+        number(
+            t,
+            "-n",
+            "--count",
+            least=None,
+            help=Phrase(
+                "题数，默认 10；选用题库或错题本时默认为全部。",
+                "How many. Default: 10, or all of a bank or the notebook.",
+            ),
+        ),
+        one_of(t, "--difficulty", DIFFICULTIES, help=Phrase("难度，默认 medium。", "Default: medium.")),
+        one_of(
+            t, "--form", FORMS, help=Phrase("填空（默认）或四选一。", "Typed answers (the default) or four options.")
+        ),
+        option(
+            t,
+            "--seed",
+            metavar="S",
+            help=Phrase("随机种子；种子相同，题目就相同。", "The same seed gives the same questions."),
+        ),
+        one_of(
+            t,
+            "--base",
+            ("1", "0"),
+            help=Phrase("位置从 1（默认）还是从 0 开始编号。", "Whether positions start at 1 (the default) or 0."),
+        ),
     ]
 
 
 def _seed(text: str) -> int:
     if not (text.removeprefix("-").isdecimal() and len(text) < 40):
-        raise InputError("--seed", "not-integer", value=text[:20])
+        raise InputError("--seed", question_words.NOT_INTEGER, value=text[:20])
     return int(text)
 
 
@@ -62,7 +106,7 @@ def questions_of(selection: Selection) -> QuestionSet:
     progress = Progress(writing=False)
     notebook = [missed.question for missed in progress.notebook()]
     if progress.trouble and progress.database.lost:
-        raise QuizzerError(progress.trouble.key, **progress.trouble.values)
+        raise QuizzerError(progress.trouble.phrase, **progress.trouble.values)
     questions = select(selection, [followed.current for followed in notebook])
     questions.notes += notes_on(notebook)
     return questions

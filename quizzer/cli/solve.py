@@ -5,23 +5,30 @@ from typing import Any
 
 import click
 
+from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json, warn
-from quizzer.cli.parts import Command, completing, one_of, option
+from quizzer.cli.parts import Command, completing, json_option, one_of, option
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, kind, pose
-from quizzer.locales import Wording
+from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Para, abridged, clipped
 from quizzer.questions.grading import mark, review, verdict_line
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.problem import Problem
 from quizzer.questions.report import describe, describe_grade
 from quizzer.questions.typed import unquoted
+from quizzer.wording import Phrase, Wording
 
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""
 
 _QUOTED_CALL = re.compile(r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s*[(（].*[)）]\s*\W")
 """An expression may itself be a quoted string, so only quotes round a call are quotation."""
+
+_ABOUT = Phrase(
+    "求解并讲解你自己的题目，或核对你的答案。\n\nquizzer solve next abaabc\nquizzer solve next abaabc --answer 011213\nquizzer solve kmp-count aabaaaba aaab --algorithm nextval --step\nquizzer solve mismatch --help",
+    "Solve and explain a problem of your own, or check your answer to it.\n\nquizzer solve next abaabc\nquizzer solve next abaabc --answer 011213\nquizzer solve kmp-count aabaaaba aaab --algorithm nextval --step\nquizzer solve mismatch --help",
+)
 
 
 class _Solve(Command):
@@ -39,7 +46,13 @@ class _Solve(Command):
 
 def _option(param: Param, t: Wording) -> click.Option:
     settings = {"is_flag": param.type == "flag", "multiple": param.type == "variables", "metavar": _metavar(param)}
-    return option(t, f"--{param.name}", **settings, shell_complete=completing(lambda: param.words))
+    return option(
+        t,
+        f"--{param.name}",
+        **settings,
+        help=param.help or Phrase("", ""),
+        shell_complete=completing(lambda: param.words),
+    )
 
 
 def _metavar(param: Param) -> str:
@@ -51,14 +64,16 @@ def signature(cls: type[Problem]) -> str:
 
 
 def example_command(cls: type[Problem]) -> str:
-    words = ["quizzer", "solve", cls.name]
-    for param in cls.params:
-        value = cls.example.get(param.name)
-        if param.type == "variables" and value:
-            words += [word for name, text in value.items() for word in ("--let", f"{name}={text}")]
-        elif value is not None:
-            words += [f"--{param.name}"] * (not param.required) + [str(value)] * (param.type != "flag")
-    return " ".join(word if re.fullmatch(r"[\w-]+", word) else f'"{word}"' for word in words)
+    parts = ["quizzer", "solve", cls.name]
+    for param in (param for param in cls.params if param.name in cls.example):
+        value = cls.example[param.name]
+        if param.type == "variables":
+            parts += [part for name, text in value.items() for part in ("--let", f"{name}={text}")]
+        elif param.type == "flag":
+            parts.append(f"--{param.name}")
+        else:
+            parts += [str(value)] if param.required else [f"--{param.name}", str(value)]
+    return " ".join(part if re.fullmatch(r"[\w-]+", part) else f'"{part}"' for part in parts)
 
 
 def _unshield(value: Any) -> Any:
@@ -75,7 +90,7 @@ def _inputs(name: str, arguments: tuple[str, ...], options: dict[str, Any]) -> d
     if name in GENERATED and len(arguments) != len(required):
         wanted = " ".join(param.name.upper() for param in required)
         raise QuizzerError(
-            "cli.arguments", kind=name, wanted=wanted, got=len(arguments), example=example_command(kind(name))
+            words.ARGUMENTS, kind=name, wanted=wanted, got=len(arguments), example=example_command(kind(name))
         )
     inputs = dict(zip((param.name for param in required), arguments, strict=False)) | options
     for param in params:
@@ -83,7 +98,7 @@ def _inputs(name: str, arguments: tuple[str, ...], options: dict[str, Any]) -> d
             pairs = [(unquoted(word) or word).partition("=") for word in options[param.name]]
             inputs[param.name] = {variable.strip(): value for variable, equals, value in pairs if equals}
             if len(inputs[param.name]) < len(pairs):
-                raise InputError(param.name, "not-variables")
+                raise InputError(param.name, question_words.NOT_VARIABLES)
     return inputs
 
 
@@ -93,7 +108,7 @@ def _without_quotes(name: str, inputs: dict[str, Any], t: Wording) -> dict[str, 
     def bare(text: str) -> str:
         inside = unquoted(text)
         if inside is not None:
-            warn(t("cli.unquoted", typed=clipped(text, 30)))
+            warn(t(words.UNQUOTED, typed=clipped(text, 30)))
         return text if inside is None else inside
 
     inputs = dict(inputs)
@@ -126,19 +141,35 @@ def command(t: Wording) -> click.Command:
         elif grade:
             show(problem.stem(t, brief=True) + review(problem, grade, t))
         else:
-            show([*problem.stem(t), Para(t("answers.solution"), "heading"), *problem.explanation(t)])
+            show([*problem.stem(t), Para(t(question_words.SOLUTION), "heading"), *problem.explanation(t)])
         return int(grade is not None and grade.verdict != "correct")
 
     params = [
         click.Argument(["kind"], metavar="KIND", shell_complete=completing(lambda: GENERATED)),
         click.Argument(["arguments"], nargs=-1, metavar="ARGUMENT..."),
-        one_of(t, "--base", ("1", "0"), default="1"),
-        option(t, "--answer", metavar="TEXT"),
-        option(t, "--step", is_flag=True),
-        option(t, "--literal", is_flag=True),
-        option(t, "--json", is_flag=True),
+        one_of(
+            t,
+            "--base",
+            ("1", "0"),
+            default="1",
+            help=Phrase("位置从 1（默认）还是从 0 开始编号。", "Whether positions start at 1 (the default) or 0."),
+        ),
+        option(
+            t,
+            "--answer",
+            metavar="TEXT",
+            help=Phrase("判断该答案的对错，并指出错因。", "Mark this answer, and name its mistake."),
+        ),
+        option(t, "--step", is_flag=True, help=Phrase("用方向键单步演示。", "Step through with the arrow keys.")),
+        option(
+            t,
+            "--literal",
+            is_flag=True,
+            help=Phrase("参数两端的引号也算串中的字符。", "Quotes round a string are part of it."),
+        ),
+        json_option(t),
     ]
-    return _Solve(t, "solve", solve, params)
+    return _Solve(t, "solve", _ABOUT, solve, params)
 
 
 def _step_through(problem: Problem, t: Wording) -> None:
@@ -146,9 +177,10 @@ def _step_through(problem: Problem, t: Wording) -> None:
         from quizzer.study.progress import Progress
         from quizzer.study.settings import Settings
         from quizzer.tui.app import Quizzer
-        from quizzer.tui.steps import StepScreen
+        from quizzer.tui.places import StepThrough
+        from quizzer.tui.session import Session
 
-        Quizzer(t, Progress(file=False), Settings(), lambda: StepScreen(problem, alone=True)).open()
+        Quizzer(Session(t, Progress(file=False), Settings()), StepThrough(problem, alone=True)).open()
         return
     walk = problem.walks(t)[0]
     for k, _ in abridged(range(walk.length), 200):

@@ -3,10 +3,15 @@
 import click
 
 from quizzer.cli.console import show, show_json, warn
-from quizzer.cli.parts import Command, option
-from quizzer.locales import Wording
+from quizzer.cli.parts import Command, json_option
 from quizzer.study.progress import Progress
 from quizzer.study.stats import statistics, stats_blocks
+from quizzer.wording import Phrase, Wording
+
+_ABOUT = Phrase(
+    "查看掌握程度、常犯的错误和下一步建议。\n\nquizzer stats",
+    "Show your mastery, your frequent mistakes and what to practise next.\n\nquizzer stats",
+)
 
 
 def command(t: Wording) -> click.Command:
@@ -23,4 +28,4 @@ def command(t: Wording) -> click.Command:
             show(stats_blocks(found, t))
         return 0
 
-    return Command(t, "stats", stats, [option(t, "--json", is_flag=True)])
+    return Command(t, "stats", _ABOUT, stats, [json_option(t)])

@@ -1,10 +1,11 @@
-"""Private. One module a format, each with `write(job, stream)`. None of them knows a kind."""
+"""One module a format, each with `write(job, stream)`. None of them knows a kind."""
 
 from importlib import import_module
 from pathlib import Path
 from typing import IO
 
 from quizzer.errors import QuizzerError
+from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.files import whole_file
 
@@ -28,7 +29,7 @@ def format_of(path: Path) -> str:
     for name, endings in FORMATS.items():
         if path.suffix.lower() in endings:
             return name
-    raise QuizzerError("export.unknown-ending", path=path, formats=", ".join(FORMATS))
+    raise QuizzerError(words.UNKNOWN_ENDING, path=path, formats=", ".join(FORMATS))
 
 
 def with_ending(path: Path, name: str) -> Path:
@@ -38,7 +39,7 @@ def with_ending(path: Path, name: str) -> Path:
 
 def write(job: Job, name: str, stream: IO[bytes]) -> None:
     if job.answers == "none" and name in _NEED_ANSWERS:
-        job.note("export.needs-answers", format=name)
+        job.note(words.NEEDS_ANSWERS, format=name)
     import_module(f"{__name__}.to_{name}").write(job, stream)
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator
 from random import Random
 
-from quizzer.locales import Msg, Wording
+from quizzer.export import words
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
-from quizzer.study.papers import papers
-from quizzer.study.selection import QuestionSet
+from quizzer.sets.papers import papers
+from quizzer.sets.selection import QuestionSet
+from quizzer.wording import Msg, Phrase, Wording
 
 ANSWERS = ("key", "none", "solutions")
 
@@ -29,14 +30,14 @@ class Job:
         self.identity = f"{questions.selection} {paper_count} {title} {t}"
         """The same for the same export, and different for any other."""
         self.total = questions.total * paper_count
-        self.title = title or (t.pick(questions.title) if questions.title else t("export.title"))
+        self.title = title or (t.pick(questions.title) if questions.title else t(words.TITLE))
         self.ascii_only = False
         """Set for a console that is not UTF-8; JSON can honour it."""
         self.on_problem = on_problem
         self._notes = questions.notes
         self._papers = papers(questions, paper_count)
         self._rng = Random(f"export {self.seed}")
-        self._numbers: dict[str, dict[int, None]] = {}
+        self._numbers: dict[Phrase, dict[int, None]] = {}
 
     def papers(self) -> Iterator[tuple[str, Iterator[Problem]]]:
         """Each paper's label (empty if there is only one) and problems."""
@@ -69,18 +70,19 @@ class Job:
         if problem.question.options or fair(problem):
             return problem
         choice = as_choice(problem, self._rng)
-        key = "export.as-choice" if choice.question.options else "export.by-hand"
+        key = words.AS_CHOICE if choice.question.options else words.BY_HAND
         self._numbers.setdefault(key, {})[number] = None
         return choice if choice.question.options else None
 
-    def note(self, key: str, /, **values: object) -> None:
-        self._notes.append(Msg(key, **values))
+    def note(self, phrase: Phrase, /, **values: object) -> None:
+        self._notes.append(Msg(phrase, **values))
 
     def notes(self) -> list[str]:
         """What the teacher should know, once the file is written."""
         notes = [self.t.say(note) for note in self._notes]
         for key, numbers in self._numbers.items():
-            notes.append(self.t(key, numbers=self.t.listed([*list(numbers)[:20], *["..."] * (len(numbers) > 20)])))
+            listed = list(numbers) if len(numbers) <= 20 else [*list(numbers)[:20], "..."]
+            notes.append(self.t(key, numbers=self.t.listed(listed)))
         return notes
 
 

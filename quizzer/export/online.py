@@ -1,10 +1,10 @@
 """What Moodle and Canvas share: which answers they can grade, and how those must be typed."""
 
 from quizzer.export.sheets import COLUMNS
-from quizzer.locales import Wording
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Number, Numbers, Text
+from quizzer.questions.shapes import Cells, Number, Numbers, Text, Words
+from quizzer.wording import Wording
 
 
 def fair(problem: Problem) -> bool:
@@ -20,7 +20,7 @@ def fair(problem: Problem) -> bool:
 def spellings(problem: Problem) -> list[str]:
     """For a list or a string."""
     shape = problem.shape
-    if isinstance(shape, Text):
+    if isinstance(shape, Text | Words):
         return shape.spellings(problem.answer)
     joined = [gap.join(map(str, problem.answer)) for gap in (" ", ",", ", ", "，", "、")]
     return list(dict.fromkeys(joined)) if problem.answer else ["none", "None", "无"]
@@ -31,7 +31,9 @@ def stem(problem: Problem, t: Wording) -> list[Block]:
     shape = problem.shape
     if isinstance(shape, Cells):
         return problem.stem(t) + shape.area(t)
-    return problem.stem(t) + [Para(t.say(shape.how), "note")] * isinstance(shape, Numbers | Text)
+    if isinstance(shape, Numbers | Text | Words):
+        return [*problem.stem(t), Para(t.say(shape.how), "note")]
+    return problem.stem(t)
 
 
 def cell_values(shape: Cells, problem: Problem) -> list[int]:

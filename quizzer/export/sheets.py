@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.locales import Wording
 from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, FOCUS, KNOWN, PLAIN, Block, Grid, Para, Row, Table
 from quizzer.questions.layout import FRAMES, width
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice
+from quizzer.wording import Wording
 
 COLUMNS = 21
 """A wider grid is folded to fit A4."""
@@ -34,22 +35,22 @@ def sheets(job: Job) -> list[Sheet]:
         questions, solutions, rows, points = [], [], [], 0.0
         for number, problem in enumerate(problems, 1):
             points += problem.points
-            lead = t("export.number", number=number, points=problem.points)
+            lead = t(words.NUMBER, number=number, points=problem.points)
             questions.append(_led(lead, [*problem.stem(t), *_answer_area(problem, t)]))
             rows.append((str(number), problem.key_text(t)))
             if job.answers == "solutions":
                 solutions.append(_led(f"{number}. ", [*problem.stem(t, brief=True), *problem.explanation(t)]))
-        name = t("export.paper", label=label) if label else ""
-        facts = t("export.facts", count=len(questions), points=f"{points:g}")
-        papers.append(
-            Sheet(job.title, [_spaced(name, facts), t("export.fields")], questions, name, new_page=bool(papers))
-        )
+        name = t(words.PAPER, label=label) if label else ""
+        facts = t(words.FACTS, count=len(questions), points=f"{points:g}")
+        papers.append(Sheet(job.title, [_spaced(name, facts), t(words.FIELDS)], questions, name, new_page=bool(papers)))
         if job.answers != "none":
-            title = t(f"export.{job.answers}-title", title=job.title)
+            title = t(words.SOLUTIONS_TITLE if solutions else words.KEY_TITLE, title=job.title)
             items: list[list[Block]] = [[_key_table(rows, t)], *solutions]
-            line = _spaced(name, t("export.seed", seed=job.seed))
+            line = _spaced(name, t(words.SEED, seed=job.seed))
             keys.append(
-                Sheet(title, [line], items, name * bool(solutions), answers=True, new_page=not keys or bool(solutions))
+                Sheet(
+                    title, [line], items, name if solutions else "", answers=True, new_page=not keys or bool(solutions)
+                )
             )
     return papers + keys
 
@@ -68,7 +69,7 @@ def _answer_area(problem: Problem, t: Wording) -> list[Block]:
     shape = problem.shape
     if isinstance(shape, Cells):
         return shape.area(t)
-    blank = Para(t("export.blank"), "option")
+    blank = Para(t(words.BLANK), "option")
     if not isinstance(shape, Choice):
         return [blank]
     options = [block.text for block in shape.area(t) if isinstance(block, Para)]
@@ -78,7 +79,7 @@ def _answer_area(problem: Problem, t: Wording) -> list[Block]:
 
 def _key_table(rows: list[tuple[str, str]], t: Wording) -> Table:
     """In two columns where the answers are short enough."""
-    head = tuple(t("export.key-head").split(","))
+    head = t.columns(words.KEY_HEAD)
     if len(rows) < 4 or max(width(answer) for _, answer in rows) > 44:
         return Table(head, tuple(rows))
     half = (len(rows) + 1) // 2
@@ -107,7 +108,7 @@ def matrix(grid: Grid) -> list[list[tuple[str, str]]]:
         cells = (
             [(text, mark and "r") for text, mark in row_cells(row, columns)] if row.ruler else row_cells(row, columns)
         )
-        rows.append([(row.label, ""), *cells, *[(row.note, "")] * noted])
+        rows.append([(row.label, ""), *cells, (row.note, "")] if noted else [(row.label, ""), *cells])
     return rows
 
 

@@ -11,11 +11,12 @@ from zlib import crc32
 
 import genanki
 
+from quizzer.export import words
 from quizzer.export.job import Job, Names
 from quizzer.export.markup import escape, html, inline
-from quizzer.locales import Wording
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, YesNo
+from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
+from quizzer.wording import Wording
 
 # Never change the id or the fields: Anki would stop updating the notes that students already have.
 _MODEL = genanki.Model(
@@ -68,14 +69,14 @@ def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:
     """Anki compares literally, so the card says what form to type, and has the answer in just that form."""
     shape, key = problem.shape, problem.key
     if isinstance(shape, Choice):
-        return t("export.type-letters"), shape.show(key, t).lower()
+        return t(words.TYPE_LETTERS), shape.show(key, t).lower()
     if isinstance(shape, YesNo):
         return t.say(shape.how), "y" if key else "n"
     if isinstance(shape, Cells):
-        return t("export.type-cells"), " ".join(map(str, shape.flat(key)))
+        return t(words.TYPE_CELLS), " ".join(map(str, shape.flat(key)))
     if isinstance(shape, Numbers):
-        return t("export.type-list"), " ".join(map(str, key)) or "none"
+        return t(words.TYPE_LIST), " ".join(map(str, key)) or "none"
     if isinstance(shape, Number):
-        return t("export.type-fraction") if shape.fractions else t.say(shape.how), str(key)
-    assert isinstance(shape, Text)
-    return t("export.type-text"), shape.spellings(key)[0] if isinstance(key, str) else t.pick(key[0])
+        return t(words.TYPE_FRACTION) if shape.fractions else t.say(shape.how), str(key)
+    assert isinstance(shape, Text | Words)
+    return t(words.TYPE_TEXT), shape.spellings(key)[0] if isinstance(key, str) else t.pick(key[0])

@@ -6,10 +6,10 @@ from typing import IO
 
 from quizzer.export.job import Job
 from quizzer.export.sheets import hard_spaces
-from quizzer.locales import Wording
 from quizzer.questions.blocks import Block, Code, Grid, Para, Table
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Choice, Number, Text, YesNo
+from quizzer.questions.shapes import Choice, Number, Text, Words, YesNo
+from quizzer.wording import Wording
 
 _SYNTAX = re.compile(r"[;；]|-\d|^['\"‘“] | ['\"’”]$")  # alternatives, a range or a negative number, an outer space
 _MARKER = re.compile(r"\s*(?:\d+[.、．]|[A-Za-z][.、．]|答案|解析|【)")
@@ -37,8 +37,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
         lines = [f"{count}.【{type_}】{stem}", *(_flat([option]) for option in options)]
         lines.append(f"答案：{' '.join(answer.splitlines())}")
         explanation = _flat(_without_legends(problem.explanation(t)[:-1]))  # a second 答案 would confuse the importer
-        lines += [f"解析：{explanation}"] * bool(explanation) + ["", ""]
-        stream.write("\n".join(lines).encode())
+        if explanation:
+            lines.append(f"解析：{explanation}")
+        stream.write("\n".join([*lines, "", ""]).encode())
 
 
 def _blank(problem: Problem) -> list[str]:
@@ -46,7 +47,11 @@ def _blank(problem: Problem) -> list[str]:
     shape = problem.shape
     if isinstance(shape, Number):
         return [str(problem.answer)] if isinstance(problem.answer, int) and problem.answer >= 0 else []
-    spellings = shape.spellings(problem.answer) if isinstance(shape, Text) and not shape.many else []
+    spellings = (
+        shape.spellings(problem.answer)
+        if isinstance(shape, Words) or (isinstance(shape, Text) and not shape.many)
+        else []
+    )
     return [] if any(_SYNTAX.search(one) or "\n" in one for one in spellings) else spellings
 
 

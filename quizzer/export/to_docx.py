@@ -81,10 +81,10 @@ def _document(title: str) -> Document:
             parse_xml(f'<w:rPr {nsdecls("w")}><w:rFonts {fonts}/><w:lang w:val="en-GB" w:eastAsia="zh-CN"/></w:rPr>')
         )
         style.font.size, style.font.bold = Pt(size), name in ("PaperTitle", "Answer")
-        style.font.color.rgb = RGBColor(*[0x50 * (name in ("Note", "Ruler"))] * 3)
+        style.font.color.rgb = RGBColor(0x50, 0x50, 0x50) if name in ("Note", "Ruler") else RGBColor(0, 0, 0)
         layout = style.paragraph_format
         layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1.0
-        layout.left_indent, layout.first_line_indent = Mm(indent), Mm(-indent * (name == "Question"))
+        layout.left_indent, layout.first_line_indent = Mm(indent), Mm(-indent if name == "Question" else 0)
         layout.alignment, layout.keep_together = WD_ALIGN_PARAGRAPH.CENTER if centred else None, True
     # The template's theme would have Word pick Japanese glyphs.
     for fonts_element in document.styles.element.xpath(".//w:rFonts"):
@@ -98,7 +98,8 @@ def _document(title: str) -> Document:
 def _paragraph(text: str, style: str, keep: bool) -> str:
     lines = "<w:br/>".join(f'<w:t xml:space="preserve">{xml(line)}</w:t>' for line in text.expandtabs(4).split("\n"))
     run = f"<w:r>{lines}</w:r>" if text else ""
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keep}</w:pPr>{run}</w:p>'
+    keep_next = "<w:keepNext/>" if keep else ""
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{keep_next}</w:pPr>{run}</w:p>'
 
 
 def _block(block: Block, first: bool, keep: bool) -> str:
@@ -131,7 +132,7 @@ def _grid(grid: Grid) -> str:
         ]
         for row in rows
     ]
-    return _table(cells, widths, height=360 * has_blanks(grid), margin=0, keep=True)
+    return _table(cells, widths, height=360 if has_blanks(grid) else 0, margin=0, keep=True)
 
 
 def _table(
@@ -150,8 +151,8 @@ def _table(
     for row in rows:
         parts.append(f'<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="{height}"/></w:trPr>')
         for (text, style, boxed, fill), one in zip(row, widths, strict=True):
-            borders = f"<w:tcBorders>{_BORDERS}</w:tcBorders>" * boxed
-            shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' * bool(fill)
+            borders = f"<w:tcBorders>{_BORDERS}</w:tcBorders>" if boxed else ""
+            shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' if fill else ""
             properties = f'<w:tcW w:w="{one}" w:type="dxa"/>{borders}{shade}<w:vAlign w:val="center"/>'
             parts.append(f"<w:tc><w:tcPr>{properties}</w:tcPr>{_paragraph(text, style, keep)}</w:tc>")
         parts.append("</w:tr>")

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import IO
 
+from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.markup import escape, html, inline
 from quizzer.export.sheets import sheets
@@ -19,8 +20,10 @@ def write(job: Job, stream: IO[bytes]) -> None:
         head = f"<h1>{inline(sheet.title)}</h1>" + "".join(f'<p class="line">{inline(one)}</p>' for one in sheet.lines)
         body = "\n".join(f"<article>{html(item)}</article>" for item in sheet.items)
         if sheet.answers:
-            body = f"<details><summary>{job.t('export.unfold')}</summary>\n{body}</details>"
-        classes = " ".join(["answers" if sheet.answers else "paper", *["new-page"] * sheet.new_page])
+            body = f"<details><summary>{job.t(words.UNFOLD)}</summary>\n{body}</details>"
+        classes = "answers" if sheet.answers else "paper"
+        if sheet.new_page:
+            classes += " new-page"
         page = ""
         if sheet.footer:  # our own words and a number, so it needs no escaping
             rule = f'@page p{number} {{ @bottom-center {{ content: "{sheet.footer}"; font-size: 9pt; }} }}'

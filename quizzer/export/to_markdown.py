@@ -17,7 +17,9 @@ _SYNTAX = re.compile(r"[\\`*_#{]|(?<=\])\(|\](?=:)|^[-+]|(?<=\d)[.)](?= )")
 def write(job: Job, stream: IO[bytes]) -> None:
     parts = []
     for sheet in sheets(job):
-        parts += [_PAGE_BREAK] * sheet.new_page + [f"# {_escape(sheet.title)}", *map(_escape, sheet.lines)]
+        if sheet.new_page:
+            parts.append(_PAGE_BREAK)
+        parts += [f"# {_escape(sheet.title)}", *map(_escape, sheet.lines)]
         parts += [_block(block) for item in sheet.items for block in folded(item)]
     stream.write(("\n\n".join(parts) + "\n").encode())
 

@@ -5,10 +5,10 @@ from typing import IO
 from quizzer.export import online
 from quizzer.export.job import Job
 from quizzer.export.markup import html, inline, xml
-from quizzer.locales import Wording
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, YesNo
+from quizzer.wording import Wording
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
@@ -54,7 +54,7 @@ def _question(problem: Problem, name: str, t: Wording, by_hand: bool) -> str:
     elif isinstance(shape, YesNo):
         type_, parts = (
             "truefalse",
-            [_answer(100 * (problem.answer is value), str(value).lower()) for value in (True, False)],
+            [_answer(100 if problem.answer is value else 0, str(value).lower()) for value in (True, False)],
         )
     elif isinstance(shape, Number):
         lessons = {
@@ -88,7 +88,8 @@ def _options(problem: Problem, shape: Choice, t: Wording) -> list[str]:
         "<shuffleanswers>false</shuffleanswers>",  # the explanation names the letter
         "<answernumbering>ABCD</answernumbering>",
     ]
+    penalty = -100 if shape.several else 0
     for k, text in enumerate(shape.texts(t)):
-        fraction = 100 / len(problem.key) if k in problem.key else -100 * shape.several
+        fraction = 100 / len(problem.key) if k in problem.key else penalty
         parts.append(_answer(fraction, inline(text), option_feedback(problem, k, t), format_="html"))
     return parts

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from quizzer.errors import QuizzerError
+from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.sheets import FILLS, folded, has_blanks, matrix, sheets
 from quizzer.questions.blocks import Block, Code, Para, Table
@@ -16,7 +17,7 @@ def write(job: Job, stream: IO[bytes]) -> None:
     try:
         import typst
     except ImportError:
-        raise QuizzerError("export.no-typst", python=sys.executable) from None
+        raise QuizzerError(words.NO_TYPST, python=sys.executable) from None
     pages = [
         sheet._asdict() | {"items": [list(map(_block, folded(item))) for item in sheet.items]} for sheet in sheets(job)
     ]
@@ -28,9 +29,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
     except typst.TypstError as error:
         missing = re.search(r'"(.+?)"`? could not be displayed', str(error))
         if missing is None:
-            raise QuizzerError("export.typst-failed", reason=str(error)) from None
+            raise QuizzerError(words.TYPST_FAILED, reason=str(error)) from None
         chinese = re.search("[\u3000-\u9fff\uff00-\uffef]", missing[1])
-        raise QuizzerError("export.no-chinese-font" if chinese else "export.no-font", text=missing[1]) from None
+        raise QuizzerError(words.NO_CHINESE_FONT if chinese else words.NO_FONT, text=missing[1]) from None
 
 
 def _block(block: Block) -> dict[str, Any]:

@@ -8,10 +8,11 @@ from quizzer import limits
 from quizzer.banks.entries import TEXTS
 from quizzer.banks.model import VERSION
 from quizzer.errors import QuizzerError
+from quizzer.export import words
 from quizzer.export.job import Job, Names
-from quizzer.locales import Bilingual, Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Words
+from quizzer.wording import Bilingual, Wording
 
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
@@ -20,10 +21,9 @@ class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[mi
 
     def text(self, value: str) -> yaml.Node:
         """Anything but a word is quoted, so that the loader takes no comma or quote in it for a slip."""
-        word = value.isascii() and value.replace("-", "").isalnum()
-        node: yaml.Node = self.represent_scalar(
-            "tag:yaml.org,2002:str", value, "|" if "\n" in value else None if word else "'"
-        )
+        is_word = value.isascii() and value.replace("-", "").isalnum()
+        quotes = None if is_word else "'"
+        node: yaml.Node = self.represent_scalar("tag:yaml.org,2002:str", value, "|" if "\n" in value else quotes)
         return node
 
 
@@ -36,14 +36,14 @@ def _dump(data: object) -> bytes:
 
 def write(job: Job, stream: IO[bytes]) -> None:
     if job.total > limits.BANK_QUESTIONS:
-        raise QuizzerError("export.too-big-for-bank", questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
+        raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
     size = stream.write(_dump({"version": VERSION, "title": job.title}) + b"questions:\n")
     names = Names()
     for label, problems in job.papers():
         for problem in problems:
             size += stream.write(_dump([_entry(problem, label, names)]))
     if size > limits.BANK_MEGABYTES * 2**20:
-        raise QuizzerError("export.too-big-for-bank", questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
+        raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
 
 
 def _text(pair: Bilingual) -> str | dict[str, str]:
@@ -58,7 +58,7 @@ def _entry(problem: Problem, paper: str, names: Names) -> dict[str, Any]:
     entry["base"] = question.base
     entry |= {name: _text(getattr(question, name)) for name in TEXTS if getattr(question, name)}
     if isinstance(shape, Choice):
-        entry["options"] = shape.texts(t) if shape.inner else list(map(_text, question.options))
+        entry["options"] = shape.texts(t) if shape.inner else list(map(_text, question.written_options))
         letters = shape.show(problem.key, t)
         entry["answer"] = {"letter": letters} if shape.by_text(letters) else letters
     elif isinstance(shape, Words):

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from quizzer.errors import MissingKey, QuizzerError, require
-from quizzer.kinds import WRITTEN, pose, problem_of
-from quizzer.locales import Bilingual
+from quizzer.kinds import WRITTEN, pose, problem_of, words
 from quizzer.questions import typed
+from quizzer.questions import words as question_words
 from quizzer.questions.grading import Grade, judge, mark
 from quizzer.questions.model import LETTERS, Question, freeze
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Shape, Words
+from quizzer.wording import Bilingual
 
 
 def read_question(data: Mapping[str, Any]) -> Problem:
@@ -28,7 +29,7 @@ def read_question(data: Mapping[str, Any]) -> Problem:
 
 def _field(data: Mapping[str, Any], name: str, type_: Any) -> Any:
     if name not in data:
-        raise MissingKey("inputs.no-key" if name in ("key", "answer") else "inputs.missing", name=name)
+        raise MissingKey(words.NO_KEY if name in ("key", "answer") else question_words.MISSING, name=name)
     require(name, data[name], isinstance(data[name], type_), getattr(type_, "__name__", str(type_)))
     return data[name]
 

@@ -24,6 +24,9 @@ class Recipe(NamedTuple):
     length: int | None = None
     alphabet: str | None = None
 
+    def at(self, difficulty: str) -> "Recipe":
+        return self._replace(template=self.template._replace(difficulty=difficulty))
+
 
 class Generator:
     def __init__(self, rng: Random) -> None:
@@ -42,7 +45,7 @@ class Generator:
         if not (recipe.length or recipe.alphabet or template.inputs):
             return self._try(cls, template, draw, wanted)
         # What a recipe fixes comes before what its difficulty would like.
-        sort = f"{template.kind}{draw[1:]}"
+        sort = f"{template.kind} {draw}"
         if sort not in self._too_narrow and (recipe.length or 0) <= _BY_HAND:
             problem = self._try(cls, template, draw, wanted)
             if problem or wanted:

@@ -1,1 +1,1 @@
-"""Private. What every question shares: its data, answer shapes, grading, options and explanation blocks."""
+"""What every question shares: its data, answer shapes, grading, options and explanation blocks."""

@@ -1,25 +1,31 @@
 """Marking a typed answer, and saying what went wrong."""
 
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
-from quizzer.locales import Msg, Wording
-from quizzer.questions import typed
+from quizzer.questions import typed, words
 from quizzer.questions.blocks import Block, Para, clipped
-from quizzer.questions.model import Value
-from quizzer.questions.problem import Mistake, Problem
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import Integers, Value
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice
+from quizzer.wording import Msg, Wording
 
 
 class Grade(NamedTuple):
     verdict: Literal["correct", "partial", "wrong", "unreadable"]
     score: float = 0.0
-    given: Value = None
+    given: Value | None = None
     """What was read, in terms of the problem's shape."""
     mistakes: tuple[Mistake, ...] = ()
     trouble: Msg | None = None
     """Why it could not be read."""
+
+    @property
+    def likeliest(self) -> str:
+        """The name of the mistake that best explains it, or nothing."""
+        return self.mistakes[0].rule.name if self.mistakes else ""
 
 
 UNANSWERED = Grade("wrong")
@@ -28,9 +34,9 @@ UNANSWERED = Grade("wrong")
 def mark(problem: Problem, text: str) -> Grade:
     try:
         if len(text) > 10 * limits.TEXT:
-            raise QuizzerError("answers.too-long")
+            raise QuizzerError(words.TOO_LONG)
         if not typed.visible(text).strip():
-            raise QuizzerError("answers.nothing")
+            raise QuizzerError(words.NOTHING)
         readings = problem.shape.read(text)
     except QuizzerError as error:
         return Grade("unreadable", trouble=error.message)
@@ -53,30 +59,33 @@ def diagnose(problem: Problem, value: Value) -> tuple[Mistake, ...]:
         exact = [mistake for mistake in mistakes if problem.value_shape.credit(value, mistake.value) == 1]
     found: dict[str, Mistake] = {}
     for mistake in exact or [mistake for mistake in mistakes if mistake.fits and mistake.fits(value)]:
-        found.setdefault(mistake.rule, mistake)
+        found.setdefault(mistake.rule.name, mistake)
     return tuple(found.values())
 
 
 def _value(problem: Problem, given: Value) -> Value:
-    return problem.question.options[given[0]] if problem.question.options else given
+    """For an option, the value that it stands for."""
+    return problem.question.options[cast(Integers, given)[0]] if problem.question.options else given
 
 
 def verdict_line(problem: Problem, grade: Grade, t: Wording) -> Para:
     """The verdict in words, since colour may be off."""
     shape = problem.shape
-    if grade.trouble and grade.trouble.key == "answers.nothing":
+    if grade.trouble and grade.trouble.phrase == words.NOTHING:
         return Para(t.sentences([t.say(grade.trouble), t.say(shape.how)]), "bad")
     if grade.trouble:
-        return Para(t("answers.unreadable", trouble=grade.trouble, how=shape.how), "bad")
+        return Para(t(words.UNREADABLE, trouble=grade.trouble, how=shape.how), "bad")
     if grade.verdict == "correct":
-        return Para(t("answers.correct"), "good")
+        return Para(t(words.CORRECT), "good")
     if grade.given is None:
-        return Para(t("answers.shown", key=problem.key_text(t, 150)), "bad")
+        return Para(t(words.SHOWN, key=problem.key_text(t, 150)), "bad")
     if isinstance(shape, Cells) and shape.count > 2:
         total = shape.count * len(shape.labels)
-        return Para(t(f"answers.{grade.verdict}-cells", right=round(grade.score * total), total=total), "bad")
+        phrase = words.PARTIAL_CELLS if grade.score else words.WRONG_CELLS
+        return Para(t(phrase, right=round(grade.score * total), total=total), "bad")
     key = shape.show(problem.key, t) if isinstance(shape, Choice) else problem.key_text(t, 150)
-    return Para(t(f"answers.{grade.verdict}", given=clipped(shape.show(grade.given, t)), key=key), "bad")
+    phrase = words.PARTIAL if grade.score else words.WRONG
+    return Para(t(phrase, given=clipped(shape.show(grade.given, t)), key=key), "bad")
 
 
 def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
@@ -86,7 +95,7 @@ def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
     blocks: list[Block] = []
     if grade.mistakes:
         first, *others = grade.mistakes
-        also = t("answers.also", rules=t.listed(t(f"rules.{other.rule}") for other in others)) if others else ""
+        also = t(words.ALSO, rules=t.listed(t(other.rule.label) for other in others)) if others else ""
         blocks.append(Para(t.sentences([t.say(first.why), also])))
     return blocks + problem.first_slip(_value(problem, grade.given), t)
 
@@ -97,7 +106,7 @@ def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[
         *problem.shape.marked(grade.given, problem.key, t),
         verdict_line(problem, grade, t),
         *diagnosis(problem, grade, t),
-        Para(t("answers.solution"), "heading"),
+        Para(t(words.SOLUTION), "heading"),
         *problem.explanation(t, method),
     ]
 

@@ -7,9 +7,10 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from quizzer import limits
+from quizzer import words as common_words
 from quizzer.errors import QuizzerError
-from quizzer.locales import Msg
-from quizzer.questions import typed
+from quizzer.questions import typed, words
+from quizzer.wording import Msg, Phrase
 
 
 class Param(NamedTuple):
@@ -22,42 +23,52 @@ class Param(NamedTuple):
     """The smallest integer or the shortest string."""
     most: int = limits.TEXT
     """The longest string."""
+    help: Phrase | None = None
+    """For an input that is not required, and so is an option of `solve`."""
 
     def read(self, raw: Any) -> Any:
-        return getattr(self, f"_{self.type}")(raw)
+        readers = {
+            "string": Param._string,
+            "integer": Param._integer,
+            "flag": Param._flag,
+            "word": Param._word,
+            "table": Param._table,
+            "variables": Param._variables,
+        }
+        return readers[self.type](self, raw)
 
     def _string(self, raw: Any) -> str:
         if not isinstance(raw, str):
-            raise InputError(self.name, "not-string")
+            raise InputError(self.name, words.NOT_STRING)
         if len(raw) > self.most:
-            raise InputError(self.name, "too-long", length=len(raw), limit=self.most)
+            raise InputError(self.name, words.INPUT_TOO_LONG, length=len(raw), limit=self.most)
         if self.least and not raw:
-            raise InputError(self.name, "empty")
+            raise InputError(self.name, words.EMPTY)
         for char in "" if raw.isprintable() else raw:
             if unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") or char in "\ufffe\uffff":
-                raise InputError(self.name, "invisible", code=f"U+{ord(char):04X}", at=raw.index(char) + 1)
+                raise InputError(self.name, words.INVISIBLE, code=f"U+{ord(char):04X}", at=raw.index(char) + 1)
         return raw
 
     def _integer(self, raw: Any) -> int:
         text = typed.fold(str(raw))
         if not re.fullmatch(r"[-+]?[0-9]+", text):
-            raise InputError(self.name, "not-integer", value=str(raw)[:20])
+            raise InputError(self.name, words.NOT_INTEGER, value=str(raw)[:20])
         if len(text.lstrip("+-")) > limits.DIGITS:
-            raise InputError(self.name, "too-big", limit=limits.DIGITS)
+            raise InputError(self.name, words.TOO_BIG, limit=limits.DIGITS)
         if self.least is not None and int(text) < self.least:
-            raise InputError(self.name, "too-small", value=text, least=self.least)
+            raise InputError(self.name, words.TOO_SMALL, value=text, least=self.least)
         return int(text)
 
     def _flag(self, raw: Any) -> bool:
         try:
             return typed.yes_no(str(raw))
         except QuizzerError:
-            raise InputError(self.name, "not-one-of", value=str(raw)[:20], words="true, false") from None
+            raise InputError(self.name, common_words.NOT_ONE_OF, value=str(raw)[:20], words="true, false") from None
 
     def _word(self, raw: Any) -> str:
         text = typed.fold(str(raw)).replace("_", "-")
         if text not in self.words:
-            raise InputError(self.name, "not-one-of", value=str(raw)[:20], words=", ".join(self.words))
+            raise InputError(self.name, common_words.NOT_ONE_OF, value=str(raw)[:20], words=", ".join(self.words))
         return text
 
     def _table(self, raw: Any) -> tuple[int, ...]:
@@ -66,32 +77,32 @@ class Param(NamedTuple):
         except QuizzerError:
             cells = ()
         if not cells:
-            raise InputError(self.name, "not-table")
+            raise InputError(self.name, words.NOT_TABLE)
         if len(cells) > limits.PATTERN:
-            raise InputError(self.name, "too-long", length=len(cells), limit=limits.PATTERN)
+            raise InputError(self.name, words.INPUT_TOO_LONG, length=len(cells), limit=limits.PATTERN)
         return cells
 
     def _variables(self, raw: Any) -> dict[str, str] | None:
         if not isinstance(raw, Mapping) or not all(str(name).isidentifier() for name in raw):
-            raise InputError(self.name, "not-variables")
+            raise InputError(self.name, words.NOT_VARIABLES)
         return {name: Param(f"{self.name} {name}", "string").read(value) for name, value in raw.items()} or None
 
 
 class InputError(QuizzerError):
     """An input that makes no sense. `field` lets a bank point at its line."""
 
-    def __init__(self, field: str, key: str, /, **values: object) -> None:
-        super().__init__(key if "." in key else f"inputs.{key}", name=field, **values)
+    def __init__(self, field: str, phrase: Phrase, /, **values: object) -> None:
+        super().__init__(phrase, name=field, **values)
         self.field = field
 
 
-def word(name: str, *words: str) -> Param:
+def word(name: str, *values: str, help: Phrase | None = None) -> Param:
     """An option with a few values, of which the first is the default."""
-    return Param(name, "word", default=words[0], words=words)
+    return Param(name, "word", default=values[0], words=values, help=help)
 
 
-def flag(name: str) -> Param:
-    return Param(name, "flag", default=False)
+def flag(name: str, help: Phrase) -> Param:
+    return Param(name, "flag", default=False, help=help)
 
 
 PATTERN = Param("pattern", "string", required=True, least=1, most=limits.PATTERN)
@@ -104,7 +115,7 @@ def read_inputs(params: Sequence[Param], raw: Mapping[str, Any]) -> dict[str, An
     names = [param.name for param in params]
     for name in raw:
         if name not in names:
-            raise InputError(name, "unknown", mend=nearest(name, names))
+            raise InputError(name, words.UNKNOWN, mend=nearest(name, names))
     inputs = {}
     for param in params:
         if raw.get(param.name) is not None:
@@ -112,13 +123,13 @@ def read_inputs(params: Sequence[Param], raw: Mapping[str, Any]) -> dict[str, An
             if value != param.default:
                 inputs[param.name] = value
         elif param.required:
-            raise InputError(param.name, "missing")
+            raise InputError(param.name, words.MISSING)
     return inputs
 
 
 def check_position(name: str, value: int | None, length: int, base: int) -> None:
     if value is not None and not base <= value < length + base:
-        raise InputError(name, "out-of-range", value=value, low=base, high=length - 1 + base, base=base)
+        raise InputError(name, words.OUT_OF_RANGE, value=value, low=base, high=length - 1 + base, base=base)
 
 
 def nearest(text: str, known: Iterable[str]) -> Msg:
@@ -131,4 +142,4 @@ def _nearest(text: str, names: tuple[str, ...]) -> Msg:
     from difflib import get_close_matches
 
     close = get_close_matches(text, names, n=1)
-    return Msg("inputs.did-you-mean", name=close[0]) if close else Msg("inputs.one-of", names=", ".join(names))
+    return Msg(words.DID_YOU_MEAN, name=close[0]) if close else Msg(words.ONE_OF, names=", ".join(names))

@@ -32,7 +32,9 @@ def width(text: str) -> int:
 
 @lru_cache(maxsize=4096)
 def _char_width(char: str) -> int:
-    return 0 if combining(char) else 2 if east_asian_width(char) in "WF" else 1
+    if combining(char):
+        return 0
+    return 2 if east_asian_width(char) in "WF" else 1
 
 
 def pad(text: str, size: int) -> str:
@@ -87,9 +89,9 @@ def plain(blocks: Iterable[Block], size: int = 79, fill: bool = False) -> str:
 def _adjoins(before: Block, block: Block) -> bool:
     if not (isinstance(before, Para) and isinstance(block, Para)):
         return False
-    return block.style not in ("heading", "answer", "good", "bad") and (block.style == "option") == (
-        before.style == "option"
-    )
+    stands_apart = block.style in ("heading", "answer", "good", "bad")
+    starts_or_ends_options = (block.style == "option") != (before.style == "option")
+    return not (stands_apart or starts_or_ends_options)
 
 
 def _table(table: Table, size: int) -> Iterator[Line]:
@@ -126,13 +128,17 @@ def _grid(grid: Grid, size: int) -> Iterator[Line]:
 def _cell_size(row: Row) -> int:
     if not row.marks:
         return max(3, 1 + max(map(width, row.cells), default=0))
-    return max(3, *(width(text) + 1 + (mark in FRAMES) for text, mark in zip(row.cells, row.marks, strict=True)))
+    return max(
+        3, *(width(text) + (2 if mark in FRAMES else 1) for text, mark in zip(row.cells, row.marks, strict=True))
+    )
 
 
 @lru_cache(maxsize=4096)
 def _cell(text: str, mark: str, size: int) -> str:
     if mark in FRAMES:
         shown = FRAMES[mark].format(text)
+    elif text == " ":
+        shown = "' '"
     else:
-        shown = "' '" if text == " " else f"{text or ('_' if mark == BLANK else '')} "
+        shown = "_ " if mark == BLANK and not text else f"{text} "
     return " " * (size - width(shown)) + shown

@@ -1,16 +1,33 @@
 """A question is plain, frozen data. Its answer and explanation are derived by its kind."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
-from quizzer.locales import Bilingual
+from quizzer.questions import words
+from quizzer.wording import Bilingual
 
-Value = Any
-"""An answer as in JSON, with tuples for lists: an integer, a boolean, a string, a fraction as "3/4", or rows."""
+Integers = tuple[int, ...]
+Value = bool | int | str | Integers | tuple[Integers, ...] | Bilingual | tuple[Bilingual, ...]
+"""An answer or an option, as in JSON but with tuples for lists. A fraction is a string such as "3/4"."""
+
+# One sort of Value. A kind or a shape names its own; code that takes any of them leaves it out.
+if TYPE_CHECKING:
+    import typing_extensions
+
+    V = typing_extensions.TypeVar("V", bound=Value, default=Any)
+else:
+    V = TypeVar("V")
 
 DIFFICULTIES = ("easy", "medium", "hard")
+DIFFICULTY_NAMES = {"easy": words.EASY, "medium": words.MEDIUM, "hard": words.HARD}
 FORMS = ("fill", "choice")
-TOPICS = ("tables", "search", "operations", "storage", "concepts")
+TOPICS = {
+    "tables": words.TABLES,
+    "search": words.SEARCH,
+    "operations": words.OPERATIONS,
+    "storage": words.STORAGE,
+    "concepts": words.CONCEPTS,
+}
 LETTERS = "ABCDEFGHIJ"
 
 
@@ -22,7 +39,7 @@ class Question(NamedTuple):
     options: tuple[Value, ...] = ()
     difficulty: str = ""
     # The rest comes from banks.
-    key: Value = None
+    key: Value | None = None
     """A written question's answer: a boolean, the right options' indexes, or the accepted spellings."""
     prompt: Bilingual | None = None
     explanation: Bilingual | None = None
@@ -39,6 +56,21 @@ class Question(NamedTuple):
     """Its uid in the student's record, if an edit to the bank has since given it another."""
 
     @property
+    def is_written(self) -> bool:
+        """Whether a teacher gave its key, and not the solver."""
+        return self.key is not None
+
+    @property
+    def written_options(self) -> tuple[Bilingual, ...]:
+        """Empty unless this is a written choice question."""
+        return cast(tuple[Bilingual, ...], self.options) if self.is_written else ()
+
+    @property
+    def written_key(self) -> Integers:
+        """The indexes of the right ones among `written_options`."""
+        return cast(Integers, self.key) if self.written_options else ()
+
+    @property
     def id(self) -> str:
         """The bank's id, or a digest of what is asked. Progress and Anki decks rely on it never changing."""
         return self.name or self.digest
@@ -47,11 +79,11 @@ class Question(NamedTuple):
     def digest(self) -> str:
         from hashlib import blake2b
 
-        if self.key is None:
-            inputs = {k: sorted(v.items()) if isinstance(v, dict) else v for k, v in self.inputs.items()}
-            asked: object = (sorted(inputs.items()), self.base)
+        if self.is_written:
+            asked: object = (self.prompt, self.code, sorted(self.written_options))
         else:
-            asked = (self.prompt, self.code, sorted(self.options))
+            inputs = {k: sorted(v.items()) if isinstance(v, dict) else v for k, v in self.inputs.items()}
+            asked = (sorted(inputs.items()), self.base)
         return f"{self.kind}-{blake2b(ascii(asked).encode(), digest_size=6).hexdigest()}"
 
     @property

@@ -6,6 +6,7 @@ most, or least, like the others is kept only about as often as chance would have
 """
 
 from random import Random
+from typing import NamedTuple
 
 from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem
@@ -25,72 +26,86 @@ def as_choice(problem: Problem, rng: Random) -> Problem:
     return problem.with_options(tuple(options))
 
 
+class _Sides(NamedTuple):
+    """How many wrong options are smaller than the key, and how many larger."""
+
+    below: int
+    above: int
+
+
 class _Chooser:
     def __init__(self, problem: Problem, rng: Random) -> None:
-        self.problem, self.rng = problem, rng
-        self.shape = shape = problem.value_shape
-        self.size = shape.size(problem.answer)
-        self.key_looks = shape.looks(problem.answer)
-        taught = [value for value in dict.fromkeys([m.value for m in problem.mistakes]) if shape.plausible(value)]
+        self.problem, self.shape, self.rng = problem, problem.value_shape, rng
+        values = dict.fromkeys(mistake.value for mistake in problem.mistakes)
+        taught = [value for value in values if self.shape.plausible(value)]
         rng.shuffle(taught)
-        self.glaring = [value for value in taught if shape.glaring(value, problem.answer)]
-        self.taught = [(value, shape.size(value) > self.size) for value in taught if value not in self.glaring[1:]]
-        """The mistakes, each with its side of the key: True for above."""
+        self.glaring = [value for value in taught if self.shape.glaring(value, problem.answer)]
+        self.taught = [value for value in taught if value not in self.glaring[1:]]
+        """What the mistakes give, with at most one that can be ruled out at a glance."""
+        self.key_size = self.shape.size(problem.answer)
+
+    def is_above(self, value: Value) -> bool:
+        return bool(self.shape.size(value) > self.key_size)
 
     def wrong_options(self) -> list[Value] | None:
-        rng = self.rng
-        may_be_typical, may_be_odd = rng.random() < 0.15, rng.random() < 0.2
-        for below in rng.sample(range(4), 4):
-            wanted, last, typical = (below, 3 - below), None, False
-            if self.taught and not any(wanted[side] for _, side in self.taught):
-                continue
-            for most_taught in _MISTAKES_BY_TRY:
-                wrong = self._build(list(wanted), most_taught, apart=typical)
-                if wrong is None:
-                    break
-                typical, odd = self._stands_out(wrong)
-                if (may_be_typical or not typical) and (may_be_odd or not odd):
-                    return wrong
-                last = wrong
-                self.taught = self.taught[1:] + self.taught[:1]
-            if last:
-                return last
+        may_be_typical, may_be_odd = self.rng.random() < 0.15, self.rng.random() < 0.2
+        for below in self.rng.sample(range(4), 4):
+            sides = _Sides(below, 3 - below)
+            has_room = any(sides.above if self.is_above(value) else sides.below for value in self.taught)
+            if (has_room or not self.taught) and (wrong := self._best(sides, may_be_typical, may_be_odd)):
+                return wrong
         return None
 
-    def _build(self, missing: list[int], most_taught: int, apart: bool) -> list[Value] | None:
-        """So many options below the key and so many above: mistakes first, then slips from the key or from those."""
-        problem, shape, answer = self.problem, self.shape, self.problem.answer
+    def _best(self, sides: _Sides, may_be_typical: bool, may_be_odd: bool) -> list[Value] | None:
+        """Try with fewer and fewer mistakes until the key does not stand out; failing that, take the last try."""
+        last, typical = None, False
+        for most_taught in _MISTAKES_BY_TRY:
+            wrong = self._build(sides, most_taught, away_from_key=typical)
+            if wrong is None:
+                break
+            typical, odd = self._stands_out(wrong)
+            if (may_be_typical or not typical) and (may_be_odd or not odd):
+                return wrong
+            last = wrong
+            self.taught = self.taught[1:] + self.taught[:1]
+        return last
+
+    def _build(self, sides: _Sides, most_taught: int, away_from_key: bool) -> list[Value] | None:
+        """Mistakes first, and then slips to fill each side."""
+        missing = {False: sides.below, True: sides.above}
         wrong: list[Value] = []
-        for value, side in self.taught:
-            if missing[side] and len(wrong) < most_taught:
-                missing[side] -= 1
+        for value in self.taught:
+            if missing[self.is_above(value)] and len(wrong) < most_taught:
+                missing[self.is_above(value)] -= 1
                 wrong.append(value)
-        rows = isinstance(self.size, tuple)  # or strings: what is not a number
-        for side in (False, True):
-            sources = [
-                value for value, its in self.taught if its == side and value in wrong and value not in self.glaring
-            ]
-            for attempt in range(60):
-                if not missing[side]:
-                    break
-                # Slips from the key make it more typical, and slips from the others less.
-                k = int(self.rng.random() * (len(sources) + (not (apart and rows) or attempt > 5)))
-                value = problem.near(sources[k] if k < len(sources) else answer, self.rng)
-                # Rows can be put in dictionary order too, so prefer a slip that lies on its side in both.
-                if (rows and attempt < 40 and (value > answer) != side) or (shape.size(value) > self.size) != side:
-                    continue
-                if value not in wrong and shape.plausible(value) and problem.credit(value) < 1:
-                    missing[side] -= 1
-                    wrong.append(value)
-                    sources.append(value)
-        return None if any(missing) else wrong
+        for above, count in missing.items():
+            wrong += self._slips(wrong, above, count, away_from_key)
+        return wrong if len(wrong) == 3 else None
+
+    def _slips(self, chosen: list[Value], above: bool, count: int, away_from_key: bool) -> list[Value]:
+        """Slips from the key make it more typical, and slips from the other options less."""
+        answer, slips = self.problem.answer, list[Value]()
+        is_row = isinstance(self.key_size, tuple)  # or a string: what is not a number
+        sources = [value for value in chosen if self.is_above(value) == above and value not in self.glaring]
+        for attempt in range(60):
+            if len(slips) == count:
+                break
+            spare_key = away_from_key and is_row and attempt <= 5 and sources
+            among = sources if spare_key else [*sources, answer]
+            value = self.problem.near(among[int(self.rng.random() * len(among))], self.rng)
+            # Rows can be put in dictionary order too, so prefer a slip that lies on its side in both.
+            if (is_row and attempt < 40 and (value > answer) != above) or self.is_above(value) != above:
+                continue
+            if value not in chosen + slips and self.shape.plausible(value) and self.problem.credit(value) < 1:
+                slips.append(value)
+                sources.append(value)
+        return slips
 
     def _stands_out(self, wrong: list[Value]) -> tuple[bool, bool]:
         """Whether the key is the option most like the others, and whether it is the one least like them."""
         typical = odd = False
-        for a, b, c, d in zip(self.key_looks, *map(self.shape.looks, wrong), strict=True):
-            ab, ac, ad, bc, bd, cd = len(a ^ b), len(a ^ c), len(a ^ d), len(b ^ c), len(b ^ d), len(c ^ d)
-            key, others = ab + ac + ad, (ab + bc + bd, ac + bc + cd, ad + bd + cd)
+        for features in zip(*map(self.shape.looks, [self.problem.answer, *wrong]), strict=True):
+            key, *others = (sum([len(one ^ other) for other in features]) for one in features)
             typical |= key <= min(others) and key < max(others)
             odd |= key > max(others)
         return typical, odd

@@ -1,29 +1,20 @@
 """The base of every kind. A kind is a subclass of Problem; an instance is one question, ready to be worked."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from random import Random
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, cast
 
-from quizzer.locales import Msg, Wording
+from quizzer.questions import words
 from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import Param
-from quizzer.questions.model import DIFFICULTIES, Question, Value
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import DIFFICULTIES, Question, V, Value
 from quizzer.questions.shapes import Choice, Shape, Text, YesNo
+from quizzer.wording import Phrase, Wording
 
 T = TypeVar("T")
-
-
-class Mistake(NamedTuple):
-    """What a faulty solver makes of a question."""
-
-    rule: str
-    """Its name in JSON; `rules.<rule>` words it."""
-    value: Value
-    why: Msg
-    fits: Callable[[Value], bool] | None = None
-    """For a slip that a student may make in only some cells: whether it explains an answer."""
 
 
 class Draw(NamedTuple):
@@ -52,12 +43,11 @@ class Draw(NamedTuple):
         return self.fixed[name] if name in self.fixed else self.rng.choice(values)
 
 
-class Problem(ABC):
-    """Inputs become attributes, with their defaults filled in."""
+class Problem(ABC, Generic[V]):
+    """Inputs become attributes, with their defaults filled in. V is the type of the answer."""
 
     name: ClassVar[str]
-    wording: ClassVar[str]
-    """The module in `locales` that has `<name>.title`."""
+    label: ClassVar[Phrase]
     topic: str
     weight: ClassVar[int] = 1
     """Its share of the default mix, after how often exams ask it."""
@@ -80,14 +70,14 @@ class Problem(ABC):
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         """One try at inputs worth solving; None to be asked again."""
 
-    def check(self) -> None:  # noqa: B027 (most kinds have nothing to add)
+    def check(self) -> None:
         """Raise InputError if the inputs make no sense together."""
 
     @abstractmethod
-    def solve(self) -> Value: ...
+    def solve(self) -> V: ...
 
     @abstractmethod
-    def answer_shape(self) -> Shape: ...
+    def answer_shape(self) -> Shape[V]: ...
 
     @abstractmethod
     def task(self, t: Wording) -> str:
@@ -107,18 +97,18 @@ class Problem(ABC):
     def work(self, t: Wording, method: int) -> list[Block]:
         """The worked solution, up to but without the line that gives the answer."""
 
-    def faulty(self) -> Iterable[Mistake]:
+    def faulty(self) -> Iterable[Mistake[V]]:
         """Each faulty solver's result, the likeliest first. Those that happen to be right are dropped later."""
         return ()
 
-    def first_slip(self, given: Value, t: Wording) -> list[Block]:
+    def first_slip(self, given: V, t: Wording) -> list[Block]:
         """Where a wrong answer first parts from the right one."""
         return []
 
-    def credit(self, given: Value) -> float:
+    def credit(self, given: V) -> float:
         return self.value_shape.credit(given, self.answer)
 
-    def near(self, value: Value, rng: Random) -> Value:
+    def near(self, value: V, rng: Random) -> V:
         """A plausible wrong option near `value`."""
         return self.value_shape.near(value, rng)
 
@@ -129,20 +119,24 @@ class Problem(ABC):
     def walks(self, t: Wording) -> list[Walk]:
         """Ways to step through. Where no algorithm is run, the solution unfolds a block at a time."""
         blocks = self.explanation(t)
-        return [Walk(t("walk.solution"), len(blocks), lambda k: blocks[: k + 1], range(len(blocks)))]
+        return [Walk(t(words.WALK_SOLUTION), len(blocks), lambda k: blocks[: k + 1], range(len(blocks)))]
 
     # What front ends use.
 
     @classmethod
     def title(cls, t: Wording) -> str:
-        return t(f"{cls.wording}.{cls.name}.title")
+        return t(cls.label)
+
+    @property
+    def options(self) -> tuple[V, ...]:
+        return cast(tuple[V, ...], self.question.options)
 
     @cached_property
-    def answer(self) -> Value:
+    def answer(self) -> V:
         return self.solve()
 
     @cached_property
-    def value_shape(self) -> Shape:
+    def value_shape(self) -> Shape[V]:
         return self.answer_shape()
 
     @cached_property
@@ -152,13 +146,13 @@ class Problem(ABC):
         return Choice(options, self.value_shape) if options else self.value_shape
 
     @cached_property
-    def key(self) -> Value:
+    def key(self) -> Any:
         """The answer in terms of `shape`: for options, the indexes of the right ones."""
-        options = self.question.options
+        options = self.options
         return tuple(k for k, option in enumerate(options) if self.credit(option) == 1) if options else self.answer
 
     @cached_property
-    def mistakes(self) -> tuple[Mistake, ...]:
+    def mistakes(self) -> tuple[Mistake[V], ...]:
         return tuple([mistake for mistake in self.faulty() if mistake.value != self.answer])
 
     @property
@@ -169,7 +163,7 @@ class Problem(ABC):
     def points(self) -> float:
         return self.question.points or 2
 
-    def with_options(self, options: tuple[Value, ...]) -> "Problem":
+    def with_options(self, options: tuple[Value, ...]) -> "Problem[V]":
         """The same problem in choice form, keeping what has been worked out."""
         problem = type(self)(self.question._replace(options=options))
         for name in ("answer", "value_shape", "mistakes"):
@@ -182,10 +176,10 @@ class Problem(ABC):
         question = self.question
         text = t.pick(question.prompt) if question.prompt else self.task(t)
         blocks: list[Block] = [
-            Para(t("answers.sourced", source=t.pick(question.source), text=text) if question.source else text)
+            Para(t(words.SOURCED, source=t.pick(question.source), text=text) if question.source else text)
         ]
         # A teacher's wording may leave out something that the key depends on, so ours follows it.
-        exact = self.task(t) if question.prompt and question.key is None else ""
+        exact = self.task(t) if question.prompt and not question.is_written else ""
         if not brief and (rules := t.sentences([exact, *self.rules(t)])):
             blocks.append(Para(rules, "note"))
         if question.code:
@@ -198,8 +192,8 @@ class Problem(ABC):
         if isinstance(self.shape, Choice) and len(self.key) == 1:
             text += f". {self.shape.texts(t)[self.key[0]]}"
         text = clipped(text, most) if most else text
-        return t("answers.one-of-many", value=text) if isinstance(self.shape, Text) and self.shape.many else text
+        return t(words.ONE_OF_MANY, value=text) if isinstance(self.shape, Text) and self.shape.many else text
 
     def explanation(self, t: Wording, method: int = 0) -> list[Block]:
         own = [Para(t.pick(self.question.explanation))] if self.question.explanation else []
-        return [*own, *self.work(t, method), Para(t("answers.answer", value=self.key_text(t, 300)), "answer")]
+        return [*own, *self.work(t, method), Para(t(words.ANSWER, value=self.key_text(t, 300)), "answer")]

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from quizzer.locales import Wording
 from quizzer.questions.grading import Grade, diagnosis, verdict_line
 from quizzer.questions.layout import plain
 from quizzer.questions.model import thaw
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Words
+from quizzer.wording import Wording
 
 
 def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, Any]:
@@ -49,6 +49,6 @@ def describe_grade(problem: Problem, grade: Grade, t: Wording) -> dict[str, Any]
     return {
         "verdict": grade.verdict,
         "score": grade.score,
-        "mistakes": [mistake.rule for mistake in grade.mistakes],
+        "mistakes": [mistake.rule.name for mistake in grade.mistakes],
         "feedback": plain([verdict_line(problem, grade, t), *diagnosis(problem, grade, t)]),
     }

@@ -5,6 +5,7 @@ import unicodedata
 from fractions import Fraction
 
 from quizzer.errors import QuizzerError
+from quizzer.questions import words
 from quizzer.questions.model import LETTERS
 
 # Not NFKC, which would turn ² and ① into digits and leave 、 and the dashes alone.
@@ -22,13 +23,13 @@ _UNIT = (
 )
 
 
-def _words(text: str) -> frozenset[str]:
+def _one_of(text: str) -> frozenset[str]:
     return frozenset(text.split(","))
 
 
-_YES = _words("y,yes,t,true,1,infected,对,對,是,是的,对的,正确,真,有,感染,已感染,被感染,感染了,√,✓,✔")
-_NO = _words("n,no,f,false,0,not infected,错,錯,否,不是,不对,错的,错误,不正确,假,无,没有,未感染,没感染,×,x,✗,✘,✕")
-_NONE = _words("none,no,no match,not found,nothing,null,无,没有,不存在,不出现,未找到,找不到,无匹配,空,∅")
+_YES = _one_of("y,yes,t,true,1,infected,对,對,是,是的,对的,正确,真,有,感染,已感染,被感染,感染了,√,✓,✔")
+_NO = _one_of("n,no,f,false,0,not infected,错,錯,否,不是,不对,错的,错误,不正确,假,无,没有,未感染,没感染,×,x,✗,✘,✕")
+_NONE = _one_of("none,no,no match,not found,nothing,null,无,没有,不存在,不出现,未找到,找不到,无匹配,空,∅")
 
 
 def visible(text: str) -> str:
@@ -62,7 +63,7 @@ def _tokens(text: str) -> list[str]:
     tokens = re.findall(r"[^\s,;/|\[\](){}]+", re.sub(r"(?<![0-9])- ", "-", _unlabelled(text.strip())))
     for token in tokens:
         if not re.fullmatch(r"(?:[-+]?[0-9]+)+", token):
-            raise QuizzerError("answers.not-numbers", text=token[:20])
+            raise QuizzerError(words.NOT_NUMBERS, text=token[:20])
     return tokens
 
 
@@ -86,10 +87,10 @@ def cells(text: str, count: int) -> tuple[int, ...]:
             return reading
     digits = len(re.findall("[0-9]", "".join(tokens)))
     if len(tokens) == 1 and digits == count:  # 0-1-1-2
-        raise QuizzerError("answers.not-numbers", text=tokens[0][:20])
+        raise QuizzerError(words.NOT_NUMBERS, text=tokens[0][:20])
     if any(len(token) > 3 for token in tokens):
-        raise QuizzerError("answers.needs-separators", count=count, got=digits)
-    raise QuizzerError("answers.wrong-count", count=count, got=len(tokens))
+        raise QuizzerError(words.NEEDS_SEPARATORS, count=count, got=digits)
+    raise QuizzerError(words.WRONG_COUNT, count=count, got=len(tokens))
 
 
 def rows(text: str, labels: tuple[str, ...], count: int) -> tuple[tuple[int, ...], ...]:
@@ -104,7 +105,7 @@ def rows(text: str, labels: tuple[str, ...], count: int) -> tuple[tuple[int, ...
     try:
         flat = cells(text, count * len(labels))
     except QuizzerError:
-        raise QuizzerError("answers.wrong-rows", rows=len(labels), count=count) from None
+        raise QuizzerError(words.WRONG_ROWS, rows=len(labels), count=count) from None
     return tuple(flat[k : k + count] for k in range(0, len(flat), count))
 
 
@@ -129,7 +130,7 @@ def lists(text: str) -> list[tuple[int, ...]]:
     tokens = _tokens(re.sub(r"(?<=[0-9]) ?(?:次|和|and|\+)", " ", text))
     readings = [_separated(tokens), _run_together(tokens) if len(tokens) == 1 else None]
     if not any(readings):
-        raise QuizzerError("answers.not-numbers", text=text[:20])
+        raise QuizzerError(words.NOT_NUMBERS, text=text[:20])
     return [reading for reading in readings if reading]
 
 
@@ -161,9 +162,9 @@ def number(text: str) -> tuple[Fraction, int]:
         rf"{_LEAD}([-+]?) ?(?=\.?[0-9])({digits})?(?:\.([0-9]{{1,60}}))? ?(?:(%)|/ ?([0-9]{{1,20}}))?{_UNIT}", text
     )
     if not match or int(match[5] or 1) == 0:
-        raise QuizzerError("answers.not-a-number")
+        raise QuizzerError(words.NOT_A_NUMBER)
     sign, whole, decimals, percent, denominator = (group or "" for group in match.groups())
-    places = len(decimals) + 2 * len(percent)
+    places = len(decimals) + (2 if percent else 0)
     value = Fraction(int(sign + whole.replace(",", "") + decimals), 10**places * int(denominator or 1))
     return value, 0 if denominator else places
 
@@ -175,7 +176,7 @@ def says_none(text: str) -> bool:
 def yes_no(text: str) -> bool:
     word = fold(text).strip("[]() ")
     if word not in _YES | _NO:
-        raise QuizzerError("answers.not-yes-no")
+        raise QuizzerError(words.NOT_YES_NO)
     return word in _YES
 
 
@@ -190,7 +191,7 @@ def letters(text: str, count: int) -> tuple[int, ...] | None:
 def strings(text: str) -> list[str]:
     """Each reading of a string, the likeliest first. Quotes and outer spaces may belong to it or not."""
     if not visible(text).strip():
-        raise QuizzerError("answers.nothing")
+        raise QuizzerError(words.NOTHING)
     readings = []
     for spelling in (visible(text), narrow(text)):
         bare = spelling.strip()

@@ -1,4 +1,4 @@
-"""Nested string operations: a recursive-descent parser, and an evaluator that leaves its steps.
+"""Nested string operations: a recursive-descent parser, and an evaluator that leaves its calls.
 
 sum  = term (("+" | "-") term)*
 term = quoted string | ["-"] integer | variable | operation "(" sum ("," sum)* ")" | "(" sum ")"
@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
+from quizzer.strings import words
 from quizzer.strings.operations import SIGNATURES, Operations
 
 Result = str | int | bool
@@ -32,7 +33,7 @@ class Node(NamedTuple):
     args: tuple["Node", ...] = ()
 
 
-class Step(NamedTuple):
+class Call(NamedTuple):
     node: Node
     args: tuple[Result, ...]
     result: Result
@@ -68,13 +69,13 @@ class _Parser:
         if token.type in types:
             return self.tokens.pop()
         if token.type == "end":
-            raise QuizzerError("expression.unfinished")
-        key = "expression.open-quote" if token.type in "'\"‘’“”" else "expression.unexpected"
+            raise QuizzerError(words.UNFINISHED)
+        key = words.OPEN_QUOTE if token.type in "'\"‘’“”" else words.UNEXPECTED
         raise QuizzerError(key, token=token.text[:20], at=token.start + 1)
 
     def sum(self, depth: int) -> Node:
         if depth > limits.NESTING:
-            raise QuizzerError("expression.too-deep", limit=limits.NESTING)
+            raise QuizzerError(words.TOO_DEEP, limit=limits.NESTING)
         start = self.tokens[-1].start
         terms, signs = [self.term(depth)], "+"
         while self.sees("+", "-"):
@@ -92,43 +93,43 @@ class _Parser:
             return self.call(token, depth) if self.sees("(") else Node("variable", token.start, token.stop, token.text)
         digits = self.take("number") if token.type == "-" else token
         if len(digits.text) > limits.DIGITS:
-            raise QuizzerError("expression.big-number", limit=limits.DIGITS)
+            raise QuizzerError(words.BIG_NUMBER, limit=limits.DIGITS)
         return Node("literal", token.start, digits.stop, int(digits.text) * (-1 if token.type == "-" else 1))
 
     def call(self, token: _Token, depth: int) -> Node:
         name = _OPERATIONS.get(token.text.lower())
         if name is None:
-            raise QuizzerError("expression.unknown", name=token.text[:20], known=", ".join(SIGNATURES))
+            raise QuizzerError(words.UNKNOWN, name=token.text[:20], known=", ".join(SIGNATURES))
         self.take("(")
         args = [] if self.sees(")") else [self.sum(depth + 1)]
         while (end := self.take(",", ")")).type == ",":
             args.append(self.sum(depth + 1))
         parameters = SIGNATURES[name][1]
         if len(args) != parameters.count(",") + 1 and (name, len(args)) != ("Index", 2):
-            raise QuizzerError("expression.arity", name=name, parameters=parameters, count=len(args))
+            raise QuizzerError(words.ARITY, name=name, parameters=parameters, count=len(args))
         return Node(name, token.start, end.stop, args=tuple(args))
 
 
-def evaluate(node: Node, variables: Mapping[str, str], operations: Operations, trace: list[Step]) -> Result:
+def evaluate(node: Node, variables: Mapping[str, str], operations: Operations, trace: list[Call]) -> Result:
     """Evaluate from the inside out and from left to right, adding each operation to `trace`."""
     if node.op == "literal":
         return node.value
     if node.op == "variable":
         if node.value not in variables:
-            raise QuizzerError("expression.undefined", name=str(node.value)[:20])
+            raise QuizzerError(words.UNDEFINED, name=str(node.value)[:20])
         return variables[str(node.value)]
     args = tuple(evaluate(arg, variables, operations, trace) for arg in node.args)
     result: Result
     if node.op == "sum":
         if any(type(arg) is not int for arg in args):
-            raise QuizzerError("expression.sum-type")
+            raise QuizzerError(words.SUM_TYPE)
         result = sum(int(arg) if sign == "+" else -int(arg) for sign, arg in zip(str(node.value), args, strict=True))
     else:
         method, parameters = SIGNATURES[node.op]
         for parameter, arg in zip(parameters.split(","), args, strict=False):
             if type(arg) is not (str if parameter.isupper() else int):
-                key = "expression.needs-string" if parameter.isupper() else "expression.needs-integer"
+                key = words.NEEDS_STRING if parameter.isupper() else words.NEEDS_INTEGER
                 raise QuizzerError(key, name=node.op, parameters=parameters, parameter=parameter)
         result = getattr(operations, method)(*args)
-    trace.append(Step(node, args, result))
+    trace.append(Call(node, args, result))
     return result

@@ -2,6 +2,7 @@
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
+from quizzer.strings import words
 
 SIGNATURES: dict[str, tuple[str, str]] = {
     "StrLength": ("length", "S"),
@@ -45,12 +46,12 @@ class Operations:
 
     def index(self, s: str, t: str, pos: int | None = None) -> int:
         if not t:
-            raise QuizzerError("expression.empty-t", name="Index")
+            raise QuizzerError(words.EMPTY_T, name="Index")
         return s.find(t, 0 if pos is None else self._offset("Index", s, pos, len(s))) + self.base
 
     def replace(self, s: str, t: str, v: str) -> str:
         if not t:
-            raise QuizzerError("expression.empty-t", name="Replace")
+            raise QuizzerError(words.EMPTY_T, name="Replace")
         _fit(len(s) + s.count(t) * (len(v) - len(t)))
         return s.replace(t, v)
 
@@ -71,9 +72,9 @@ class Operations:
 
 def _require(name: str, s: str, what: str, value: int, low: int, high: int) -> None:
     if not low <= value <= high:
-        raise QuizzerError("expression.precondition", name=name, n=len(s), what=what, value=value, low=low, high=high)
+        raise QuizzerError(words.PRECONDITION, name=name, n=len(s), what=what, value=value, low=low, high=high)
 
 
 def _fit(length: int) -> None:
     if length > limits.TEXT:
-        raise QuizzerError("expression.too-long", limit=limits.TEXT)
+        raise QuizzerError(words.TOO_LONG, limit=limits.TEXT)

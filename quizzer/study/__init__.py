@@ -1,1 +1,1 @@
-"""Private. Choosing questions, practising them, and remembering how it went."""
+"""One student: practice, review, exams, and the record of how they went."""

@@ -9,7 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
-from quizzer.locales import Msg
+from quizzer.study import words
+from quizzer.wording import Msg
 
 T = TypeVar("T")
 VERSION = 2
@@ -18,7 +19,7 @@ _APPLICATION = 0x5155495A  # "QUIZ"
 
 
 class Unusable(Exception):
-    """Its argument is the wording's key."""
+    """Its argument is the Phrase that says why."""
 
 
 class Database:
@@ -45,30 +46,30 @@ class Database:
             return
         writable = _writable(path)
         if not writable and not path.exists():
-            raise Unusable("read-only")
+            raise Unusable(words.READ_ONLY)
         self._link.close()
         self._link = _connect(path)  # not as a URI, which SQLite refuses for a network folder
         version = _version(self._link)
         if version > VERSION:
-            raise Unusable("newer")
+            raise Unusable(words.NEWER)
         if version < VERSION:
             if self._link.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-                raise Unusable("damaged")
+                raise Unusable(words.DAMAGED)
             if not (writing and writable):
                 self._link = _copy(self._link)
             _upgrade(self._link)
         if writing and not writable:
-            raise Unusable("read-only")
+            raise Unusable(words.READ_ONLY)
 
     def _give_up(self, error: Exception) -> None:
         name = getattr(error, "sqlite_errorname", "")
         if isinstance(error, Unusable):
-            key = str(error)
+            why = error.args[0]
         elif isinstance(error, OSError) or any(word in name for word in ("READONLY", "CANTOPEN", "FULL", "IOERR")):
-            key = "read-only"
+            why = words.READ_ONLY
         else:
-            key = "busy" if "BUSY" in name else "damaged"
-        self.trouble, self.lost = Msg(f"study.{key}", path=self.path), key != "read-only"
+            why = words.BUSY if "BUSY" in name else words.DAMAGED
+        self.trouble, self.lost = Msg(why, path=self.path), why != words.READ_ONLY
         old, self._link = self._link, _memory()
         with suppress(sqlite3.Error, Unusable):
             if not self.lost:  # what was stored can still be looked at
@@ -82,7 +83,7 @@ class Database:
         if not self._checked:
             self._checked = True
             if self.read(lambda link: link.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
-                self._give_up(Unusable("damaged"))
+                self._give_up(Unusable(words.DAMAGED))
 
     def read(self, query: Callable[[sqlite3.Connection], T]) -> T:
         try:
@@ -121,7 +122,7 @@ def _version(link: sqlite3.Connection) -> int:
     sql = "SELECT *, (SELECT count(*) FROM sqlite_master) FROM pragma_user_version, pragma_application_id"
     version, application, tables = link.execute(sql).fetchone()
     if tables and (application != _APPLICATION or version < 1):
-        raise Unusable("damaged")
+        raise Unusable(words.DAMAGED)
     return int(version) if tables else 0
 
 

@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from quizzer.errors import QuizzerError
-from quizzer.locales import Msg, Said
 from quizzer.questions.blocks import clipped
 from quizzer.questions.model import Question
+from quizzer.study import words
+from quizzer.wording import Bilingual, Msg, Said
 
 
 class Followed(NamedTuple):
@@ -23,9 +24,9 @@ class Followed(NamedTuple):
 
     @property
     def key_changed(self) -> bool:
-        if self.stored.options and self.current.options and self.stored.key is not None:
+        if self.stored.written_options and self.current.written_options:
             return set(_right(self.stored)) != set(_right(self.current)) and not self._only_reworded
-        return bool(self.stored.key != self.current.key)
+        return self.stored.key != self.current.key
 
     @property
     def _only_reworded(self) -> bool:
@@ -48,14 +49,14 @@ class Followed(NamedTuple):
     @property
     def note(self) -> Msg | None:
         question = self.current
-        if question.key is None or not (self.key_changed or self.withdrawn):
+        if not question.is_written or not (self.key_changed or self.withdrawn):
             return None
         prompt = Said(*(clipped(" ".join(text.split()), 30) for text in question.prompt or ("", "")))
-        return Msg("study.withdrawn" if self.withdrawn else "study.key-changed", bank=question.bank, prompt=prompt)
+        return Msg(words.WITHDRAWN if self.withdrawn else words.KEY_CHANGED, bank=question.bank, prompt=prompt)
 
 
-def _right(question: Question) -> list[object]:
-    return [question.options[k] for k in question.key] if question.kind == "choice" else []
+def _right(question: Question) -> list[Bilingual]:
+    return [question.written_options[k] for k in question.written_key]
 
 
 def _wording(question: Question) -> object:
@@ -83,7 +84,7 @@ class _Edition:
         alike = [
             one
             for one in self.by_wording.get(_wording(stored), ())
-            if stored.key is not None and 2 * len(set(one.options) & set(stored.options)) >= len(stored.options)
+            if stored.is_written and 2 * len(set(one.options) & set(stored.options)) >= len(stored.options)
         ]
         return alike[0] if len(alike) == 1 else None
 
@@ -109,12 +110,12 @@ def follow(questions: Iterable[Question]) -> list[Followed]:
 
 def notes_on(followed: Iterable[Followed]) -> list[Msg]:
     notes = [one.note for one in followed if one.note]
-    return notes if len(notes) <= 3 else [*notes[:2], Msg("study.more-changed", count=len(notes) - 2)]
+    return notes if len(notes) <= 3 else [*notes[:2], Msg(words.MORE_CHANGED, count=len(notes) - 2)]
 
 
 def _is_written_out(question: Question) -> bool:
     """A computed question without an id is its inputs, and the solver keys it."""
-    return bool(question.bank and (question.name or question.key is not None))
+    return bool(question.bank and (question.name or question.is_written))
 
 
 def _follow(stored: Question, editions: list[_Edition]) -> Followed:
@@ -124,6 +125,6 @@ def _follow(stored: Question, editions: list[_Edition]) -> Followed:
     # The newest copy wins, unless it asks something else: two teachers may both have a q1 in a week4.yaml.
     copies = [pair for pair in found if _wording(pair[1]) == _wording(found[0][1])]
     current = max(copies, key=lambda pair: pair[0])[1]._replace(path=stored.path)
-    if current.key is None and current.digest == stored.digest and not current.options:
+    if not current.is_written and current.digest == stored.digest and not current.options:
         current = current._replace(options=stored.options)
     return Followed(stored, current if current.uid == stored.uid else current._replace(known_as=stored.uid))

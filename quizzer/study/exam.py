@@ -7,14 +7,15 @@ from sqlite3 import Connection
 from typing import Any
 
 from quizzer.kinds import problem_of
-from quizzer.locales import Msg, Wording
 from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, mark
 from quizzer.questions.model import TOPICS, Question
 from quizzer.questions.problem import Problem
+from quizzer.sets.selection import QuestionSet
+from quizzer.study import words
 from quizzer.study.editions import follow, notes_on
 from quizzer.study.progress import Attempt, Progress, insert
-from quizzer.study.selection import QuestionSet
+from quizzer.wording import Msg, Wording
 
 MINUTES_A_QUESTION = 2
 """The 408 paper allows about this for a choice question."""
@@ -107,7 +108,7 @@ class Exam:
             row = self.number, json.dumps(self._paper), json.dumps(self._state())
             link.execute("INSERT INTO exams VALUES (?, ?, ?)", row)
             if not self.progress.trouble:
-                self.notes.append(Msg("study.exam-kept"))
+                self.notes.append(Msg(words.EXAM_KEPT))
         self._saved = deepcopy(self._state())
 
     def _merge(self, stored: dict[str, Any]) -> None:
@@ -158,11 +159,11 @@ class Exam:
 
     def report(self, t: Wording) -> list[Block]:
         topics = {topic: [one for one in self.attempts if one.problem.topic == topic] for topic in TOPICS}
-        rows = tuple((t(f"study.{topic}"), str(len(own)), _score(own)) for topic, own in topics.items() if own)
+        rows = tuple((t(TOPICS[topic]), str(len(own)), _score(own)) for topic, own in topics.items() if own)
         return [
-            Para(t("study.exam-score", score=_score(self.attempts), time=clock_face(sum(self.spent))), "answer"),
-            Para(t("study.exam-replay", command=self.replay), "note"),
-            Table(tuple(t("study.exam-head").split(",")), rows),
+            Para(t(words.EXAM_SCORE, score=_score(self.attempts), time=clock_face(sum(self.spent))), "answer"),
+            Para(t(words.EXAM_REPLAY, command=self.replay), "note"),
+            Table(t.columns(words.EXAM_HEAD), rows),
         ]
 
 

@@ -3,21 +3,28 @@
 import json
 import time
 from datetime import datetime
+from enum import Enum
 from sqlite3 import Connection
 from typing import Any, Literal, NamedTuple
 
 from quizzer.files import data_folder
-from quizzer.kinds import WRITTEN
-from quizzer.locales import Msg
 from quizzer.questions.grading import Grade
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Problem
+from quizzer.study import words
 from quizzer.study.database import Database
 from quizzer.study.editions import Followed, follow
 from quizzer.study.scheduling import reschedule
+from quizzer.wording import Msg
 
-Change = Literal["", "entered", "once-right", "same-day", "left"]
-"""What an answer did to the notebook."""
+
+class Change(Enum):
+    """What an answer did to the notebook."""
+
+    ENTERED = words.NOTEBOOK_ENTERED
+    ONCE_RIGHT = words.NOTEBOOK_ONCE_RIGHT
+    SAME_DAY = words.NOTEBOOK_SAME_DAY
+    LEFT = words.NOTEBOOK_LEFT
 
 
 class Clock:
@@ -68,7 +75,7 @@ class Progress:
     def rows(self, sql: str, *values: object) -> list[Any]:
         return self.database.read(lambda link: link.execute(sql, values).fetchall())
 
-    def record(self, attempt: Attempt) -> Change:
+    def record(self, attempt: Attempt) -> Change | None:
         return self.database.write(lambda link: insert(link, attempt, self.clock()))
 
     def notebook_size(self) -> int:
@@ -110,19 +117,19 @@ def _question(stored: str) -> Question:
     return Question.from_data(json.loads(stored))
 
 
-def insert(link: Connection, attempt: Attempt, now: datetime) -> Change:
+def insert(link: Connection, attempt: Attempt, now: datetime) -> Change | None:
     """Add an attempt, and bring the notebook and the review card up to date, inside the caller's transaction."""
     question, grade = attempt.problem.question, attempt.grade
     stored, day, uid = json.dumps(question.to_data()), now.date().isoformat(), question.uid
-    rules = [mistake.rule for mistake in grade.mistakes]
-    rule, right = "".join(rules[:1]), grade.verdict == "correct"
+    rules = [mistake.rule.name for mistake in grade.mistakes]
+    rule, right = grade.likeliest, grade.verdict == "correct"
     typed = attempt.typed.encode("utf-8", "replace").decode()
     row = (now.timestamp(), day, uid, question.kind, stored, typed, grade.score, json.dumps(rules), rule)
     number = link.execute(
         "INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (*row, attempt.seconds, attempt.hinted)
     ).lastrowid
 
-    skill = uid if question.kind in WRITTEN else question.kind
+    skill = uid if question.is_written else question.kind
     old = link.execute("SELECT card, question, rule FROM cards WHERE skill = ?", (skill,)).fetchone()
     card, due = reschedule(old and old[0], right, attempt.hinted, now)
     lesson = old[1:] if old and old[2] and not rule else (stored, rule)  # a named mistake is kept until the next
@@ -130,12 +137,12 @@ def insert(link: Connection, attempt: Attempt, now: datetime) -> Change:
 
     if not right:
         link.execute("INSERT OR REPLACE INTO notebook VALUES (?, ?, ?, NULL)", (uid, number, stored))
-        return "entered"
+        return Change.ENTERED
     page = link.execute("SELECT right_day FROM notebook WHERE uid = ?", (uid,)).fetchone()
     if page is None:
-        return ""
+        return None
     if page[0] not in (None, day):
         link.execute("DELETE FROM notebook WHERE uid = ?", (uid,))
-        return "left"
+        return Change.LEFT
     link.execute("UPDATE notebook SET right_day = ? WHERE uid = ?", (day, uid))
-    return "same-day" if page[0] else "once-right"
+    return Change.SAME_DAY if page[0] else Change.ONCE_RIGHT

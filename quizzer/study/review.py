@@ -2,15 +2,16 @@
 
 from random import Random
 
-from quizzer.kinds import WRITTEN, problem_of
+from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator, Recipe
-from quizzer.locales import Msg
 from quizzer.questions.model import Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
+from quizzer.sets.papers import likeness
+from quizzer.study import words
 from quizzer.study.editions import notes_on
-from quizzer.study.papers import likeness
 from quizzer.study.progress import Progress
+from quizzer.wording import Msg
 
 DEFAULT_COUNT = 20
 
@@ -24,21 +25,21 @@ def due_problems(progress: Progress, count: int, rng: Random, notes: list[Msg]) 
 
 def nothing_due(progress: Progress) -> Msg:
     due = progress.next_due()
-    return Msg("study.nothing-due", when=f"{due:%Y-%m-%d %H:%M}") if due else Msg("study.nothing-yet")
+    return Msg(words.NOTHING_DUE, when=f"{due:%Y-%m-%d %H:%M}") if due else Msg(words.NOTHING_YET)
 
 
 def another(generator: Generator, question: Question, rule: str = "") -> Problem | None:
     """A fresh question that asks the same thing; one to which `rule` gives a wrong answer, if there is such."""
-    if question.kind in WRITTEN:
+    if question.is_written:
         return None
 
     def catches(problem: Problem) -> bool:
-        return not rule or any(mistake.rule == rule for mistake in problem.mistakes)
+        return not rule or any(mistake.rule.name == rule for mistake in problem.mistakes)
 
     generator.exclude(question)
     plain = Recipe(Question(question.kind, {}, question.base, difficulty=question.difficulty or "medium"))
     alike = likeness(problem_of(question), plain)
-    harder = [alike._replace(template=alike.template._replace(difficulty=level)) for level in ("medium", "hard")]
+    harder = alike.at("medium"), alike.at("hard")
     for recipe in (alike, *harder, plain):
         if problem := generator.fresh(recipe, catches):
             break

@@ -12,6 +12,8 @@ def reschedule(card: str | None, right: bool, hinted: bool, now: datetime) -> tu
 
     now = now.astimezone(UTC)
     scheduler = Scheduler(learning_steps=[RETRY], relearning_steps=[RETRY], enable_fuzzing=False)
-    rating = Rating.Again if not right else Rating.Hard if hinted else Rating.Good
+    rating = Rating.Again
+    if right:
+        rating = Rating.Hard if hinted else Rating.Good
     new, _ = scheduler.review_card(Card.from_json(card) if card else Card(card_id=1, due=now), rating, now)
     return new.to_json(), new.due if right else min(new.due, now)

@@ -8,8 +8,9 @@ from typing import Any
 
 from quizzer.errors import QuizzerError
 from quizzer.files import data_folder, whole_file
-from quizzer.locales import LANGUAGES, Msg
 from quizzer.questions.model import DIFFICULTIES
+from quizzer.study import words
+from quizzer.wording import LANGUAGES, Msg
 
 VERSION = 1
 _ALLOWED: dict[str, tuple[object, ...]] = {
@@ -37,16 +38,16 @@ class Settings:
                 json.loads(content) if content.strip(b" \r\n\0") else {"version": VERSION}
             )  # as a power cut leaves it
             if data["version"] > VERSION:
-                self.trouble, self._locked = Msg("study.newer-settings", path=self.path), True
+                self.trouble, self._locked = Msg(words.NEWER_SETTINGS, path=self.path), True
             else:
                 self.values = {name: data[name] for name, allowed in _ALLOWED.items() if data.get(name) in allowed}
         except (FileNotFoundError, NotADirectoryError):
             pass
         except OSError as error:
-            self.trouble = Msg("study.unreadable-settings", path=self.path, reason=error.strerror)
+            self.trouble = Msg(words.UNREADABLE_SETTINGS, path=self.path, reason=error.strerror)
             self._locked = True
         except (ValueError, TypeError, KeyError, RecursionError):
-            self.trouble, self._damaged = Msg("study.bad-settings", path=self.path), True
+            self.trouble, self._damaged = Msg(words.BAD_SETTINGS, path=self.path), True
 
     @property
     def base(self) -> int:

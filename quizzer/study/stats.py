@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from quizzer.kinds import GENERATED, kind
-from quizzer.locales import Wording
+from quizzer.kinds import GENERATED, kind, mistake_label
 from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.layout import pad, width
+from quizzer.study import words
 from quizzer.study.progress import Progress
+from quizzer.wording import Wording
 
 _DAYS = 20
 _BARS = "▁▂▃▄▅▆▇█"  # all in GBK; they end their lines, since terminals disagree on their width
@@ -44,37 +45,38 @@ def _next_kind(kinds: list[dict[str, Any]]) -> str:
     seen = {one["kind"]: one for one in kinds}
 
     def gain(name: str) -> float:
-        one = seen.get(name, {"mastery": 0, "correct": 0, "attempts": 1})
-        missed = (1 - one["correct"] / one["attempts"]) * (name in seen)
-        return float(kind(name).weight * (1 - one["mastery"]) * (1 + missed))
+        if name not in seen:
+            return kind(name).weight
+        missed = 1 - seen[name]["correct"] / seen[name]["attempts"]
+        return float(kind(name).weight * (1 - seen[name]["mastery"]) * (1 + missed))
 
     return max(GENERATED, key=gain)
 
 
 def stats_blocks(stats: dict[str, Any], t: Wording) -> list[Block]:
     if not stats["attempts"]:
-        return [Para(t("study.nothing-yet"))]
-    advice = t("study.advice", title=kind(stats["next"]).title(t), kind=stats["next"])
+        return [Para(t(words.NOTHING_YET))]
+    advice = t(words.ADVICE, title=kind(stats["next"]).title(t), kind=stats["next"])
     share = f"{stats['correct'] / stats['attempts']:.0%}"
-    blocks: list[Block] = [Para(t("study.totals", **stats, share=share), "answer"), Para(advice)]
+    blocks: list[Block] = [Para(t(words.TOTALS, **stats, share=share), "answer"), Para(advice)]
     titles = [kind(one["kind"]).title(t) for one in stats["kinds"]]
     bars = (
         f"{pad(title, max(map(width, titles)))} {one['correct']:>4}/{one['attempts']:<4} {one['mastery']:>4.0%} "
         + ("█" * round(one["mastery"] * 20) or "|")
         for title, one in zip(titles, stats["kinds"], strict=True)
     )
-    blocks += [Para(t("study.mastery"), "heading"), Code("\n".join(bars))]
+    blocks += [Para(t(words.MASTERY), "heading"), Code("\n".join(bars))]
     days = stats["days"]
     accuracy = [100 * day["correct"] / day["attempts"] for day in days]
     pace = [day["seconds"] / day["attempts"] for day in days]
-    plots = _plot(t("study.accuracy"), accuracy, 100, "%"), _plot(t("study.pace"), pace, max(*pace, 1), "s")
+    plots = _plot(t(words.ACCURACY), accuracy, 100, "%"), _plot(t(words.PACE), pace, max(*pace, 1), "s")
     blocks += [
-        Para(t("study.over-time", first=days[0]["day"], last=days[-1]["day"]), "heading"),
+        Para(t(words.OVER_TIME, first=days[0]["day"], last=days[-1]["day"]), "heading"),
         Code("\n\n".join(plots)),
     ]
     if stats["rules"]:
-        rows = tuple((str(one["times"]), t(f"rules.{one['rule']}")) for one in stats["rules"])
-        blocks += [Para(t("study.frequent"), "heading"), Table(tuple(t("study.frequent-head").split(",")), rows)]
+        rows = tuple((str(one["times"]), mistake_label(one["rule"], t)) for one in stats["rules"])
+        blocks += [Para(t(words.FREQUENT), "heading"), Table(t.columns(words.FREQUENT_HEAD), rows)]
     return blocks
 
 

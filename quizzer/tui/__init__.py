@@ -1,4 +1,4 @@
-"""Private. The Textual interface: one module a screen. Text reaches Textual only as Content, never as markup."""
+"""The Textual interface: one module a screen. Text reaches Textual only as Content, never as markup."""
 
 import os
 import sys

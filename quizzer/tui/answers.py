@@ -9,13 +9,13 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input
 
-from quizzer.locales import Wording
 from quizzer.questions import typed
 from quizzer.questions.blocks import Para
 from quizzer.questions.layout import Line, lay_out
 from quizzer.questions.model import LETTERS
 from quizzer.questions.shapes import Cells, Choice, Shape
 from quizzer.tui.page import BlocksView
+from quizzer.wording import Wording
 
 
 def bring_into_view(widget: Widget, top: int, height: int) -> None:
@@ -66,10 +66,13 @@ class Options(BlocksView, can_focus=True):
     def lay_out(self, size: int) -> list[Line]:
         lines: list[Line] = []
         for k, option in enumerate(self.blocks):
-            box = ("[x] " if k in self.picked else "[ ] ") if self.several else "(*) " if k in self.picked else "( ) "
-            role = "current" if k == self.cursor else "answer" if k in self.picked else ""
+            unticked, ticked = ("[ ] ", "[x] ") if self.several else ("( ) ", "(*) ")
+            box, role = (ticked, "answer") if k in self.picked else (unticked, "")
+            pointer = "  "
+            if k == self.cursor:
+                pointer, role = "> ", "current"
             for n, line in enumerate(lay_out([option], size - 6)):
-                lead = " " * 6 if n else ("> " if k == self.cursor else "  ") + box
+                lead = " " * 6 if n else pointer + box
                 lines.append([(lead + "".join(text for text, _ in line), role)])
         return lines
 

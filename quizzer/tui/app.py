@@ -1,21 +1,14 @@
-"""The application: it holds what screens share, and no logic."""
+"""The application: it keeps the stack of screens, and no logic."""
 
 import sys
-from collections.abc import Callable, Iterable
 
 from textual.app import App
 from textual.binding import Binding
 from textual.screen import Screen
 
-from quizzer.locales import Msg, Wording
-from quizzer.study.progress import Progress
-from quizzer.study.settings import Settings
-
-
-def _home() -> Screen[None]:
-    from quizzer.tui.home import HomeScreen
-
-    return HomeScreen()
+from quizzer.tui.places import Home, Place
+from quizzer.tui.routes import screen_for
+from quizzer.tui.session import Session
 
 
 class Quizzer(App[None]):
@@ -23,22 +16,12 @@ class Quizzer(App[None]):
     ENABLE_COMMAND_PALETTE = False
     BINDINGS = [Binding("ctrl+c,ctrl+q", "quit", priority=True)]
 
-    def __init__(
-        self,
-        t: Wording,
-        progress: Progress,
-        settings: Settings,
-        first: Callable[[], Screen[None]] = _home,
-        notes: Iterable[Msg] = (),
-    ) -> None:
+    def __init__(self, session: Session, first: Place) -> None:
         super().__init__()
-        self.t, self.progress, self.settings = t, progress, settings
-        self.notes = list(notes)
-        """Messages waiting for the next screen to show them."""
+        self.session = session
         self._first = first
         self._depth = 1
         """How deep the stack is when there is nothing to go back to."""
-        self._trouble_told = False
         self.animation_level = "none"
 
     def open(self) -> None:
@@ -53,29 +36,25 @@ class Quizzer(App[None]):
 
     def get_default_screen(self) -> Screen[None]:
         """The first page itself: an empty screen under it would only delay the first frame."""
-        return self._first()
+        return screen_for(self._first)
 
     def on_mount(self) -> None:
-        self.set_timer(0.5, self.progress.warm_up)  # while the student reads, not when they answer
+        self.set_timer(0.5, self.session.progress.warm_up)  # while the student reads, not when they answer
 
-    def take_notes(self) -> list[str]:
-        if self.progress.trouble and not self._trouble_told:
-            self.notes.append(self.progress.trouble)
-            self._trouble_told = True
-        notes, self.notes = self.notes, []
-        return [self.t.say(note) for note in notes]
+    def go(self, place: Place) -> None:
+        self.push_screen(screen_for(place))
 
-    def replace(self, page: Screen[None]) -> None:
+    def replace(self, place: Place) -> None:
         """Textual cannot take away the first screen, so that one is covered for good instead."""
         if len(self.screen_stack) > 1:
-            self.switch_screen(page)
+            self.switch_screen(screen_for(place))
         else:
             self._depth = 2
-            self.push_screen(page)
+            self.push_screen(screen_for(place))
 
     def back(self) -> None:
         """To the screen underneath, or home if the command line opened this one."""
         if len(self.screen_stack) > self._depth:
             self.pop_screen()
         else:
-            self.replace(_home())
+            self.replace(Home())

@@ -1,7 +1,5 @@
 """Sitting an exam."""
 
-from collections.abc import Callable
-
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.timer import Timer
@@ -9,31 +7,14 @@ from textual.timer import Timer
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import mark
 from quizzer.study.exam import Exam, clock_face
-from quizzer.study.progress import Progress
-from quizzer.study.selection import QuestionSet
+from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea
-from quizzer.tui.confirm import ChoiceScreen
 from quizzer.tui.page import Page
-from quizzer.tui.report import ReportScreen
+from quizzer.wording import Phrase
 
 _SAVE_EVERY = 5
 """Seconds: the most that a kill can give back to the student."""
 _LISTED = 12
-
-
-def open_exam(progress: Progress, questions: QuestionSet, minutes: float | None, asked: bool) -> Callable[[], Page]:
-    """The first screen. An unfinished exam resumes; if a new one was `asked` for, the student chooses."""
-    paper, old = Exam.paper(questions), Exam.unfinished(progress)
-
-    def new() -> Page:
-        return ExamScreen(Exam.start(progress, paper, minutes))
-
-    if old is None:
-        return new
-    if not asked:
-        return lambda: ExamScreen(old)
-    choices = {"tui.resume": lambda: ExamScreen(old), "tui.start-new": new}
-    return lambda: ChoiceScreen("tui.has-unfinished", choices, time=clock_face(old.left))
 
 
 class ExamScreen(Page):
@@ -76,36 +57,41 @@ class ExamScreen(Page):
     def tick(self) -> None:
         exam, left = self.exam, self.exam.tick()
         if not left or exam.handed_in_elsewhere:
-            self._hand_in("tui.time-up")
+            self._hand_in(words.TIME_UP)
             return
         if self.saved_at - left >= _SAVE_EVERY:
             exam.save()
             self.saved_at = left
             if exam.notes:
                 self._overview()
-        place = f"{self.t('tui.exam')}  |  {exam.index + 1}/{len(exam.problems)}"
-        self.head(
-            place + f"  |  {self.t('tui.flagged')}" * exam.flags[exam.index], self.t("tui.left", time=clock_face(left))
-        )
+        place = f"{self.t(words.EXAM)}  |  {exam.index + 1}/{len(exam.problems)}"
+        if exam.flags[exam.index]:
+            place += f"  |  {self.t(words.FLAGGED)}"
+        self.head(place, self.t(words.LEFT, time=clock_face(left)))
+
+    def _label(self, k: int) -> str:
+        answered, flagged = "+" if self.exam.answered(k) else "", "?" if self.exam.flags[k] else ""
+        return f"{k + 1}{answered}{flagged}"
 
     def _overview(self, *blocks: Para) -> None:
         """The questions around this one: + answered, ? flagged."""
         exam = self.exam
         start = max(min(exam.index - _LISTED // 2, len(exam.problems) - _LISTED), 0)
-        labels = {
-            k: f"{k + 1}{'+' * exam.answered(k)}{'?' * exam.flags[k]}"
-            for k in range(len(exam.problems))[start:][:_LISTED]
-        }
+        labels = {k: self._label(k) for k in range(len(exam.problems))[start:][:_LISTED]}
         strip = " ".join(f"[{label}]" if k == exam.index else label for k, label in labels.items())
         self._pass_on_notes()
-        self.tell(*blocks, Para(f"{strip}   {self.t('tui.overview')}", "note"))
+        self.tell(*blocks, Para(f"{strip}   {self.t(words.OVERVIEW)}", "note"))
         self.confirming = False
         self.offer(
-            ("Enter/Tab", "forward"), ("Shift+Tab", "backward"), ("F2", "flag"), ("F4", "hand-in"), ("Esc", "pause")
+            ("Enter/Tab", words.KEY_FORWARD),
+            ("Shift+Tab", words.KEY_BACKWARD),
+            ("F2", words.KEY_FLAG),
+            ("F4", words.KEY_HAND_IN),
+            ("Esc", words.KEY_PAUSE),
         )
 
     def _pass_on_notes(self) -> None:
-        self.quizzer.notes += self.exam.notes
+        self.session.notes += self.exam.notes
         self.exam.notes.clear()
 
     def _keep_answer(self) -> None:
@@ -137,7 +123,7 @@ class ExamScreen(Page):
         if self.confirming:
             self._hand_in()
         elif text and (trouble := mark(exam.problems[exam.index], text).trouble):  # its form only, never its merit
-            self._overview(Para(self.t("tui.unreadable", trouble=trouble), "bad"))
+            self._overview(Para(self.t(words.UNREADABLE, trouble=trouble), "bad"))
         elif exam.index + 1 < len(exam.problems):
             self.action_go(1)
         else:
@@ -154,21 +140,21 @@ class ExamScreen(Page):
             self._hand_in()
             return
         blank = sum(not exam.answered(k) for k in range(len(exam.problems)))
-        self._overview(Para(self.t("tui.hand-in", blank=blank, flagged=sum(exam.flags)), "answer"))
+        self._overview(Para(self.t(words.HAND_IN, blank=blank, flagged=sum(exam.flags)), "answer"))
         self.confirming = True
-        self.offer(("Enter", "hand-in"), ("Esc", "keep-going"))
+        self.offer(("Enter", words.KEY_HAND_IN), ("Esc", words.KEY_KEEP_GOING))
 
-    def _hand_in(self, note: str = "") -> None:
+    def _hand_in(self, note: Phrase | None = None) -> None:
         if self.exam.attempts:
             return
         self._stop_clock()
         self.exam.hand_in()
         self._pass_on_notes()
         if self.exam.handed_in_elsewhere:
-            note = "tui.handed-in-elsewhere"
+            note = words.HANDED_IN_ELSEWHERE
         while self.app.screen is not self:  # time ran out behind the help
             self.app.pop_screen()
-        self.quizzer.replace(ReportScreen(self.exam, note))
+        self.navigator.replace(places.Report(self.exam, note))
 
     def action_back(self) -> None:
         if self.confirming:

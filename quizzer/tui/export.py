@@ -14,7 +14,8 @@ from quizzer.files import typed_path
 from quizzer.kinds import kind
 from quizzer.questions.blocks import Para
 from quizzer.questions.model import Question
-from quizzer.study.selection import Selection, select
+from quizzer.sets.selection import Selection, select
+from quizzer.tui import words
 from quizzer.tui.answers import Field
 from quizzer.tui.menu import Menu, setting, turned
 from quizzer.tui.page import Page
@@ -24,6 +25,8 @@ _SETTINGS: dict[str, Sequence[Any]] = {
     "answers": ANSWERS,
     "papers": (1, 2, 4, 10, 20, 30, 40, 50, 60),
 }
+_LABELS = {"format": words.FORMAT, "answers": words.ANSWERS, "papers": words.PAPERS}
+_ANSWERS = {"key": words.ANSWERS_KEY, "none": words.ANSWERS_NONE, "solutions": words.ANSWERS_SOLUTIONS}
 
 
 class ExportScreen(Page):
@@ -39,25 +42,30 @@ class ExportScreen(Page):
         yield from (self.menu, self.field)
 
     def on_mount(self) -> None:
-        self.head(self.t("tui.export"))
+        self.head(self.t(words.EXPORT))
         t, selection = self.t, self.selection
         chosen = [
             *(kind(name).title(t) for name in selection.kinds),
             *selection.banks,
-            *(t(f"tui.tag.{tag}") for tag in selection.tags),
+            *(t(words.TAGS[tag]) for tag in selection.tags),
         ]
-        what = t.listed([t("tui.notebook")] if selection.mistakes else chosen or [t("tui.mixed")])
+        what = t.listed([t(words.NOTEBOOK)] if selection.mistakes else chosen or [t(words.MIXED)])
         self.view.show(
-            [Para(self.t("tui.exporting", what=what)), Para(self.t("tui.folder", folder=Path.cwd()), "note")]
+            [Para(self.t(words.EXPORTING, what=what)), Para(self.t(words.FOLDER, folder=Path.cwd()), "note")]
         )
-        self.field.border_title = self.t("tui.file")
+        self.field.border_title = self.t(words.FILE)
         self._draw()
         self.menu.focus()
-        self.offer(("Enter", "export"), ("Left/Right", "change"), ("Tab", "file-name"), ("Esc", "back"))
+        self.offer(
+            ("Enter", words.KEY_EXPORT),
+            ("Left/Right", words.KEY_CHANGE),
+            ("Tab", words.KEY_FILE_NAME),
+            ("Esc", words.KEY_BACK),
+        )
 
     def _draw(self) -> None:
-        shown = self.chosen | {"answers": self.t(f"tui.answers-{self.chosen['answers']}")}
-        self.menu.fill(setting(name, self.t(f"tui.{name}"), value) for name, value in shown.items())
+        shown = self.chosen | {"answers": self.t(_ANSWERS[self.chosen["answers"]])}
+        self.menu.fill(setting(name, self.t(_LABELS[name]), value) for name, value in shown.items())
 
     def on_menu_turned(self, event: Menu.Turned) -> None:
         self.chosen[event.id] = turned(_SETTINGS[event.id], self.chosen[event.id], event.step)
@@ -86,10 +94,10 @@ class ExportScreen(Page):
         path = export.with_ending(path, self.chosen["format"])
         if os.path.isfile(path) and path != self.may_replace:
             self.may_replace = path
-            self.tell(Para(self.t("tui.replace", path=path), "bad"))
+            self.tell(Para(self.t(words.REPLACE, path=path), "bad"))
             return
         self.may_replace, self.busy = None, True
-        self.tell(Para(self.t("export.progress") + "..."))
+        self.tell(Para(self.t(words.PROGRESS) + "..."))
         self.run_worker(lambda: self.app.call_from_thread(self._done, self._write(path)), thread=True)
 
     def _write(self, path: Path) -> list[Para]:
@@ -100,7 +108,7 @@ class ExportScreen(Page):
         except QuizzerError as error:
             return [Para(t.say(error.message), "bad")]
         return [
-            Para(t("export.written", path=path.absolute(), count=job.total, seed=job.seed), "good"),
+            Para(t(words.WRITTEN, path=path.absolute(), count=job.total, seed=job.seed), "good"),
             *map(Para, job.notes()),
         ]
 

@@ -1,14 +1,16 @@
-"""Opening a practice from another screen."""
+"""Opening a practice or an exam."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from quizzer.errors import QuizzerError
 from quizzer.questions.blocks import Para
+from quizzer.sets.selection import QuestionSet, Selection, select
+from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
-from quizzer.study.selection import Selection, select
+from quizzer.study.progress import Progress
+from quizzer.tui import places
 from quizzer.tui.page import Page
-from quizzer.tui.practice import PracticeScreen
 
 
 @contextmanager
@@ -21,9 +23,17 @@ def telling_errors(page: Page) -> Iterator[None]:
 
 
 def start_practice(page: Page, selection: Selection, adaptive: bool) -> None:
-    app = page.quizzer
+    session = page.session
     with telling_errors(page):
         questions = select(selection)
-        practice = Practice(questions, app.progress, app.settings if adaptive else None)
-        app.notes += questions.notes
-        app.push_screen(PracticeScreen(practice))
+        practice = Practice(questions, session.progress, session.settings if adaptive else None)
+        session.notes += questions.notes
+        page.navigator.go(places.Practising(practice))
+
+
+def exam_place(progress: Progress, questions: QuestionSet, minutes: float | None, asked: bool) -> places.Place:
+    """An unfinished exam resumes; if a new one was `asked` for, the student chooses."""
+    paper, old = Exam.paper(questions), Exam.unfinished(progress)
+    if old is None:
+        return places.Sitting(Exam.start(progress, paper, minutes))
+    return places.Unfinished(old, paper, minutes) if asked else places.Sitting(old)

@@ -2,11 +2,13 @@
 
 from textual.binding import Binding
 
+from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import review, verdict_line
 from quizzer.questions.layout import lay_out
 from quizzer.study.progress import Attempt
-from quizzer.tui.page import Page
+from quizzer.tui import places, words
+from quizzer.tui.page import Key, Page
 
 
 class MarkedPage(Page):
@@ -15,12 +17,13 @@ class MarkedPage(Page):
     attempt: Attempt | None = None
     method = 0
 
-    def show_marked(self, attempt: Attempt, *keys: tuple[str, str]) -> None:
+    def show_marked(self, attempt: Attempt, *keys: Key) -> None:
         self.attempt, self.method = attempt, 0
         self._draw(attempt, verdict_line(attempt.problem, attempt.grade, self.t), lead=self.size.height // 2)
-        methods = [("m", "method")] * (attempt.problem.methods > 1)
-        steps = [("s", "step")] * (attempt.problem.question.key is None)
-        self.offer(*keys[:1], *steps, *methods, *keys[1:], ("Down", "more"), ("Esc", "back"))
+        own = [] if attempt.problem.question.is_written else [("s", words.KEY_STEP)]
+        if attempt.problem.methods > 1:
+            own.append(("m", words.KEY_METHOD))
+        self.offer(*keys[:1], *own, *keys[1:], ("Down", words.KEY_MORE), ("Esc", words.KEY_BACK))
 
     def _draw(self, attempt: Attempt, landmark: Block, lead: int) -> None:
         """Scroll no further than it takes to have the landmark within `lead` lines of the top."""
@@ -37,13 +40,11 @@ class MarkedPage(Page):
     def action_method(self) -> None:
         if self.attempt and self.attempt.problem.methods > 1:
             self.method = (self.method + 1) % self.attempt.problem.methods
-            self._draw(self.attempt, Para(self.t("answers.solution"), "heading"), lead=0)
+            self._draw(self.attempt, Para(self.t(question_words.SOLUTION), "heading"), lead=0)
 
     def action_step(self) -> None:
-        from quizzer.tui.steps import StepScreen
-
         if self.attempt:
-            self.app.push_screen(StepScreen(self.attempt.problem))
+            self.navigator.go(places.StepThrough(self.attempt.problem))
 
 
 class ExplanationScreen(MarkedPage):
@@ -60,4 +61,4 @@ class ExplanationScreen(MarkedPage):
         self.show_marked(self._shown)
         self.tell()
         if self._shown.typed and self._shown.grade.given is None:
-            self.tell(Para(self.t("tui.was-unreadable", typed=self._shown.typed[:60]), "bad"))
+            self.tell(Para(self.t(words.WAS_UNREADABLE, typed=self._shown.typed[:60]), "bad"))

@@ -7,19 +7,20 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from quizzer.kinds import kind, problem_of
-from quizzer.locales import Msg
+from quizzer.kinds import kind, mistake_label, problem_of
 from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import UNANSWERED, mark
 from quizzer.questions.shapes import Choice
+from quizzer.sets import words as set_words
+from quizzer.sets.selection import Selection
+from quizzer.study import words as study_words
 from quizzer.study.editions import notes_on
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Attempt, Missed
-from quizzer.study.selection import Selection
-from quizzer.tui.marked import ExplanationScreen
+from quizzer.tui import places, words
 from quizzer.tui.menu import Item, Menu
 from quizzer.tui.page import Page
-from quizzer.tui.practice import PracticeScreen
+from quizzer.wording import Msg
 
 _SHOWN = 100
 """The newest so many of a group are listed, and redone."""
@@ -45,31 +46,38 @@ class NotebookScreen(Page):
         self.groups.focus()
 
     def on_screen_resume(self) -> None:
-        t, size = self.t, self.quizzer.progress.notebook_size()
-        self.head(t("tui.notebook"), t("tui.pages", count=size))
-        self.view.show([Para(t("tui.notebook-rule" if size else "study.no-mistakes"), "note")])
-        self.groups.border_title = t(f"tui.by-{self.by}")
-        self.groups.fill([Item("*", f"{t('tui.all')} ({size})"), *self._groups()])
+        t, size = self.t, self.session.progress.notebook_size()
+        self.head(t(words.NOTEBOOK), t(words.PAGES, count=size))
+        self.view.show([Para(t(words.NOTEBOOK_RULE if size else set_words.NO_MISTAKES), "note")])
+        self.groups.border_title = t(words.BY_KIND if self.by == "kind" else words.BY_RULE)
+        self.groups.fill([Item("*", f"{t(words.ALL)} ({size})"), *self._groups()])
         self._list_pages()
         self.offer(
-            ("Enter", "look"), ("r", "redo"), ("g", "regroup"), ("e", "export"), ("Tab", "pane"), ("Esc", "back")
+            ("Enter", words.KEY_LOOK),
+            ("r", words.KEY_REDO),
+            ("g", words.KEY_REGROUP),
+            ("e", words.KEY_EXPORT),
+            ("Tab", words.KEY_PANE),
+            ("Esc", words.KEY_BACK),
         )
 
     def _title(self, by: str, value: str) -> str:
-        return kind(value).title(self.t) if by == "kind" else self.t(f"rules.{value}" if value else "tui.no-rule")
+        if by == "kind":
+            return kind(value).title(self.t)
+        return mistake_label(value, self.t) if value else self.t(words.NO_RULE)
 
     def _groups(self) -> Iterator[Item]:
-        for value, count in self.quizzer.progress.notebook_groups(self.by):
+        for value, count in self.session.progress.notebook_groups(self.by):
             yield Item(f"={value}", f"{self._title(self.by, value)} ({count})")
 
     def _group(self, newest: int) -> list[Missed]:
         value = None if self.groups.current == "*" else self.groups.current[1:]
         kind_, rule = (value, None) if self.by == "kind" else (None, value)
-        return self.quizzer.progress.notebook(kind_, rule, newest)
+        return self.session.progress.notebook(kind_, rule, newest)
 
     def _list_pages(self) -> None:
         self.missed = self._group(_SHOWN)[::-1]
-        self.pages.border_title = self.t("tui.newest", count=len(self.missed))
+        self.pages.border_title = self.t(words.NEWEST, count=len(self.missed))
         self.pages.fill(Item(str(k), self._entry(missed)) for k, missed in enumerate(self.missed))
 
     def _entry(self, missed: Missed) -> str:
@@ -82,15 +90,16 @@ class NotebookScreen(Page):
         )
         asked = " ".join(inputs) or problem.task(t)
         given, shape = missed.typed, problem.shape
-        if isinstance(shape, Choice) and (picked := mark(problem, given).given):
-            given = " ".join(shape.texts(t)[k] for k in picked)
-        typed = t("tui.typed", typed=clipped(given, 24)) if given else t("study.unanswered")
-        facts = [
-            typed,
-            *[self._title("rule", missed.rule)] * bool(missed.rule),
-            *[t("tui.key-changed")] * missed.question.key_changed,
-            *[t("tui.once-right")] * missed.once_right,
-        ]
+        if isinstance(shape, Choice) and isinstance(picked := mark(problem, given).given, tuple):
+            given = " ".join(text for k, text in enumerate(shape.texts(t)) if k in picked)
+        typed = t(words.TYPED, typed=clipped(given, 24)) if given else t(study_words.UNANSWERED)
+        facts = [typed]
+        if missed.rule:
+            facts.append(self._title("rule", missed.rule))
+        if missed.question.key_changed:
+            facts.append(t(words.KEY_CHANGED))
+        if missed.once_right:
+            facts.append(t(words.ONCE_RIGHT))
         return f"{self._title('kind', question.kind)}: {' '.join(asked.split())[:80]}\n  {' | '.join(facts)}"
 
     def on_option_list_option_highlighted(self, event: Menu.OptionHighlighted) -> None:
@@ -106,10 +115,8 @@ class NotebookScreen(Page):
         grade = mark(problem, missed.typed)
         if missed.question.key_changed:
             key = problem_of(missed.question.current).key_text(self.t, 60)
-            self.quizzer.notes.append(Msg("tui.key-now", key=key))
-        self.app.push_screen(
-            ExplanationScreen(Attempt(problem, missed.typed, UNANSWERED if grade.trouble else grade, 0))
-        )
+            self.session.notes.append(Msg(words.KEY_NOW, key=key))
+        self.navigator.go(places.Explanation(Attempt(problem, missed.typed, UNANSWERED if grade.trouble else grade, 0)))
 
     def action_regroup(self) -> None:
         self.by = "rule" if self.by == "kind" else "kind"
@@ -120,14 +127,12 @@ class NotebookScreen(Page):
         """The highlighted question, or from the left pane its whole group."""
         if self.missed:
             chosen = [self.missed[self.pages.highlighted or 0]] if self.pages.has_focus else self.missed[::-1]
-            self.quizzer.notes += notes_on(missed.question for missed in chosen)
-            practice = Practice([problem_of(missed.question.current) for missed in chosen], self.quizzer.progress)
-            self.app.push_screen(PracticeScreen(practice))
+            self.session.notes += notes_on(missed.question for missed in chosen)
+            practice = Practice([problem_of(missed.question.current) for missed in chosen], self.session.progress)
+            self.navigator.go(places.Practising(practice))
 
     def action_export(self) -> None:
-        from quizzer.tui.export import ExportScreen
-
         if self.missed:
-            self.app.push_screen(
-                ExportScreen(Selection(mistakes=True), [missed.question.current for missed in self._group(-1)])
+            self.navigator.go(
+                places.Export(Selection(mistakes=True), [missed.question.current for missed in self._group(-1)])
             )

@@ -1,7 +1,7 @@
 """What every screen has: a title bar, a body that scrolls, a line for messages and a line of keys."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, cast
+from typing import Protocol, cast
 
 from rich.segment import Segment
 from rich.style import Style
@@ -14,13 +14,12 @@ from textual.screen import Screen
 from textual.strip import Strip
 from textual.widget import Widget
 
-from quizzer.locales import Wording
 from quizzer.questions import blocks as marks
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.layout import Line, lay_out, width
-
-if TYPE_CHECKING:
-    from quizzer.tui.app import Quizzer
+from quizzer.tui import places, words
+from quizzer.tui.session import Session
+from quizzer.wording import Phrase, Wording
 
 _ROLES = {
     **{role: role for role in ("note", "heading", "answer", "good", "bad", "ruler", "code", "current")},
@@ -94,6 +93,22 @@ class Keys(BlocksView):
         return lines
 
 
+class Navigator(Protocol):
+    """What a page may ask of the application."""
+
+    session: Session
+
+    def go(self, place: places.Place) -> None: ...
+
+    def replace(self, place: places.Place) -> None: ...
+
+    def back(self) -> None: ...
+
+
+Key = tuple[str, Phrase]
+"""A key's name, and what it does."""
+
+
 class Page(Screen[None]):
     AUTO_FOCUS = ""
     COMPONENT_CLASSES = {f"blocks--{role}" for role in _ROLES.values()}  # here, to be matched once and not per view
@@ -113,12 +128,16 @@ class Page(Screen[None]):
         self.body = VerticalScroll(can_focus=False)
 
     @property
-    def quizzer(self) -> "Quizzer":
-        return cast("Quizzer", self.app)
+    def navigator(self) -> Navigator:
+        return cast(Navigator, self.app)
+
+    @property
+    def session(self) -> Session:
+        return self.navigator.session
 
     @property
     def t(self) -> Wording:
-        return self.quizzer.t
+        return self.session.t
 
     def compose(self) -> ComposeResult:
         yield self.bar
@@ -132,18 +151,17 @@ class Page(Screen[None]):
         return ()
 
     def head(self, title: str, status: str = "") -> None:
-        unsaved = self.t("tui.not-saving") if self.quizzer.progress.trouble else ""
+        unsaved = self.t(words.NOT_SAVING) if self.session.progress.trouble else ""
         self.bar.texts = title, "  ".join(filter(None, (unsaved, status)))
         self.bar.refresh()
 
-    def offer(self, *pairs: tuple[str, str]) -> None:
-        """Each key, and the wording `tui.key.<name>` for what it does."""
-        self.keys.pairs = tuple((key, self.t(f"tui.key.{name}")) for key, name in pairs)
+    def offer(self, *keys: Key) -> None:
+        self.keys.pairs = tuple((name, self.t(does)) for name, does in keys)
         self.keys.show(())
 
     def tell(self, *blocks: Block) -> None:
         """Show these, and whatever the application has been waiting to say."""
-        self.message.show([*(Para(note, "bad") for note in self.quizzer.take_notes()), *blocks])
+        self.message.show([*(Para(note, "bad") for note in self.session.take_notes()), *blocks])
         self.call_after_refresh(self.follow_cursor)  # a message takes its room from the body
 
     def follow_cursor(self) -> None:
@@ -154,10 +172,7 @@ class Page(Screen[None]):
         target.scroll_relative(y=lines, animate=False)
 
     def action_back(self) -> None:
-        self.quizzer.back()
+        self.navigator.back()
 
     def action_help(self) -> None:
-        from quizzer.tui.reading import HelpScreen
-
-        if not isinstance(self, HelpScreen):
-            self.app.push_screen(HelpScreen())
+        self.navigator.go(places.Help())

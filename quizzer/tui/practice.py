@@ -7,6 +7,7 @@ from quizzer.questions.blocks import Para
 from quizzer.questions.grading import verdict_line
 from quizzer.questions.shapes import Choice
 from quizzer.study.practice import Practice
+from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea
 from quizzer.tui.marked import MarkedPage
 
@@ -35,7 +36,7 @@ class PracticeScreen(MarkedPage):
 
     def _head(self) -> None:
         practice, t = self.practice, self.t
-        tally = t("study.tally", right=practice.right, done=len(practice.attempts)) if practice.attempts else ""
+        tally = t(words.TALLY, right=practice.right, done=len(practice.attempts)) if practice.attempts else ""
         self.head(practice.heading(t), tally)
 
     def _ask(self) -> None:
@@ -45,13 +46,19 @@ class PracticeScreen(MarkedPage):
         self.area.ask(problem.shape, self.t)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
-        self.offer(("Enter", "submit"), ("F2", "hint"), ("F3", "show"), ("F1", "help"), ("Esc", "finish"))
+        self.offer(
+            ("Enter", words.KEY_SUBMIT),
+            ("F2", words.KEY_HINT),
+            ("F3", words.KEY_SHOW),
+            ("F1", words.KEY_HELP),
+            ("Esc", words.KEY_FINISH),
+        )
 
     def _marked(self) -> None:
         self._head()
         self.area.close()
-        similar = [("r", "similar")] * (self.practice.problem.question.key is None)
-        self.show_marked(self.practice.attempts[-1], ("Enter", "next"), *similar)
+        similar = [] if self.practice.problem.question.is_written else [("r", words.KEY_SIMILAR)]
+        self.show_marked(self.practice.attempts[-1], ("Enter", words.KEY_NEXT), *similar)
         self.tell(*self.practice.aftermath(self.t))
 
     def on_answer_area_changed(self) -> None:
@@ -88,9 +95,7 @@ class PracticeScreen(MarkedPage):
                 self.action_back()
 
     def action_back(self) -> None:
-        from quizzer.tui.reading import SummaryScreen
-
         if self.practice.attempts:
-            self.quizzer.replace(SummaryScreen(self.practice))
+            self.navigator.replace(places.Summary(self.practice))
         else:
             super().action_back()

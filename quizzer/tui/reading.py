@@ -3,9 +3,10 @@
 from textual.binding import Binding
 
 from quizzer.questions.blocks import Block, Para, Table
+from quizzer.sets.selection import Selection
 from quizzer.study.practice import Practice
-from quizzer.study.selection import Selection
 from quizzer.study.stats import statistics, stats_blocks
+from quizzer.tui import words
 from quizzer.tui.launch import start_practice
 from quizzer.tui.page import Page
 
@@ -15,14 +16,17 @@ class HelpScreen(Page):
 
     def on_mount(self) -> None:
         t = self.t
-        head, *rows = (tuple(line.split("\t")) for line in t("tui.help-keys").split("\n"))
+        head, *rows = (tuple(line.split("\t")) for line in t(words.HELP_KEYS).split("\n"))
         blocks: list[Block] = [Table(head, tuple(rows))]
-        for section in t("tui.help-text").split("\n\n"):
+        for section in t(words.HELP_TEXT).split("\n\n"):
             heading, *lines = section.split("\n")
             blocks += [Para(heading, "heading"), *map(Para, lines)]
-        self.head(t("tui.help"))
+        self.head(t(words.HELP))
         self.view.show(blocks)
-        self.offer(("Up/Down", "scroll"), ("Esc", "back"))
+        self.offer(("Up/Down", words.KEY_SCROLL), ("Esc", words.KEY_BACK))
+
+    def action_help(self) -> None:
+        """This is the help."""
 
 
 class SummaryScreen(Page):
@@ -33,20 +37,20 @@ class SummaryScreen(Page):
         self.practice = practice
 
     def on_mount(self) -> None:
-        self.head(self.t("tui.summary"))
+        self.head(self.t(words.SUMMARY))
         self.view.show(self.practice.summary(self.t))
-        self.offer(("Enter", "continue"), ("q", "quit"))
+        self.offer(("Enter", words.KEY_CONTINUE), ("q", words.KEY_QUIT))
 
 
 class StatsScreen(Page):
     BINDINGS = [Binding("enter", "practise")]
 
     def on_screen_resume(self) -> None:
-        self.stats = statistics(self.quizzer.progress)
-        self.head(self.t("tui.stats"))
+        self.stats = statistics(self.session.progress)
+        self.head(self.t(words.STATS))
         self.view.show(stats_blocks(self.stats, self.t))
-        self.offer(("Enter", "advised"), ("Up/Down", "scroll"), ("Esc", "back"))
+        self.offer(("Enter", words.KEY_ADVISED), ("Up/Down", words.KEY_SCROLL), ("Esc", words.KEY_BACK))
 
     def action_practise(self) -> None:
-        settings = self.quizzer.settings
+        settings = self.session.settings
         start_practice(self, Selection((self.stats["next"],), difficulty=settings.difficulty, base=settings.base), True)

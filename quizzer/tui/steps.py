@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from textual.binding import Binding
 
 from quizzer.questions.problem import Problem
+from quizzer.tui import words
 from quizzer.tui.page import Page
 
 
@@ -27,8 +28,8 @@ class StepScreen(Page):
 
     def on_mount(self) -> None:
         self.walks = self.problem.walks(self.t)
-        switch = [("m", "switch")] * (len(self.walks) > 1)
-        self.offer(("Left/Right", "one-step"), *[("Up/Down", "one-pass")] * len(switch), *switch, ("Esc", "back"))
+        more = [("Up/Down", words.KEY_ONE_PASS), ("m", words.KEY_SWITCH)] if len(self.walks) > 1 else []
+        self.offer(("Left/Right", words.KEY_ONE_STEP), *more, ("Esc", words.KEY_BACK))
         self.action_step(0)
 
     def action_step(self, by: int) -> None:

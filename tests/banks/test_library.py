@@ -8,6 +8,7 @@ import yaml
 from quizzer.banks import library
 from quizzer.banks.entries import keys_of
 from quizzer.banks.schema import schema
+from quizzer.cli.words import STARTER
 from tests.support import EN, ROOT, ZH
 
 
@@ -64,8 +65,8 @@ def test_the_shipped_schema_is_the_loaders():
     for rule in shipped["properties"]["questions"]["items"]["allOf"]:
         assert tuple(rule["then"]["properties"]) == keys_of(rule["if"]["properties"]["kind"]["const"])
     for text in [
-        ZH("banks.starter"),
-        EN("banks.starter"),
+        ZH(STARTER),
+        EN(STARTER),
         *(p.read_text("utf-8") for p in library.builtin_paths().values()),
     ]:
         jsonschema.validate(yaml.safe_load(text), shipped)

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quizzer import QuizzerError
-from quizzer.kinds import GENERATED, kind, pose, problem_of
+from quizzer.kinds import GENERATED, kind, mistake_label, pose, problem_of
 from quizzer.questions.grading import UNANSWERED, judge, mark, review
 from quizzer.questions.layout import plain, width
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
@@ -32,8 +32,9 @@ def hold_contract(problem, t):
         assert not is_right(data, json.loads(json.dumps(mistake.value)))
         grade = judge(typed_form, mistake.value)
         assert grade.verdict in ("wrong", "partial")
-        assert mistake.rule in [found.rule for found in grade.mistakes]
-        assert t(f"rules.{mistake.rule}") and t.say(grade.mistakes[0].why) in plain(review(typed_form, grade, t))
+        assert mistake.rule.name in [found.rule.name for found in grade.mistakes]
+        assert mistake_label(mistake.rule.name, t) == t(mistake.rule.label)
+        assert t.say(grade.mistakes[0].why) in plain(review(typed_form, grade, t))
     for k, option in enumerate(data.get("options", ())):
         assert is_right(data, option) == ("ABCD"[k] == data["key"])
         grade = mark(problem, "ABCD"[k])

@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
+from quizzer.sets.selection import Selection, select
 from quizzer.study.exam import Exam
 from quizzer.study.progress import Progress
-from quizzer.study.selection import Selection, select
 
 
 def start(clock, **more):

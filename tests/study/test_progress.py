@@ -10,11 +10,11 @@ import pytest
 
 from quizzer.kinds import pose
 from quizzer.questions.grading import mark
+from quizzer.sets.selection import Selection, select
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
-from quizzer.study.progress import Attempt, Progress
+from quizzer.study.progress import Attempt, Change, Progress
 from quizzer.study.review import due_problems
-from quizzer.study.selection import Selection, select
 from quizzer.study.settings import Settings
 from quizzer.study.stats import statistics
 from tests.support import COMMAND, EN, right_answer
@@ -53,13 +53,13 @@ def test_a_question_leaves_after_two_right_in_a_row_on_different_days(clock):
         clock.advance(days=days)
         changes.append((answer(progress, NEXT, typed), progress.notebook_size()))
     assert changes == [
-        ("entered", 1),
-        ("once-right", 1),
-        ("entered", 1),
-        ("once-right", 1),
-        ("same-day", 1),
-        ("left", 0),
-        ("", 0),
+        (Change.ENTERED, 1),
+        (Change.ONCE_RIGHT, 1),
+        (Change.ENTERED, 1),
+        (Change.ONCE_RIGHT, 1),
+        (Change.SAME_DAY, 1),
+        (Change.LEFT, 0),
+        (None, 0),
     ]
 
 
@@ -78,7 +78,7 @@ def test_review_serves_a_fresh_question_on_which_the_mistake_shows(clock, proble
     for seed in range(10):
         (fresh,) = due_problems(progress, 5, Random(seed), [])
         assert fresh.name == problem.name and fresh.question.inputs != problem.question.inputs
-        assert rule in [mistake.rule for mistake in fresh.mistakes]
+        assert rule in [mistake.rule.name for mistake in fresh.mistakes]
 
 
 def test_right_answers_space_out(clock):
@@ -174,6 +174,6 @@ def test_a_version_1_file_opens_whole(home, clock):
     assert (stats["attempts"], stats["correct"], stats["mistakes"], progress.trouble) == (25, 1, 24, None)
     assert len(due_problems(progress, 99, Random(0), [])) == stats["due"] == 23
     assert progress.notebook(rule="other-base")[0].question.current.id == NEXT.question.id
-    assert answer(progress, NEXT, "011223") == "left"
+    assert answer(progress, NEXT, "011223") == Change.LEFT
     exam = Exam.unfinished(progress)
     assert (exam.answers[:2], exam.flags[:2], exam.left) == (["B", ""], [True, False], 1170)

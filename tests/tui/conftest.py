@@ -5,6 +5,8 @@ import pytest
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
 from quizzer.tui.app import Quizzer
+from quizzer.tui.places import Home
+from quizzer.tui.session import Session
 from tests.support import EN
 
 
@@ -36,12 +38,12 @@ class User:
 
 @pytest.fixture
 def drive(clock):
-    """Run `script(user)` at 80x24, on the screen that `first(progress)` makes or else from home."""
+    """Run `script(user)` at 80x24, at the place that `first(progress)` makes or else from home."""
 
     def run(script, first=None, t=EN):
         async def session():
             progress = Progress(clock)
-            app = Quizzer(t, progress, Settings(), *([lambda: first(progress)] if first else []))
+            app = Quizzer(Session(t, progress, Settings()), first(progress) if first else Home())
             async with app.run_test(size=(80, 24)) as pilot:
                 await pilot.pause()
                 await script(User(pilot))

@@ -5,8 +5,9 @@ import pytest
 from textual import events
 
 from quizzer.kinds import GENERATED, pose, problem_of
+from quizzer.questions.words import CORRECT
 from quizzer.study.practice import Practice
-from quizzer.tui.practice import PracticeScreen
+from quizzer.tui.places import Practising
 from tests.support import EN, ROOT, ZH, bank_of, problems, right_answer
 
 NEXT = pose("next", {"pattern": "abaabc"})
@@ -14,7 +15,7 @@ COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
 
 
 def practising(*given):
-    return lambda progress: PracticeScreen(Practice(given, progress))
+    return lambda progress: Practising(Practice(given, progress))
 
 
 def from_bank(text):
@@ -111,9 +112,7 @@ def test_every_kind_is_whole_at_80_by_24(drive, t, form):
             if not problem.question.options:
                 user.app.post_message(events.Paste(right_answer(problem)))
                 await user.press()
-            assert t("answers.correct") in await user.press(
-                right_answer(problem) if problem.question.options else "enter"
-            )
+            assert t(CORRECT) in await user.press(right_answer(problem) if problem.question.options else "enter")
             await user.press("enter")
 
     drive(script, practising(*given), t)

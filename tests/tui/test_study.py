@@ -6,12 +6,12 @@ from pathlib import Path
 import pytest
 
 from quizzer.kinds import pose
+from quizzer.sets.selection import Selection, select
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
-from quizzer.study.selection import Selection, select
 from quizzer.study.settings import Settings
-from quizzer.tui.exam import open_exam
+from quizzer.tui.launch import exam_place
 from tests.support import ZH, problems, right_answer
 
 
@@ -80,7 +80,7 @@ def test_review_and_statistics(drive, clock):
 
 
 def sitting(asked=False, **selection):
-    return lambda progress: open_exam(progress, select(Selection(seed=1, count=3, **selection)), 10, asked)()
+    return lambda progress: exam_place(progress, select(Selection(seed=1, count=3, **selection)), 10, asked)
 
 
 def test_an_exam_gives_no_feedback_until_it_is_handed_in(drive, clock):

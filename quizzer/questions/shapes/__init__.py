@@ -2,8 +2,22 @@
 
 from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.cells import Cells, Pointers
-from quizzer.questions.shapes.choice import Choice, YesNo
-from quizzer.questions.shapes.numbers import Number, Numbers, exact
-from quizzer.questions.shapes.text import Text, Words
+from quizzer.questions.shapes.choice import Choice, TrueOrFalse, YesNo
+from quizzer.questions.shapes.numbers import Amount, Number, Numbers, exact
+from quizzer.questions.shapes.text import Spellings, Text, Words
 
-__all__ = ["Cells", "Choice", "Number", "Numbers", "Pointers", "Shape", "Text", "Words", "YesNo", "exact"]
+__all__ = [
+    "Amount",
+    "Cells",
+    "Choice",
+    "Number",
+    "Numbers",
+    "Pointers",
+    "Shape",
+    "Spellings",
+    "Text",
+    "TrueOrFalse",
+    "Words",
+    "YesNo",
+    "exact",
+]

@@ -2,38 +2,45 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from operator import eq
 from random import Random
+from typing import cast
 
 from quizzer.errors import QuizzerError
-from quizzer.locales import Msg, Wording
-from quizzer.questions import typed
+from quizzer.questions import typed, words
 from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, Block, Grid, Row, row
-from quizzer.questions.model import Value
+from quizzer.questions.model import Integers, V
 from quizzer.questions.shapes.base import Shape
+from quizzer.wording import Msg, Wording
 
 
-class Cells(Shape):
-    """Labelled rows of integers under the rows of `head`, credited cell by cell."""
+class Cells(Shape[V]):
+    """Labelled rows of integers under the rows of `head`, credited cell by cell. A value is one row, or several."""
 
     def __init__(self, head: tuple[Row, ...], labels: tuple[str, ...]) -> None:
         self.head, self.labels = head, labels
         self.count = len(head[0].cells)
-        self.how = Msg("answers.how.rows" if len(labels) > 1 else "answers.how.row", count=self.count)
+        self.how = Msg(words.HOW_ROWS if len(labels) > 1 else words.HOW_ROW, count=self.count)
 
-    def rows(self, value: Value) -> Sequence[tuple[int, ...]]:
-        return value if len(self.labels) > 1 else (value,)
+    def rows(self, value: V) -> Sequence[Integers]:
+        return cast(Sequence[Integers], value if len(self.labels) > 1 else (value,))
 
-    def flat(self, value: Value) -> tuple[int, ...]:
-        return sum(value, ()) if len(self.labels) > 1 else value
+    def from_rows(self, rows: Sequence[Integers]) -> V:
+        return cast(V, tuple(rows) if len(self.labels) > 1 else rows[0])
 
-    def read(self, text: str) -> list[Value]:
-        return [typed.rows(text, self.labels, self.count) if len(self.labels) > 1 else typed.cells(text, self.count)]
+    def flat(self, value: V) -> Integers:
+        return sum(self.rows(value), ())
 
-    def show(self, value: Value, t: Wording) -> str:
+    def read(self, text: str) -> list[V]:
+        if len(self.labels) > 1:
+            return [self.from_rows(typed.rows(text, self.labels, self.count))]
+        return [self.from_rows([typed.cells(text, self.count)])]
+
+    def show(self, value: V, t: Wording) -> str:
         return "; ".join([" ".join(map(str, cells)) for cells in self.rows(value)])
 
-    def credit(self, given: Value, answer: Value) -> float:
+    def credit(self, given: V, answer: V) -> float:
         right = self.flat(answer)
         return sum(map(eq, self.flat(given), right)) / len(right)
 
@@ -57,7 +64,7 @@ class Cells(Shape):
     def area(self, t: Wording) -> list[Block]:
         return [self.filled()]
 
-    def marked(self, given: Value, answer: Value, t: Wording) -> list[Block]:
+    def marked(self, given: V | None, answer: V, t: Wording) -> list[Block]:
         rows = []
         for label, mine, right in zip(self.labels, self.rows(given or answer), self.rows(answer), strict=True):
             if mine == right:
@@ -66,47 +73,48 @@ class Cells(Shape):
             pairs = list(zip(mine, right, strict=True))
             name = f": {label}" if len(self.labels) > 1 else ""
             marks = "".join(AGREES if a == b else DIFFERS for a, b in pairs)
-            rows.append(row(t("answers.yours-row") + name, mine, marks=marks))
-            rows.append(row(t("answers.right-row"), ("" if a == b else b for a, b in pairs), marks=AGREES * self.count))
+            rows.append(row(t(words.YOURS_ROW) + name, mine, marks=marks))
+            rows.append(row(t(words.RIGHT_ROW), ("" if a == b else b for a, b in pairs), marks=AGREES * self.count))
         return [Grid((*self.head, *rows))]
 
-    def near(self, value: Value, rng: Random) -> Value:
+    def near(self, value: V, rng: Random) -> V:
         """Change one cell, past the two that everybody knows, to a value that could stand there."""
-        if len(self.labels) > 1 and isinstance(value[0], tuple):
-            k = rng.randrange(len(value))
-            return (*value[:k], self.near(value[k], rng), *value[k + 1 :])
+        rows = list(self.rows(value))
+        which = rng.randrange(len(rows)) if len(rows) > 1 else 0
+        cells = rows[which]
         k = max(self.count - 1 - int(rng.random() * (self.count - 2)), 0)
-        low, high = min(value[1:] or value), max(value[k - 1], value[k]) + 1
-        return (*value[:k], low + int(rng.random() * (high - low + 1)), *value[k + 1 :])
+        low, high = min(cells[1:] or cells), max(cells[k - 1], cells[k]) + 1
+        rows[which] = (*cells[:k], low + int(rng.random() * (high - low + 1)), *cells[k + 1 :])
+        return self.from_rows(rows)
 
-    def glaring(self, value: Value, answer: Value) -> bool:
+    def glaring(self, value: V, answer: V) -> bool:
         """A table's first cell never varies."""
         return self.count > 2 and self.flat(value)[0] != self.flat(answer)[0]
 
-    def size(self, value: Value) -> Value:
+    def size(self, value: V) -> tuple[int, V]:
         return sum(self.flat(value)), value
 
-    def looks(self, value: Value) -> tuple[set[object], ...]:
-        return super().looks(self.flat(value))
+    def looks(self, value: V) -> tuple[set[object], ...]:
+        return set(enumerate(self.flat(value))), set(pairwise(self.flat(value)))
 
 
-class Pointers(Cells):
+class Pointers(Cells[Integers]):
     """A few named integers, such as i and j."""
 
     def __init__(self, names: tuple[str, ...], low: int) -> None:
         super().__init__((Row("", names, ruler=True),), ("",))
         self.names, self.low = names, low
-        self.how = Msg("answers.how.pointers", names=", ".join(names))
+        self.how = Msg(words.HOW_POINTERS, names=", ".join(names))
 
-    def read(self, text: str) -> list[Value]:
+    def read(self, text: str) -> list[Integers]:
         return [typed.named(text, self.names)]
 
-    def show(self, value: Value, t: Wording) -> str:
+    def show(self, value: Integers, t: Wording) -> str:
         return ", ".join(f"{name}={cell}" for name, cell in zip(self.names, value, strict=True))
 
-    def near(self, value: Value, rng: Random) -> Value:
+    def near(self, value: Integers, rng: Random) -> Integers:
         k = rng.randrange(self.count)
         return (*value[:k], value[k] + rng.choice((-2, -1, -1, 1, 1, 2)), *value[k + 1 :])
 
-    def plausible(self, value: Value) -> bool:
-        return bool(min(value) >= self.low)
+    def plausible(self, value: Integers) -> bool:
+        return min(value) >= self.low

@@ -1,44 +1,50 @@
 """Yes or no, and lettered options."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from quizzer.errors import QuizzerError
-from quizzer.locales import Bilingual, Msg, Wording
-from quizzer.questions import spelling, typed
+from quizzer.questions import spelling, typed, words
 from quizzer.questions.blocks import Block, Para
-from quizzer.questions.model import LETTERS, Value
+from quizzer.questions.model import LETTERS, Integers
 from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.text import Text
+from quizzer.wording import Bilingual, Msg, Wording
 
 
-class YesNo(Shape):
-    def __init__(self, words: str = "yes-no") -> None:
-        self.words = words
-        self.how = Msg(f"answers.how.{words}")
+class YesNo(Shape[bool]):
+    how = Msg(words.HOW_YES_NO)
+    names = words.YES_NO
 
-    def read(self, text: str) -> list[Value]:
+    def read(self, text: str) -> list[bool]:
         return [typed.yes_no(text)]
 
-    def show(self, value: Value, t: Wording) -> str:
-        return t(f"answers.{self.words}").split("/")[not value]
+    def show(self, value: bool, t: Wording) -> str:
+        yes, no = t(self.names).split("/")
+        return yes if value else no
 
 
-class Choice(Shape):
+class TrueOrFalse(YesNo):
+    how = Msg(words.HOW_TRUE_FALSE)
+    names = words.TRUE_FALSE
+
+
+class Choice(Shape[Integers]):
     """Options by letter. Values are tuples of indexes. With `inner`, the options are values of that shape."""
 
-    def __init__(self, options: Sequence[Value], inner: Shape | None, several: bool = False) -> None:
+    def __init__(self, options: Sequence[Any], inner: Shape | None, several: bool = False) -> None:
         self.options, self.inner, self.several = options, inner, several
-        self.how = Msg("answers.how.several" if several else "answers.how.letter", last=LETTERS[len(options) - 1])
+        self.how = Msg(words.HOW_SEVERAL if several else words.HOW_LETTER, last=LETTERS[len(options) - 1])
 
     def texts(self, t: Wording) -> list[str]:
         return [self.inner.show(option, t) if self.inner else t.pick(option) for option in self.options]
 
-    def read(self, text: str) -> list[Value]:
+    def read(self, text: str) -> list[Integers]:
         picked = typed.letters(text, len(self.options))
         if not picked or (len(picked) > 1 and not self.several):
             picked = self.by_text(text)
         if not picked:
-            raise QuizzerError("answers.not-an-option")
+            raise QuizzerError(words.NOT_AN_OPTION)
         return [picked]
 
     def by_text(self, text: str) -> tuple[int, ...]:
@@ -55,20 +61,22 @@ class Choice(Shape):
                     return (k,)
         return ()
 
-    def show(self, value: Value, t: Wording) -> str:
+    def show(self, value: Integers, t: Wording) -> str:
         return "".join(LETTERS[k] for k in value)
 
-    def credit(self, given: Value, answer: Value) -> float:
+    def credit(self, given: Integers, answer: Integers) -> float:
         """Some of the right options earn their share; any wrong one earns nothing."""
         return len(given) / len(answer) if set(given) <= set(answer) else 0.0
 
     def area(self, t: Wording) -> list[Block]:
         return [Para(f"{LETTERS[k]}. {text}", "option") for k, text in enumerate(self.texts(t))]
 
-    def marked(self, given: Value, answer: Value, t: Wording) -> list[Block]:
+    def marked(self, given: Integers | None, answer: Integers, t: Wording) -> list[Block]:
         blocks: list[Block] = []
         for k, text in enumerate(self.texts(t)):
-            tags = [t("answers.your-option")] * (k in (given or ())) + [t("answers.right-option")] * (k in answer)
+            tags = [t(words.YOUR_OPTION)] if given and k in given else []
+            if k in answer:
+                tags.append(t(words.RIGHT_OPTION))
             blocks.append(Para(f"{LETTERS[k]}. {text}" + (f"   <- {t.listed(tags)}" if tags else ""), "option"))
         return blocks
 

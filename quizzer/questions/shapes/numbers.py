@@ -5,50 +5,53 @@ from operator import eq
 from random import Random
 
 from quizzer.errors import QuizzerError
-from quizzer.locales import Msg, Wording
-from quizzer.questions import typed
-from quizzer.questions.model import Value
+from quizzer.questions import typed, words
+from quizzer.questions.model import Integers
 from quizzer.questions.shapes.base import Shape
+from quizzer.wording import Msg, Wording
+
+Amount = int | str
+"""An integer, or a fraction as text."""
 
 
-class Number(Shape):
+class Number(Shape[Amount]):
     """An integer, or with `fractions` a value such as "3/4". `absent` is what "none" stands for."""
 
     def __init__(self, low: int = 0, high: int | None = None, fractions: bool = False, absent: int | None = None):
         self.low, self.high, self.fractions, self.absent = low, high, fractions, absent
         self.whole_options = False
-        self.how = Msg("answers.how.fraction" if fractions else "answers.how.integer")
+        self.how = Msg(words.HOW_FRACTION if fractions else words.HOW_INTEGER)
 
-    def read(self, text: str) -> list[Value]:
+    def read(self, text: str) -> list[Amount]:
         if self.absent is not None and typed.says_none(text):
             return [self.absent]
         value, places = typed.number(text)
         if value.denominator != 1 and not self.fractions:
-            raise QuizzerError("answers.not-whole")
+            raise QuizzerError(words.NOT_WHOLE)
         rounded = places >= 2 and value.denominator != 1
         places = min(places, 9)  # a calculator's last digits may be cut off, not rounded
         return [f"{float(value):.{places}f}", exact(value)] if rounded else [exact(value)]
 
-    def credit(self, given: Value, answer: Value) -> float:
+    def credit(self, given: Amount, answer: Amount) -> float:
         """A decimal of two places or more is right if the answer rounds to it."""
         if isinstance(given, str) and "." in given:
             unit = Fraction(1, 10 ** len(given.partition(".")[2]))
             return float(abs(Fraction(given) - Fraction(answer)) * 2 <= unit)
         return float(given == answer)
 
-    def near(self, value: Value, rng: Random) -> Value:
+    def near(self, value: Amount, rng: Random) -> Amount:
         step = rng.choice((-3, -2, -1, -1, 1, 1, 2, 3))
         return value + step if isinstance(value, int) else exact(Fraction(value) + step)
 
-    def plausible(self, value: Value) -> bool:
+    def plausible(self, value: Amount) -> bool:
         if self.whole_options and not isinstance(value, int):
             return False
         return bool(self.size(value) >= self.low and (self.high is None or self.size(value) <= self.high))
 
-    def size(self, value: Value) -> Value:
+    def size(self, value: Amount) -> int | Fraction:
         return value if isinstance(value, int) else Fraction(value)
 
-    def looks(self, value: Value) -> tuple[set[object], ...]:
+    def looks(self, value: Amount) -> tuple[set[object], ...]:
         return set(enumerate(str(value).split("/"))), set(str(value))
 
 
@@ -56,14 +59,14 @@ def exact(value: Fraction) -> int | str:
     return value.numerator if value.denominator == 1 else str(value)
 
 
-class Numbers(Shape):
+class Numbers(Shape[Integers]):
     """A list of integers of unknown length. With `absent` it is a set of positions, and that value means none."""
 
     def __init__(self, low: int, high: int, rising: bool = False, absent: int | None = None) -> None:
         self.low, self.high, self.rising, self.absent = low, high, rising, absent
-        self.how = Msg("answers.how.list" if absent is None else "answers.how.positions")
+        self.how = Msg(words.HOW_LIST if absent is None else words.HOW_POSITIONS)
 
-    def read(self, text: str) -> list[Value]:
+    def read(self, text: str) -> list[Integers]:
         readings = typed.lists(text)
         if self.rising and (run_together := typed.rising(text)):
             readings.insert(1, run_together)
@@ -72,14 +75,14 @@ class Numbers(Shape):
             return list(readings)
         return [() if values == (self.absent,) else tuple(sorted(values)) for values in readings]
 
-    def show(self, value: Value, t: Wording) -> str:
-        return " ".join(map(str, value)) or t("answers.none")
+    def show(self, value: Integers, t: Wording) -> str:
+        return " ".join(map(str, value)) or t(words.NONE)
 
-    def credit(self, given: Value, answer: Value) -> float:
+    def credit(self, given: Integers, answer: Integers) -> float:
         shared = sum(map(eq, given, answer)) if self.absent is None else len(set(given) & set(answer))
         return shared / max(len(given), len(answer)) if given or answer else 1.0
 
-    def near(self, value: Value, rng: Random) -> Value:
+    def near(self, value: Integers, rng: Random) -> Integers:
         values = list(value)
         k, slip = rng.randrange(len(values) or 1), rng.random()
         if slip < 0.2 or not values:
@@ -90,8 +93,9 @@ class Numbers(Shape):
             values[k] += rng.choice((-1, 1))
         return tuple(sorted(set(values)) if self.rising else values)
 
-    def size(self, value: Value) -> Value:
+    def size(self, value: Integers) -> tuple[int, Integers]:
         return sum(value), value
 
-    def plausible(self, value: Value) -> bool:
-        return value != (self.absent,) and all(self.low - self.rising <= item <= self.high for item in value)
+    def plausible(self, value: Integers) -> bool:
+        low = self.low - 1 if self.rising else self.low  # a position in the other base
+        return value != (self.absent,) and all(low <= item <= self.high for item in value)

@@ -5,21 +5,20 @@ from fractions import Fraction
 from random import Random
 
 from quizzer.errors import QuizzerError
-from quizzer.locales import Msg, Wording
-from quizzer.questions import spelling, typed
+from quizzer.questions import spelling, typed, words
 from quizzer.questions.blocks import quoted
-from quizzer.questions.model import Value
 from quizzer.questions.shapes.base import Shape
+from quizzer.wording import Bilingual, Msg, Wording
 
 
-class Text(Shape):
+class Text(Shape[str]):
     """A string, in which case and inner spaces matter. `many` means that the right ones cannot all be listed."""
 
     def __init__(self, many: bool = False) -> None:
         self.many = many
-        self.how = Msg("answers.how.letters" if many else "answers.how.string")
+        self.how = Msg(words.HOW_LETTERS if many else words.HOW_STRING)
 
-    def read(self, text: str) -> list[Value]:
+    def read(self, text: str) -> list[str]:
         readings = typed.strings(text)
         if self.many:  # a quote or an outer space must not pass for a letter; gaps, as in the rulers, may be typed
             bare = re.sub("^[Tt] ?= ?|。$", "", readings[0])
@@ -28,43 +27,48 @@ class Text(Shape):
             readings.append("")
         return list(readings)
 
-    def show(self, value: Value, t: Wording) -> str:
+    def show(self, value: str, t: Wording) -> str:
         return quoted(value, None)
 
-    def spellings(self, answer: Value) -> list[str]:
+    def spellings(self, answer: str) -> list[str]:
         """What a consumer that compares literally should accept."""
         bare = [answer] if answer and answer == answer.strip() else []
         return [*bare, *(left + answer + right for left, right in ("''", '""', "‘’", "“”"))]
 
-    def near(self, value: Value, rng: Random) -> Value:
+    def near(self, value: str, rng: Random) -> str:
         k, char = rng.randrange(len(value) or 1), rng.choice(value or "a")
         changed = value[:k] + char + value[k + 1 :]
         if self.many and len(set(value)) > 1 and len(value) > 3:
             return changed
         return rng.choice((changed, value[1:], value[:-1], value[:k] + char + value[k:]))
 
-    def size(self, value: Value) -> Value:
+    def size(self, value: str) -> tuple[int, str]:
         return len(value), value
 
 
-class Words(Text):
+Spellings = str | tuple[Bilingual, ...]
+"""What was typed, or all that a bank accepts."""
+
+
+class Words(Shape[Spellings]):
     """A blank in a written question. Its answer is the accepted spellings; a number matches in any form."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.how = Msg("answers.how.words")
+    how = Msg(words.HOW_WORDS)
 
-    def show(self, value: Value, t: Wording) -> str:
+    def read(self, text: str) -> list[Spellings]:
+        return [*Text().read(text)]
+
+    def show(self, value: Spellings, t: Wording) -> str:
         if isinstance(value, str):
             return value
         spellings = list(dict.fromkeys(map(t.pick, value)))
         return " / ".join(spellings[: 1 if isinstance(_numeric(spellings[0]), Fraction) else 3])
 
-    def spellings(self, answer: Value) -> list[str]:
-        return list(dict.fromkeys(text for pair in answer for text in pair))
+    def spellings(self, answer: Spellings) -> list[str]:
+        return [answer] if isinstance(answer, str) else list(dict.fromkeys(text for pair in answer for text in pair))
 
-    def credit(self, given: Value, answer: Value) -> float:
-        return float(any(_same(given, accepted) for accepted in self.spellings(answer)))
+    def credit(self, given: Spellings, answer: Spellings) -> float:
+        return float(any(_same(str(given), accepted) for accepted in self.spellings(answer)))
 
 
 def _same(given: str, accepted: str) -> bool:

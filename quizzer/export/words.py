@@ -1,0 +1,67 @@
+"""Exported papers, and what an export has to say."""
+
+from quizzer.wording import Phrase
+
+TITLE = Phrase("数据结构：串", "Data Structures: Strings")
+PAPER = Phrase("第 {label} 卷", "Paper {label}")
+FACTS = Phrase("共 {count} 题，满分 {points} 分", "{count:question|questions}, {points} points")
+FIELDS = Phrase(
+    "姓名：______________\u2003学号：______________\u2003班级：__________\u2003得分：________",
+    "Name: __________________\u2003Student number: ______________\u2003Score: ________",
+)
+NUMBER = Phrase("{number}.（{points} 分）", "{number}. ({points:point|points}) ")
+BLANK = Phrase("答：____________________", "Answer: ____________________")
+KEY_TITLE = Phrase("{title}（参考答案）", "{title}: answer key")
+SOLUTIONS_TITLE = Phrase("{title}（答案与解析）", "{title}: solutions")
+KEY_HEAD = Phrase("题号,答案", "No.,answer")
+SEED = Phrase("随机种子 {seed}", "Seed {seed}")
+UNFOLD = Phrase("展开答案", "Show the answers")
+TYPE_LETTERS = Phrase(
+    "按顺序输入所选的小写字母，不加空格。", "Type the letter (or letters, in order) in lower case, with no spaces."
+)
+TYPE_CELLS = Phrase(
+    "逐行输入各项的值，相邻两数之间用一个空格隔开。", "Type the cells row by row, with one space between numbers."
+)
+TYPE_LIST = Phrase(
+    "依次输入各数，用一个空格隔开；没有则输入 none。", "Type the numbers in order with one space between, or none."
+)
+TYPE_FRACTION = Phrase(
+    "输入整数或最简分数，如 5/8。", "Type a whole number, or a fraction in lowest terms such as 5/8."
+)
+TYPE_TEXT = Phrase(
+    "直接输入答案；只有空串或首尾有空格的串才加单引号。",
+    "Type the answer bare; use single quotes only if it is empty or has an outer space.",
+)
+AS_CHOICE = Phrase(
+    "此格式无法准确评判下列各题的填空答案，已改为选择题：第 {numbers} 题。",
+    "This format cannot grade these fairly when typed, so they are in choice form: question {numbers}.",
+)
+BY_HAND = Phrase(
+    "此格式无法自动评判下列各题，需人工批改：第 {numbers} 题。",
+    "This format cannot grade these, so they must be marked by hand: question {numbers}.",
+)
+NEEDS_ANSWERS = Phrase(
+    "{format} 格式必须带答案，--answers none 未生效。",
+    "The {format} format always carries the answers; --answers none has no effect.",
+)
+UNKNOWN_ENDING = Phrase(
+    "无法从文件名 {path} 判断格式。请用 --format 指定：{formats}。",
+    "Cannot tell the format from the name {path}. Give --format, one of: {formats}.",
+)
+TOO_BIG_FOR_BANK = Phrase(
+    "一个题库的上限是 {questions:,} 道题、{megabytes} MB，超出后无法读回。请减少题数，或改用 json。",
+    "A bank's limit is {questions:,} questions and {megabytes} MB, so this file would not load back. Export fewer, or use json.",
+)
+NO_TYPST = Phrase(
+    '导出 PDF 需要可选组件 pdf（typst）。请运行："{python}" -m pip install "typst>=0.15"（或在项目目录中 pip install ".[pdf]"）',
+    'PDF needs the extra "pdf" (typst). Run: "{python}" -m pip install "typst>=0.15" (or, in the checkout, pip install ".[pdf]")',
+)
+NO_CHINESE_FONT = Phrase(
+    "没有找到能显示“{text}”的中文字体。Debian/Ubuntu：sudo apt install fonts-noto-cjk；Fedora：sudo dnf install google-noto-serif-cjk-fonts；Windows：在“设置 > 可选功能”中添加“简体中文补充字体”；macOS：在“字体册”中下载“宋体-简”。",
+    'No Chinese font was found for "{text}". Debian or Ubuntu: sudo apt install fonts-noto-cjk. Fedora: sudo dnf install google-noto-serif-cjk-fonts. Windows: add "Chinese (Simplified) Supplemental Fonts" under Settings > Optional features. macOS: download Songti SC in Font Book.',
+)
+NO_FONT = Phrase(
+    "没有字体能显示“{text}”。请安装含有该字符的字体，或把它从题目中删去。",
+    'No installed font has "{text}". Install one that does, or take the character out of the question.',
+)
+TYPST_FAILED = Phrase("无法生成 PDF：{reason}", "The PDF could not be made: {reason}")

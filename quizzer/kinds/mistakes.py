@@ -1,0 +1,37 @@
+"""Mistakes that cross topics. A topic may give them sentences of its own."""
+
+from quizzer.questions.mistakes import Rule
+from quizzer.wording import Phrase
+
+OTHER_BASE = Rule(
+    "other-base",
+    Phrase("混淆了从 0 和从 1 编号", "the other base"),
+    Phrase(
+        "这是位置从 {other} 开始编号时的结果，而本题从 {base} 开始编号。",
+        "That holds when positions start at {other}. Here they start at {base}.",
+    ),
+)
+POS_IGNORED = Rule(
+    "pos-ignored",
+    Phrase("忽略了起始位置", "the starting position ignored"),
+    Phrase(
+        "你是从主串开头找起的，而本题要求从指定位置开始。",
+        "You searched from the start of S, but this search begins later.",
+    ),
+)
+NEXT_FOR_NEXTVAL = Rule(
+    "next-for-nextval",
+    Phrase("该用 nextval 却用了 next", "next for nextval"),
+    Phrase(
+        "这是用 next 得到的结果。本题用的是 nextval：若回退后的字符与 T[j] 相同，则不必比较，继续回退，模式串可能滑得更远。",
+        "That is what next gives. nextval skips a fallback to a character equal to the one that has just failed, so T may slide further.",
+    ),
+)
+NEXTVAL_FOR_NEXT = Rule(
+    "nextval-for-next",
+    Phrase("该用 next 却用了 nextval", "nextval for next"),
+    Phrase(
+        "这是用 nextval 得到的结果。本题用的是 next：即使回退后的字符与 T[j] 相同，也仍要比较一次。",
+        "That is what nextval gives. With next, the character that j falls back to is compared even if it equals the one that has just failed.",
+    ),
+)

@@ -1,0 +1,1 @@
+"""The string operations, and counting substrings."""

@@ -1,0 +1,1 @@
+"""BF and KMP at work: counts, passes, slides and positions."""

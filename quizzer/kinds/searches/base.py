@@ -1,0 +1,89 @@
+"""The base of the kinds that ask about one search."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from quizzer.kinds.searches import mistakes, words
+from quizzer.kinds.searches.solution import TABLE_NAMES
+from quizzer.kinds.searches.walk import search_walk
+from quizzer.questions.blocks import DRAWN, Block, Walk, quoted, ruled
+from quizzer.questions.inputs import PATTERN, TEXT, Param, check_position, word
+from quizzer.questions.mistakes import Mistake, Rule
+from quizzer.questions.model import V
+from quizzer.questions.problem import Problem
+from quizzer.strings.search import Search, search
+from quizzer.wording import Msg, Phrase, Wording
+
+POS = Param("pos", "integer", help=Phrase("从这个位置（含）开始查找。", "Search from this position, inclusive."))
+J = Param("j", "integer", help=Phrase("失配处在模式串中的位置。", "The mismatch's position in the pattern."))
+ALGORITHM = word(
+    "algorithm",
+    "kmp",
+    "nextval",
+    "bf",
+    help=Phrase(
+        "kmp（默认）用 next 数组，nextval 用 nextval 数组，bf 为简单模式匹配。",
+        "kmp (the default) uses next, nextval uses nextval, and bf is brute force.",
+    ),
+)
+KMP_ALGORITHM = ALGORITHM._replace(words=("kmp", "nextval"))
+ALGORITHM_NAMES = {"bf": words.BF, "kmp": words.KMP, "nextval": words.NEXTVAL}
+
+
+class SearchProblem(Problem[V]):
+    topic = "search"
+    params = [TEXT, PATTERN]
+    example = {"text": "abaabaabcabaabc", "pattern": "abaabc"}
+    text: str
+    pattern: str
+    pos: int | None = None
+    algorithm = "bf"
+
+    def check(self) -> None:
+        check_position("pos", self.pos, len(self.text) or 1, self.base)
+
+    @property
+    def start(self) -> int:
+        return 1 if self.pos is None else self.pos + 1 - self.base
+
+    def search(self, algorithm: str) -> Search:
+        return search(self.text, self.pattern, algorithm, self.start)
+
+    @cached_property
+    def run(self) -> Search:
+        return self.search(self.algorithm)
+
+    def other_runs(self) -> Iterator[tuple[Rule, Search]]:
+        for algorithm in ("bf", "kmp", "nextval"):
+            if algorithm != self.algorithm:
+                yield mistakes.confusion(self.algorithm, algorithm), self.search(algorithm)
+
+    def in_other_base(self, value: V) -> Mistake[V]:
+        return mistakes.OTHER_BASE.gives(value, base=self.base, other=1 - self.base)
+
+    def asking(self, t: Wording, phrase: Phrase, /, **values: object) -> str:
+        """The two strings, and then what is asked about them."""
+        given = t(words.GIVEN, text=quoted(self.text, None), pattern=quoted(self.pattern, None))
+        start = "" if self.pos is None else t(words.FROM, pos=self.pos)
+        return t.sentences([given, t(phrase, algorithm=Msg(ALGORITHM_NAMES[self.algorithm]), start=start, **values)])
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield t(words.RULE_BASE, base=self.base)
+        if self.pos is not None:
+            yield t(words.RULE_POS, pos=self.pos)
+
+    def figure(self) -> list[Block]:
+        return ruled("S", self.text, self.base, "i") + ruled("T", self.pattern, self.base, "j")
+
+    def hint(self, t: Wording) -> str:
+        if not self.run.table:
+            return t(words.BF_RULE)
+        table = " ".join(str(cell + self.base - 1) for cell in self.run.table[:DRAWN])
+        return t(words.KMP_HINT, name=TABLE_NAMES[self.algorithm], table=table)
+
+    def walks(self, t: Wording) -> list[Walk]:
+        order = ("bf", "kmp", "nextval") * 2
+        return [search_walk(self.search(name), self.base, t) for name in order[order.index(self.algorithm) :][:3]]
+
+    def effort(self) -> tuple[int, ...]:
+        return len(self.pattern), len(self.run.passes)

@@ -1,0 +1,269 @@
+"""Count a search's comparisons or passes, in all or pass by pass."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from typing import Any
+
+from quizzer.kinds.patterns import text_and_pattern
+from quizzer.kinds.searches import mistakes, words
+from quizzer.kinds.searches.base import ALGORITHM, KMP_ALGORITHM, POS, SearchProblem
+from quizzer.kinds.searches.solution import pass_sentence, passes_drawn
+from quizzer.questions.blocks import Block, Para, summed
+from quizzer.questions.inputs import PATTERN, TEXT, word
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import Integers, V
+from quizzer.questions.problem import Draw
+from quizzer.questions.shapes import Number, Numbers, Shape
+from quizzer.strings.search import Search, search
+from quizzer.wording import Msg, Phrase, Wording
+
+
+def _parting(a: Sequence[object], b: Sequence[object]) -> int:
+    """The number of the first pass at which two lists differ."""
+    return next((k for k, (x, y) in enumerate(zip_longest(a, b), 1) if x != y), 0)
+
+
+_STOP_RULES = {"text-end": words.RULE_TEXT_END, "last-window": words.RULE_LAST_WINDOW}
+
+
+class Counting(SearchProblem[V]):
+    stop = "text-end"
+    counting = "comparisons"
+    algorithms: tuple[str, ...] = ("kmp", "kmp", "nextval", "bf")
+    """What the generator draws from."""
+    may_fail = 0.0
+    fewest_passes = 2
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        algorithm = draw.option("algorithm", *cls.algorithms)
+        later = POS in cls.params and draw.chance(0, 0.1, 0.2)
+        found = not draw.chance(0, cls.may_fail, cls.may_fail)
+        for _ in range(20):  # the options are drawn once, so that the rarer sorts of search keep their share
+            if drawn := text_and_pattern(draw, found, later):
+                text, pattern, pos = drawn
+                run = search(text, pattern, algorithm, pos)
+                pointless = algorithm == "nextval" and run.passes == search(text, pattern, "kmp", pos).passes
+                sized = len(run.passes) >= cls.fewest_passes and sum(run.counts) <= draw.by_level(20, 35, 50)
+                if not draw.picky or (sized and not pointless):
+                    start = pos - 1 + draw.base if later else None
+                    return {"text": text, "pattern": pattern, "algorithm": algorithm, "pos": start}
+        return None
+
+    def search(self, algorithm: str) -> Search:
+        run = super().search(algorithm)
+        return run.to_last_window() if self.stop == "last-window" else run
+
+    @property
+    def by_steps(self) -> bool:
+        return self.counting == "steps"
+
+    def counts(self, run: Search) -> tuple[int, ...]:
+        return run.loop_steps if self.by_steps else run.counts
+
+    def stop_rule(self, t: Wording) -> str:
+        return t(_STOP_RULES[self.stop])
+
+    def counting_rule(self, t: Wording) -> str:
+        if self.algorithm == "bf":
+            return t(words.RULE_BF_COMPARISONS)
+        return t(words.RULE_STEPS if self.by_steps else words.RULE_COMPARISONS, zero=self.base - 1)
+
+    def faulty_counts(self) -> Iterator[Mistake[Integers]]:
+        """Each faulty way to count, pass by pass."""
+        run, right, m, zero = self.run, self.counts(self.run), len(self.pattern), self.base - 1
+        for rule, other in self.other_runs():
+            yield rule.gives(self.counts(other))
+        if self.by_steps:
+            yield mistakes.ZERO_STEP_MISSED.gives(run.counts, zero=zero)
+        else:
+            yield mistakes.ZERO_STEP_COUNTED.gives(run.loop_steps, zero=zero)
+        whole = search(self.text, self.pattern, self.algorithm, self.start)
+        other_stop = whole if self.stop == "last-window" else whole.to_last_window()
+        yield mistakes.OTHER_STOP.gives(self.counts(other_stop), stop=Msg(_STOP_RULES[self.stop]))
+        pairs = list(zip(right, run.passes, strict=True))
+        yield mistakes.FAILURE_UNCOUNTED.gives(tuple(n - 1 if one.end == "mismatch" else n for n, one in pairs))
+        yield mistakes.PREFIX_AGAIN.gives(tuple(n + one.first - 1 for n, one in pairs))
+        yield mistakes.WHOLE_WINDOW.gives(tuple(n + m - one.last if one.end == "mismatch" else n for n, one in pairs))
+        yield mistakes.WHOLE_WINDOW.gives((m,) * len(right))
+        if self.start > 1:
+            yield mistakes.POS_IGNORED.gives(self.counts(search(self.text, self.pattern, self.algorithm)))
+
+
+class KmpCount(Counting[int]):
+    name = "kmp-count"
+    label = Phrase("KMP 比较次数", "KMP comparisons")
+    weight = 8
+    params = [
+        TEXT,
+        PATTERN,
+        POS,
+        KMP_ALGORITHM,
+        word(
+            "counting",
+            "comparisons",
+            "steps",
+            help=Phrase(
+                "统计字符比较次数（默认）还是循环次数。", "Count comparisons (the default), or turns of the loop."
+            ),
+        ),
+    ]
+    algorithms: tuple[str, ...] = ("kmp", "kmp", "nextval")
+
+    def solve(self) -> int:
+        return sum(self.counts(self.run))
+
+    def answer_shape(self) -> Shape:
+        return Number(low=1)
+
+    def task(self, t: Wording) -> str:
+        return self.asking(t, words.ASK_STEPS if self.by_steps else words.ASK_COMPARISONS)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield from (*super().rules(t), self.counting_rule(t), self.stop_rule(t))
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        counts = self.counts(self.run)
+        total = Para(
+            t(words.TOTAL_STEPS if self.by_steps else words.TOTAL_COMPARISONS, sum=summed(counts), zero=self.base - 1)
+        )
+        return [*passes_drawn(self.run, self.base, t, counts), total]
+
+    def faulty(self) -> Iterator[Mistake]:
+        right = self.counts(self.run)
+        for rule, counts, why, _ in self.faulty_counts():
+            if counts != right:
+                both = Msg(
+                    words.BOTH_SUMS, why=why, theirs=summed(counts), ours=summed(right), k=_parting(counts, right)
+                )
+                yield Mistake(rule, sum(counts), both)
+
+    def first_slip(self, given: int, t: Wording) -> list[Block]:
+        if any(mistake.value == given for mistake in self.mistakes):
+            return []
+        return [Para(t(words.CHECK_PASSES, sum=summed(self.counts(self.run))))]
+
+
+class BfCount(KmpCount):
+    name = "bf-count"
+    label = Phrase("BF 比较次数", "BF comparisons")
+    weight = 4
+    params = [
+        TEXT,
+        PATTERN,
+        POS,
+        word(
+            "stop",
+            "text-end",
+            "last-window",
+            help=Phrase(
+                "匹配失败时何时结束：i 越过主串末尾（默认），或主串剩余部分比模式串短。",
+                "Where a failing search stops; by default at the text's end.",
+            ),
+        ),
+    ]
+    example = {"text": "ababcabcacbab", "pattern": "abcac"}
+    algorithms = ("bf",)
+    may_fail = 0.2
+
+
+class Passes(Counting[int]):
+    name = "passes"
+    label = Phrase("匹配趟数", "number of passes")
+    weight = 3
+    params = [TEXT, PATTERN, ALGORITHM]
+    fewest_passes = 3
+
+    def solve(self) -> int:
+        return len(self.run.passes)
+
+    def answer_shape(self) -> Shape:
+        return Number(low=1)
+
+    def task(self, t: Wording) -> str:
+        return self.asking(t, words.ASK_PASSES)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield from (*super().rules(t), t(words.RULE_PASS), self.stop_rule(t))
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return [*passes_drawn(self.run, self.base, t), Para(t(words.TOTAL_PASSES, passes=self.answer))]
+
+    def faulty(self) -> Iterator[Mistake]:
+        ours = [one.start for one in self.run.passes]
+        for rule, other in self.other_runs():
+            why, theirs = Msg(rule.why), [one.start for one in other.passes]
+            yield Mistake(rule, len(theirs), Msg(words.BOTH_PASSES, why=why, k=_parting(theirs, ours)))
+        if self.run.position:
+            yield mistakes.LAST_PASS_MISSED.gives(self.answer - 1)
+        yield mistakes.OTHER_STOP.gives(len(self.run.to_last_window().passes), stop=Msg(_STOP_RULES[self.stop]))
+
+
+class Trace(Counting[Integers]):
+    name = "trace"
+    label = Phrase("逐趟匹配过程", "pass by pass")
+    weight = 3
+    params = [
+        TEXT,
+        PATTERN,
+        ALGORITHM,
+        word(
+            "ask",
+            "comparisons",
+            "starts",
+            help=Phrase(
+                "求每趟的比较次数（默认）还是起始位置。", "Each pass's comparisons (the default), or its start."
+            ),
+        ),
+    ]
+    ask: str
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        inputs = super().generate(draw)
+        return inputs and inputs | {"ask": draw.option("ask", "comparisons", "starts")}
+
+    @property
+    def starts(self) -> bool:
+        return self.ask == "starts"
+
+    def _starts(self, run: Search, base: int) -> tuple[int, ...]:
+        return tuple(one.start - 1 + base for one in run.passes)
+
+    def solve(self) -> Integers:
+        return self._starts(self.run, self.base) if self.starts else self.run.counts
+
+    def answer_shape(self) -> Shape:
+        return Numbers(self.base, len(self.text), rising=True) if self.starts else Numbers(1, len(self.pattern))
+
+    def task(self, t: Wording) -> str:
+        return self.asking(t, words.ASK_STARTS if self.starts else words.ASK_EACH)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        counted = "" if self.starts else self.counting_rule(t)
+        yield from (*super().rules(t), t(words.RULE_PASS), counted, self.stop_rule(t))
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return [
+            *passes_drawn(self.run, self.base, t),
+            Para(t(words.READ_STARTS if self.starts else words.READ_EACH)),
+        ]
+
+    def faulty(self) -> Iterator[Mistake]:
+        if self.starts:
+            for rule, other in self.other_runs():
+                yield rule.gives(self._starts(other, self.base))
+            yield self.in_other_base(self._starts(self.run, 1 - self.base))
+            resumed = tuple(one.start + one.first - 2 + self.base for one in self.run.passes)
+            yield mistakes.I_FOR_START.gives(resumed)
+        else:
+            yield from self.faulty_counts()
+        if self.run.position:
+            yield mistakes.LAST_PASS_MISSED.gives(self.answer[:-1])
+
+    def first_slip(self, given: Integers, t: Wording) -> list[Block]:
+        k = _parting(given, self.answer)
+        if k > len(self.answer):
+            return [Para(t(words.TOO_MANY_PASSES, passes=len(self.answer)))]
+        lead = Para(t(words.FIRST_WRONG_PASS, k=k, value=self.answer[k - 1]))
+        return [lead, *(Para(pass_sentence(self.run, number, self.base, t)) for number in (k - 1, k) if number)]

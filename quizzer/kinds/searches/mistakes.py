@@ -1,0 +1,213 @@
+"""What students get wrong about searches."""
+
+from quizzer.kinds import mistakes as common
+from quizzer.questions.mistakes import Rule
+from quizzer.wording import Phrase
+
+OTHER_BASE = common.OTHER_BASE
+POS_IGNORED = common.POS_IGNORED
+NEXT_FOR_NEXTVAL = common.NEXT_FOR_NEXTVAL
+NEXTVAL_FOR_NEXT = common.NEXTVAL_FOR_NEXT
+
+# Counts
+BF_FOR_KMP = Rule(
+    "bf-for-kmp",
+    Phrase("把 KMP 做成了 BF", "BF for KMP"),
+    Phrase(
+        "这是 BF 算法的结果。KMP 算法失配时 i 不回溯，只有 j 按 next（nextval）数组回退。",
+        "That is what BF gives. KMP never moves i back: only j falls back, by the table.",
+    ),
+)
+KMP_FOR_BF = Rule(
+    "kmp-for-bf",
+    Phrase("把 BF 做成了 KMP", "KMP for BF"),
+    Phrase(
+        "这是 KMP 算法的结果。BF 算法不利用已比较过的字符：失配后 i 要回溯，T 只右移一位，并从头比起。",
+        "That is what KMP gives. BF remembers nothing: i goes back, and T slides by one and starts again.",
+    ),
+)
+ZERO_STEP_COUNTED = Rule(
+    "zero-step-counted",
+    Phrase("多算了不比较字符的那一步", "the no-comparison step counted"),
+    Phrase(
+        "你把 j = {zero} 的那一步也算成了比较。这一步只让 i、j 加 1，并不比较字符。",
+        "You counted the step with j = {zero}. It only advances i and j, and compares no characters.",
+    ),
+)
+ZERO_STEP_MISSED = Rule(
+    "zero-step-missed",
+    Phrase("漏算了不比较字符的那一步", "the no-comparison step left out"),
+    Phrase(
+        "你只统计了字符比较的次数。本题问循环次数，j = {zero} 的那一步也要算。",
+        "You counted only comparisons. This question counts turns of the loop, the step with j = {zero} too.",
+    ),
+)
+OTHER_STOP = Rule(
+    "other-stop",
+    Phrase("用错了结束条件", "the other stopping rule"),
+    Phrase("你用了另一种结束条件。本题规定：{stop}", "You used the other stopping rule. Here it is: {stop}"),
+)
+FAILURE_UNCOUNTED = Rule(
+    "failure-uncounted",
+    Phrase("漏算失配的那次比较", "failing comparisons left out"),
+    Phrase(
+        "你漏算了失配的那次比较：要比较过，才知道两个字符不等。",
+        "You left out the failing comparisons. It takes a comparison to find that two characters differ.",
+    ),
+)
+PREFIX_AGAIN = Rule(
+    "prefix-again",
+    Phrase("重复比较已知相等的前缀", "the known prefix compared again"),
+    Phrase(
+        "你每趟都从 T 的首字符数起了。滑动后 j 左边的字符已知相等，KMP 算法不再比较它们。",
+        "You counted each pass from T's first character. After a slide, what lies left of j is known to agree, and KMP does not compare it again.",
+    ),
+)
+WHOLE_WINDOW = Rule(
+    "whole-window",
+    Phrase("多算了失配处之后的字符", "the whole window counted"),
+    Phrase(
+        "你把失配之后的字符也算了进去。一旦失配，这一趟立即结束。",
+        "You counted on to the end of the pattern. A pass stops at its first mismatch.",
+    ),
+)
+LAST_PASS_MISSED = Rule(
+    "last-pass-missed",
+    Phrase("漏算成功的那一趟", "the successful pass left out"),
+    Phrase("你漏掉了最后匹配成功的那一趟，它也算一趟。", "You left out the successful pass. It counts too."),
+)
+I_FOR_START = Rule(
+    "i-for-start",
+    Phrase("把 i 当成了起始位置", "i taken for the pass's start"),
+    Phrase(
+        "你写的是每趟开始比较时的 i。题目问的是 T 的首字符对准的位置，它可能在 i 的左边。",
+        "You listed the i at which each pass begins to compare. T's first character may lie further left.",
+    ),
+)
+
+# At a mismatch
+J_IN_OTHER_BASE = OTHER_BASE.worded(
+    Phrase(
+        "i 是对的，但 j 是按位置从 {other} 开始编号算的，而本题从 {base} 开始编号。",
+        "Your i is right, but your j counts from {other}. Here positions start at {base}.",
+    )
+)
+J_TO_START = Rule(
+    "j-to-start",
+    Phrase("失配后让 j 回到开头", "j sent to the start"),
+    Phrase(
+        "你让 j 回到了开头。已匹配部分的最长相等前后缀不必重新比较，j 只需按 next（nextval）数组回退。",
+        "You sent j back to the start. The border of the matched part still agrees, so j falls back only as far as the table says.",
+    ),
+)
+I_ADVANCED = Rule(
+    "i-advanced",
+    Phrase("失配后让 i 也后移", "i advanced too"),
+    Phrase(
+        "你让 i 也后移了一位。主串中失配的字符还要继续与模式串比较，所以 i 不变。",
+        "You advanced i too. The text character that failed is still unmatched and must be compared again, so i stays.",
+    ),
+)
+STOPPED_AT_ZERO = Rule(
+    "stopped-at-zero",
+    Phrase("停在了不比较字符的那一步", "stopped at the no-comparison step"),
+    Phrase(
+        "j = {zero} 时并不比较字符，要等 i、j 同时加 1 之后，才进行下一次比较。",
+        "With j = {zero} nothing is compared. i and j both advance once more before the next comparison.",
+    ),
+)
+SAME_START = Rule(
+    "same-start",
+    Phrase("i 回溯得太远", "i sent back too far"),
+    Phrase(
+        "你让 i 回到了本趟的起点。这个位置已经试过，应从它的下一个位置开始。",
+        "You sent i back to where this pass began. That position has been tried; start one further on.",
+    ),
+)
+ENTRY_FOR_SLIDE = Rule(
+    "entry-for-slide",
+    Phrase("把数组的值当成滑动距离", "the entry for the distance"),
+    Phrase(
+        "这是 {name} 数组中的值，它表示 j 退到哪里。滑动距离是 j - {name}[j]。",
+        "That is an entry of {name}, which says where j goes. The distance is j - {name}[j].",
+    ),
+)
+
+# Positions
+ABSENT_IN_OTHER_BASE = OTHER_BASE.worded(
+    Phrase(
+        "S 中确实找不到 T，但位置从 {base} 开始编号时，“未找到”应记作 {absent}。",
+        'T does not occur, true. But with positions from {base}, "not found" is {absent}.',
+    )
+)
+POS_SKIPPED = Rule(
+    "pos-skipped",
+    Phrase("跳过了起始位置本身", "the starting position skipped"),
+    Phrase(
+        "“从位置 {pos} 起”包括位置 {pos} 本身，T 恰好在该位置匹配成功。",
+        '"From position {pos}" includes {pos} itself, and T starts just there.',
+    ),
+)
+MATCH_END = Rule(
+    "match-end",
+    Phrase("答成了匹配的末尾位置", "the match's end for its start"),
+    Phrase(
+        "你答的是 T 的末字符所在的位置。子串的位置以首字符为准。",
+        "That is where the match ends. A substring's position is that of its first character.",
+    ),
+)
+OVERLAP_MISSED = Rule(
+    "overlap-missed",
+    Phrase("漏掉重叠的匹配", "overlapping matches missed"),
+    Phrase(
+        "你每找到一处就跳过了整个 T，因而漏掉了与之重叠的匹配。",
+        "You jumped past each match, and so missed those that overlap it.",
+    ),
+)
+OVERLAP_KEPT = Rule(
+    "overlap-kept",
+    Phrase("多算了重叠的匹配", "overlapping matches kept"),
+    Phrase(
+        "本题不允许重叠：已被前一处用过的字符不能再用。",
+        "Here matches may not overlap: a character used by one cannot begin another.",
+    ),
+)
+UNROTATED = Rule(
+    "unrotated",
+    Phrase("没有考虑病毒是环状的", "the virus not rotated"),
+    Phrase(
+        "只找 {pattern} 本身是不够的：病毒是环状的，换个起点读出的 {turned} 就是 S 的子串。",
+        "It is not enough to look for {pattern}. The virus is a ring, and its rotation {turned} is in S.",
+    ),
+)
+
+# Bounds
+OTHER_CASE = Rule(
+    "other-case",
+    Phrase("混淆了最好、最坏和平均情况", "another case's formula"),
+    Phrase(
+        "这是 {formula}，即{case}，不是本题所问的情况。", "That is {formula}, {case}, which is not the case asked for."
+    ),
+)
+ALIGNMENTS_MISCOUNTED = Rule(
+    "alignments-miscounted",
+    Phrase("数错起始位置的个数", "starting places miscounted"),
+    Phrase(
+        "起始位置的个数数错了。模式串必须整个落在主串之内，首末两个位置都算，共 n - m + 1 个。",
+        "You miscounted the starting places. The pattern must fit inside the text, and both the first and the last place count: n - m + 1.",
+    ),
+)
+
+_CONFUSIONS = {
+    ("kmp", "bf"): BF_FOR_KMP,
+    ("nextval", "bf"): BF_FOR_KMP,
+    ("bf", "kmp"): KMP_FOR_BF,
+    ("bf", "nextval"): KMP_FOR_BF,
+    ("nextval", "kmp"): NEXT_FOR_NEXTVAL,
+    ("kmp", "nextval"): NEXTVAL_FOR_NEXT,
+}
+
+
+def confusion(asked: str, used: str) -> Rule:
+    """Running one algorithm when another was asked for."""
+    return _CONFUSIONS[asked, used]

@@ -1,0 +1,147 @@
+"""Where a pattern occurs: first, or everywhere."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from quizzer.kinds import patterns
+from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.kinds.searches.base import POS, SearchProblem
+from quizzer.kinds.searches.solution import passes_drawn
+from quizzer.questions.blocks import (
+    Block,
+    Para,
+)
+from quizzer.questions.inputs import PATTERN, TEXT, flag
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import Integers
+from quizzer.questions.problem import Draw
+from quizzer.questions.shapes import Number, Numbers, Shape
+from quizzer.strings.search import Search, occurrences, search
+from quizzer.strings.tables import borders
+from quizzer.wording import Phrase, Wording
+
+
+class Index(SearchProblem[int]):
+    name = "index"
+    label = Phrase("子串定位", "first match")
+    weight = 2
+    params = [TEXT, PATTERN, POS]
+    example = {"text": "BEI JING", "pattern": "JING"}
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        found, later = draw.rng.random() > 0.1, draw.chance(0.15, 0.3, 0.4)
+        for _ in range(20):
+            if drawn := patterns.text_and_pattern(draw, found, later):
+                return {"text": drawn[0], "pattern": drawn[1], "pos": drawn[2] - 1 + draw.base if later else None}
+        return None
+
+    def search(self, algorithm: str) -> Search:
+        return super().search(algorithm).to_last_window()
+
+    def solve(self) -> int:
+        return self.run.position - 1 + self.base
+
+    def answer_shape(self) -> Shape:
+        return Number(low=-1, high=len(self.text), absent=self.base - 1)
+
+    def task(self, t: Wording) -> str:
+        return self.asking(t, words.INDEX_TASK)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield from (*super().rules(t), t(words.INDEX_RULE, absent=self.base - 1))
+
+    def hint(self, t: Wording) -> str:
+        return t(words.INDEX_HINT)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return passes_drawn(self.run, self.base, t)
+
+    def faulty(self) -> Iterator[Mistake]:
+        def found_from(start: int) -> int:
+            return search(self.text, self.pattern, "kmp", start).position - 1 + self.base
+
+        if self.pos is not None:
+            yield mistakes.POS_IGNORED.gives(found_from(1))
+            yield mistakes.POS_SKIPPED.gives(found_from(self.start + 1), pos=self.pos)
+        if self.run.position:
+            yield self.in_other_base(self.run.position - self.base)
+            yield mistakes.MATCH_END.gives(self.answer + len(self.pattern) - 1)
+        else:
+            yield mistakes.ABSENT_IN_OTHER_BASE.gives(-self.base, base=self.base, absent=self.answer)
+
+    def first_slip(self, given: int, t: Wording) -> list[Block]:
+        return solution.not_there(self.text, self.pattern, given, self.base, t)
+
+
+class Matches(SearchProblem[Integers]):
+    name = "matches"
+    label = Phrase("全部匹配位置", "all matches")
+    params = [TEXT, PATTERN, flag("disjoint", Phrase("匹配的子串不得相互重叠。", "Matches may not overlap."))]
+    example = {"text": "abababcaba", "pattern": "aba"}
+    disjoint: bool
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        rng, alphabet = draw.rng, patterns.letters(draw)
+        pattern = patterns.overlapping(rng, draw.size((2, 3), (3, 5), (4, 6)), alphabet)
+        border = borders(pattern)[-1]
+        length = max(rng.randint(*draw.by_level((8, 10), (13, 16), (17, 20))), 2 * len(pattern) + 2)
+        pieces = (pattern, pattern + pattern[border:], pattern[:-1], *alphabet[:3])
+        text = "".join(rng.choices(pieces, k=length))[:length]
+        every = occurrences(text, pattern)
+        if draw.picky and not 2 <= len(every) <= 6:
+            return None
+        if draw.picky and draw.difficulty != "easy":
+            near_miss = any(
+                text.startswith(pattern[:2], k) and k + 1 not in every for k in range(length - len(pattern))
+            )
+            if not near_miss or every == occurrences(text, pattern, disjoint=True):
+                return None
+        return {"text": text, "pattern": pattern, "disjoint": draw.option("disjoint", False, False, True)}
+
+    def found(self, disjoint: bool, shift: int = 0) -> tuple[int, ...]:
+        return tuple(start - 1 + self.base + shift for start in occurrences(self.text, self.pattern, disjoint))
+
+    def solve(self) -> Integers:
+        return self.found(self.disjoint)
+
+    def answer_shape(self) -> Shape:
+        return Numbers(self.base, len(self.text), rising=True, absent=self.base - 1)
+
+    def task(self, t: Wording) -> str:
+        return self.asking(t, words.MATCHES_TASK)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield from (
+            *super().rules(t),
+            t(words.MATCHES_DISJOINT if self.disjoint else words.MATCHES_OVERLAP),
+        )
+
+    def hint(self, t: Wording) -> str:
+        return t(words.MATCHES_HINT_DISJOINT if self.disjoint else words.MATCHES_HINT)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        every, kept = self.found(False), set(self.answer)
+        if not every:
+            return [*passes_drawn(self.run.to_last_window(), self.base, t)]
+        return [Para(self.hint(t)), *solution.matches_drawn(self.text, self.pattern, every, kept, self.base, t)]
+
+    def faulty(self) -> Iterator[Mistake]:
+        if self.base and not self.answer:  # in base 0, a 0 is a real position
+            yield mistakes.ABSENT_IN_OTHER_BASE.gives((-1,), base=1, absent=0)
+        rule = mistakes.OVERLAP_KEPT if self.disjoint else mistakes.OVERLAP_MISSED
+        yield rule.gives(self.found(not self.disjoint))
+        yield self.in_other_base(self.found(self.disjoint, 1 - 2 * self.base))
+        yield mistakes.MATCH_END.gives(self.found(self.disjoint, len(self.pattern) - 1))
+
+    def first_slip(self, given: Integers, t: Wording) -> list[Block]:
+        position = min(set(given) ^ set(self.answer), default=None)
+        if position is None:
+            return [Para(t(words.MATCHES_REPEATED))]
+        if position in given:
+            return solution.not_there(self.text, self.pattern, position, self.base, t)
+        return [Para(t(words.MISSED, position=position))]
+
+    def effort(self) -> tuple[int, ...]:
+        return len(self.pattern), len(self.answer)

@@ -1,0 +1,103 @@
+"""How far a mismatch slides the pattern."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from quizzer.kinds import patterns
+from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.kinds.searches.base import ALGORITHM_NAMES, KMP_ALGORITHM, J
+from quizzer.kinds.searches.solution import TABLE_NAMES
+from quizzer.kinds.tables import words as table_words
+from quizzer.kinds.tables.solution import TableWork
+from quizzer.kinds.tables.walk import table_walks
+from quizzer.questions.blocks import (
+    Block,
+    Walk,
+    quoted,
+    ruled,
+)
+from quizzer.questions.inputs import PATTERN, check_position
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.shapes import Number, Shape
+from quizzer.strings.tables import Table, get_next, get_nextval
+from quizzer.wording import Msg, Phrase, Wording
+
+
+class Slide(Problem[int]):
+    name = "slide"
+    label = Phrase("模式串滑动距离", "slide distance")
+    topic = "search"
+    weight = 5
+    params = [PATTERN, KMP_ALGORITHM, J]
+    example = {"pattern": "aabaab", "algorithm": "nextval"}
+    pattern: str
+    algorithm: str
+    j: int | None
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        algorithm, longest = draw.option("algorithm", "kmp", "nextval"), draw.chance(0.2, 0.5, 0.5)
+        pattern = patterns.pattern(draw, draw.size((4, 6), (6, 9), (9, 12)))
+        if pattern is None:
+            return None
+        next_, nextval = get_next(pattern), get_nextval(pattern)
+        j = draw.rng.randint(len(pattern) // 2 + 1, len(pattern))
+        if longest:
+            telling = max(next_) > 2 and max(solution.slides(next_)) != max(solution.slides(nextval))
+        else:
+            telling = next_[j - 1] > 1 and (algorithm == "kmp" or next_[j - 1] != nextval[j - 1])
+        if draw.picky and not telling:
+            return None
+        return {"pattern": pattern, "algorithm": algorithm, "j": None if longest else j - 1 + draw.base}
+
+    def check(self) -> None:
+        check_position("j", self.j, len(self.pattern), self.base)
+
+    def table(self, algorithm: str) -> Table:
+        return get_nextval(self.pattern) if algorithm == "nextval" else get_next(self.pattern)
+
+    def slide(self, algorithm: str) -> tuple[int, int]:
+        """The 1-based position asked about, and the slide there."""
+        slides = solution.slides(self.table(algorithm))
+        j = slides.index(max(slides)) + 1 if self.j is None else self.j + 1 - self.base
+        return j, slides[j - 1]
+
+    def solve(self) -> int:
+        return self.slide(self.algorithm)[1]
+
+    def answer_shape(self) -> Shape:
+        return Number(low=0)
+
+    def task(self, t: Wording) -> str:
+        key = words.SLIDE_LONGEST if self.j is None else words.SLIDE_AT
+        return t(key, pattern=quoted(self.pattern, None), algorithm=Msg(ALGORITHM_NAMES[self.algorithm]), j=self.j)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield t(table_words.RULE_BASE, base=self.base, name=TABLE_NAMES[self.algorithm], value=self.base - 1)
+        yield t(words.SLIDE_RULE)
+
+    def figure(self) -> list[Block]:
+        return ruled("T[j]", self.pattern, self.base, "j")
+
+    def hint(self, t: Wording) -> str:
+        return t(words.SLIDE_HINT, name=TABLE_NAMES[self.algorithm])
+
+    def _worker(self, t: Wording) -> TableWork:
+        return TableWork(TABLE_NAMES[self.algorithm], self.pattern, self.base, False, t)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return solution.slide_at(self._worker(t), self.slide(self.algorithm)[0], longest=self.j is None)
+
+    def walks(self, t: Wording) -> list[Walk]:
+        return table_walks(self._worker(t))
+
+    def faulty(self) -> Iterator[Mistake]:
+        other = "kmp" if self.algorithm == "nextval" else "nextval"
+        yield mistakes.confusion(self.algorithm, other).gives(self.slide(other)[1])
+        table, j = self.table(self.algorithm), self.slide(self.algorithm)[0]
+        for cell in [table[j - 1]] if self.j is not None else [max(table), table[j - 1]]:
+            yield mistakes.ENTRY_FOR_SLIDE.gives(cell - 1 + self.base, name=TABLE_NAMES[self.algorithm])
+
+    def effort(self) -> tuple[int, ...]:
+        return len(self.pattern), self.j is None

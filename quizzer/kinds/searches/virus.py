@@ -1,0 +1,80 @@
+"""Whether any rotation of a circular pattern occurs in a text."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from quizzer.kinds import patterns
+from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.kinds.searches.base import SearchProblem
+from quizzer.questions.blocks import (
+    Block,
+    Para,
+    quoted,
+)
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.problem import Draw
+from quizzer.questions.shapes import Shape, YesNo
+from quizzer.strings.search import Search, rotations, search
+from quizzer.wording import Phrase, Wording
+
+
+class Virus(SearchProblem[bool]):
+    name = "virus"
+    label = Phrase("病毒检测", "circular virus")
+    example = {"text": "aaabbba", "pattern": "baa"}
+    takes_options = False
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        rng, infected = draw.rng, draw.rng.random() < 0.5
+        for _ in range(50):  # the answer is drawn once, so that yes and no stay balanced
+            alphabet = patterns.letters(draw)
+            ring = "".join(rng.choices(alphabet, k=draw.size((3, 3), (4, 5), (5, 7))))
+            turned = rng.choice(rotations(ring))
+            length = max(rng.randint(*draw.by_level((7, 9), (11, 14), (16, 20))), len(ring) + 4)
+            text = patterns.near_misses(rng, turned, length, alphabet)
+            if infected:
+                at = rng.randint(1, length - len(ring))
+                text = text[:at] + turned + text[at + len(ring) :]
+            plain_to_see = len(set(ring)) < 2 or (ring in text and draw.difficulty != "easy")
+            if any(one in text for one in rotations(ring)) == infected and not (draw.picky and plain_to_see):
+                return {"text": text, "pattern": ring}
+        return None
+
+    @cached_property
+    def hits(self) -> list[tuple[str, int]]:
+        """Each rotation, and where it first occurs or 0."""
+        return [(one, self.text.find(one) + 1) for one in rotations(self.pattern)]
+
+    @property
+    def first_hit(self) -> tuple[str, int]:
+        return next((hit for hit in self.hits if hit[1]), self.hits[0])
+
+    def search(self, algorithm: str) -> Search:
+        return search(self.text, self.first_hit[0], algorithm)
+
+    def solve(self) -> bool:
+        return self.first_hit[1] > 0
+
+    def answer_shape(self) -> Shape:
+        return YesNo()
+
+    def task(self, t: Wording) -> str:
+        return t(words.VIRUS_TASK, text=quoted(self.text, None), pattern=quoted(self.pattern, None))
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield t(words.VIRUS_RULE)
+
+    def hint(self, t: Wording) -> str:
+        return t(words.VIRUS_HINT, twice=quoted(self.pattern * 2), m=len(self.pattern))
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return [Para(self.hint(t)), *solution.rotations_tried(self.text, self.hits, self.base, t)]
+
+    def faulty(self) -> Iterator[Mistake]:
+        found_as_it_is = self.hits[0][1] > 0
+        yield mistakes.UNROTATED.gives(found_as_it_is, pattern=quoted(self.pattern), turned=quoted(self.first_hit[0]))
+
+    def effort(self) -> tuple[int, ...]:
+        return (len(self.pattern),)

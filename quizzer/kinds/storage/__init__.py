@@ -1,0 +1,1 @@
+"""Fixed-length storage and chunked lists."""

@@ -1,0 +1,102 @@
+"""The storage density of a chunked list."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from quizzer.kinds.storage import mistakes, solution, words
+from quizzer.questions.blocks import Block, Para
+from quizzer.questions.inputs import Param
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.shapes import Amount, Number, Shape, exact
+from quizzer.wording import Phrase, Wording
+
+
+class Density(Problem[Amount]):
+    name = "density"
+    label = Phrase("块链的存储密度", "storage density")
+    topic = "storage"
+    params = [
+        Param("chunk", "integer", required=True, least=1),
+        Param("pointer", "integer", required=True, least=1),
+        Param(
+            "length",
+            "integer",
+            least=1,
+            help=Phrase("串长，默认恰好存满一个结点。", "The string's length. Default: one full node."),
+        ),
+    ]
+    example = {"chunk": 6, "pointer": 2}
+    chunk: int
+    pointer: int
+    length: int | None
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        rng = draw.rng
+        chunk, pointer = rng.randint(*draw.by_level((1, 32), (2, 16), (5, 24))), rng.choice((2, 4, 8))
+        if draw.difficulty == "easy":
+            return {"chunk": chunk, "pointer": pointer}
+        return {"chunk": chunk, "pointer": pointer, "length": rng.randint(chunk + 1, chunk * draw.by_level(1, 6, 9))}
+
+    @property
+    def characters(self) -> int:
+        return self.length or self.chunk
+
+    @property
+    def nodes(self) -> int:
+        return -(-self.characters // self.chunk)
+
+    def solve(self) -> Amount:
+        return exact(Fraction(self.characters, self.nodes * (self.chunk + self.pointer)))
+
+    def answer_shape(self) -> Shape:
+        return Number(high=1, fractions=True)
+
+    def task(self, t: Wording) -> str:
+        asked = t(words.DENSITY_OF_STRING if self.length else words.DENSITY_OF_NODE, length=self.length)
+        return t.sentences([t(words.DENSITY_TASK, chunk=self.chunk, pointer=self.pointer), asked])
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield t(words.DENSITY_RULE)
+        if not self.question.options:
+            yield t(words.DENSITY_ROUNDING)
+
+    def hint(self, t: Wording) -> str:
+        return t(words.DENSITY_HINT)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        allocated, spare = self.nodes * (self.chunk + self.pointer), self.nodes * self.chunk - self.characters
+        share = f"{self.characters}/{allocated}"
+        result = share if share == self.answer else f"{share} = {self.answer}"
+        facts = {"n": self.characters, "chunk": self.chunk, "pointer": self.pointer, "nodes": self.nodes}
+        return [
+            Para(t(words.DENSITY_NODES if self.length else words.DENSITY_ONE_NODE, **facts, spare=spare)),
+            solution.chain(self.characters, self.chunk, self.nodes),
+            Para(t(words.DENSITY_LEGEND), "note"),
+            Para(t(words.DENSITY_SO, **facts, bytes=allocated, answer=result)),
+        ]
+
+    def faulty(self) -> Iterator[Mistake]:
+        n, nodes, chunk, pointer = self.characters, self.nodes, self.chunk, self.pointer
+        for rule, top, bottom in (
+            (mistakes.PADDING_AS_TEXT, chunk, chunk + pointer),
+            (mistakes.PADDING_UNALLOCATED, n, n + nodes * pointer),
+            (mistakes.POINTERS_IGNORED, n, nodes * chunk),
+            (mistakes.OVERHEAD_SHARE, nodes * (chunk + pointer) - n, nodes * (chunk + pointer)),
+        ):
+            yield rule.gives(exact(Fraction(top, bottom)))
+
+    def near(self, value: Amount, rng: Random) -> Amount:
+        """A byte or a pointer too many or too few, above or below the line."""
+        share = Fraction(value)
+        scale = max(round(self.characters / share.numerator), 1)
+        top, bottom, step = share.numerator * scale, share.denominator * scale, rng.choice((-1, 1))
+        if rng.random() < 0.5:
+            return exact(Fraction(max(top + step * rng.randint(1, 2), 1), bottom))
+        return exact(Fraction(top, max(bottom + step * rng.choice((1, self.pointer)), 1)))
+
+    def effort(self) -> tuple[int, ...]:
+        return 0, self.nodes

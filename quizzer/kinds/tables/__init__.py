@@ -1,0 +1,1 @@
+"""next, nextval and their relatives."""

@@ -1,0 +1,253 @@
+"""Write out a table: next, nextval, both, the partial-match table or the failure function."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from itertools import pairwise
+from operator import eq
+from typing import Any
+
+from quizzer.kinds import patterns
+from quizzer.kinds.tables import mistakes, words
+from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders, plus_one, rebased
+from quizzer.kinds.tables.mistakes import one_hop, table_mistakes
+from quizzer.kinds.tables.solution import METHODS, TableWork
+from quizzer.kinds.tables.walk import table_walks
+from quizzer.questions.blocks import Block, Para, Row, Walk, quoted, row, ruled, ruler
+from quizzer.questions.inputs import PATTERN, Param, check_position, flag
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import V
+from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.shapes import Cells, Number, Shape
+from quizzer.strings.tables import Table, borders, extended_next, get_next, get_nextval
+from quizzer.wording import Phrase, Wording
+
+
+def follows_chain(b: Table) -> bool:
+    """Somewhere the longest border cannot be extended, but a shorter non-empty one can."""
+    return any(2 <= now <= before for before, now in pairwise(b))
+
+
+class TableProblem(Problem[V]):
+    asks: Phrase
+    advice: Phrase
+    topic = "tables"
+    params = [PATTERN]
+    example = {"pattern": "abaabc"}
+    methods = len(METHODS)
+    pattern: str
+    entry: int | None = None
+    extended = False
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        pattern = patterns.pattern(draw, draw.size((4, 6), (7, 10), (10, 14)))
+        if pattern is None or (draw.picky and not cls.worthwhile(pattern, draw.difficulty)):
+            return None
+        return {"pattern": pattern}
+
+    @classmethod
+    def worthwhile(cls, pattern: str, difficulty: str) -> bool:
+        shown = borders(pattern if cls.name in LABELS else pattern[:-1])
+        longest = max(shown, default=0)
+        return longest >= (1 if difficulty == "easy" else 2) and (difficulty != "hard" or follows_chain(shown))
+
+    def check(self) -> None:
+        check_position("entry", self.entry, self.cells, self.base)
+
+    @property
+    def cells(self) -> int:
+        return len(self.pattern) + 1 if self.extended else len(self.pattern)
+
+    def head(self) -> tuple[Row, ...]:
+        return ruler("j", self.cells, self.base), row("T[j]", self.pattern)
+
+    def task(self, t: Wording) -> str:
+        key = self.asks if self.entry is None else words.ENTRY
+        return t(key, pattern=quoted(self.pattern, None), name=self.name, j=self.entry)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        if self.name in LABELS:
+            yield t(DEFINITIONS[self.name])
+        else:
+            yield t(words.RULE_BASE, base=self.base, name=self.name.partition("-")[0], value=self.base - 1)
+        if self.extended:
+            yield t(words.RULE_EXTENDED, j=len(self.pattern) + self.base)
+
+    def figure(self) -> list[Block]:
+        return [] if isinstance(self.shape, Cells) else ruled("T[j]", self.pattern, self.base, "j")
+
+    def hint(self, t: Wording) -> str:
+        return t(self.advice, plus=plus_one(self.base))
+
+    def worker(self, t: Wording, name: str = "") -> TableWork:
+        return TableWork(name or self.name, self.pattern, self.base, self.extended, t)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        work = self.worker(t)
+        return ([] if self.entry is None else work.cell_note(self.entry - self.base + 1)) + work.blocks(method)
+
+    def walks(self, t: Wording) -> list[Walk]:
+        return table_walks(self.worker(t))
+
+    def effort(self) -> tuple[int, ...]:
+        return (len(self.pattern),)
+
+
+class OneRow(TableProblem[Table | int]):
+    """A whole table, or with `entry` one cell of it."""
+
+    @cached_property
+    def table(self) -> Table:
+        return from_borders(self.name, self.pattern, borders(self.pattern), self.base)
+
+    def asked(self, table: Table) -> Table | int:
+        return table if self.entry is None else table[self.entry - self.base]
+
+    def solve(self) -> Table | int:
+        return self.asked(self.table)
+
+    def answer_shape(self) -> Shape:
+        if self.entry is not None:
+            return Number(low=self.base - 1)
+        return Cells(self.head(), (LABELS.get(self.name, self.name),))
+
+    def faulty(self) -> Iterable[Mistake]:
+        found = table_mistakes(self.name, self.pattern, self.base, self.extended, self.table)
+        if self.entry is None:
+            return found
+        return (Mistake(mistake.rule, self.asked(mistake.value), mistake.why) for mistake in found)
+
+    def first_slip(self, given: Table | int, t: Wording) -> list[Block]:
+        return [] if isinstance(given, int) else _first_wrong_cell(self.worker(t), given, self.table)
+
+
+def _first_wrong_cell(work: TableWork, given: Table, right: Table) -> list[Block]:
+    k = next(k for k, cell in enumerate(right) if cell != given[k])
+    lead = work.t(words.FIRST_WRONG, j=k + work.base, given=given[k], right=right[k])
+    return [Para(lead), *work.cell_note(k + 1)]
+
+
+class Next(OneRow):
+    name = "next"
+    label = Phrase("next 数组", "next array")
+    asks = words.NEXT_TASK
+    advice = words.NEXT_HINT
+    weight = 8
+    params = [
+        PATTERN,
+        Param("entry", "integer", help=Phrase("只求数组中的这一项。", "Only this cell.")),
+        flag("extended", Phrase("在末尾多求一项，对应整个模式串。", "One more cell, for the whole pattern.")),
+    ]
+
+    @cached_property
+    def table(self) -> Table:
+        return rebased((extended_next if self.extended else get_next)(self.pattern), self.base)
+
+
+class Nextval(Next):
+    name = "nextval"
+    label = Phrase("nextval 数组", "nextval array")
+    asks = words.NEXTVAL_TASK
+    advice = words.NEXTVAL_HINT
+    weight = 6
+
+    @classmethod
+    def worthwhile(cls, pattern: str, difficulty: str) -> bool:
+        nextval = get_nextval(pattern)
+        if difficulty == "easy":
+            return nextval != get_next(pattern)
+        return max(nextval) > 2 and (difficulty != "hard" or one_hop(pattern, get_next(pattern)) != nextval)
+
+    @cached_property
+    def table(self) -> Table:
+        extra = extended_next(self.pattern)[-1:] if self.extended else ()
+        return rebased(get_nextval(self.pattern) + extra, self.base)
+
+
+class PartialMatch(OneRow):
+    name = "partial-match"
+    label = Phrase("部分匹配值", "partial-match table")
+    asks = words.PARTIAL_MATCH_TASK
+    advice = words.PARTIAL_MATCH_HINT
+    weight = 2
+
+
+class Failure(OneRow):
+    name = "failure"
+    label = Phrase("失效函数", "failure function")
+    asks = words.FAILURE_TASK
+    advice = words.FAILURE_HINT
+
+
+TwoRows = tuple[Table, Table]
+
+
+class NextNextval(TableProblem[TwoRows]):
+    name = "next-nextval"
+    label = Phrase("next 与 nextval", "next and nextval")
+    asks = words.NEXT_NEXTVAL_TASK
+    advice = words.NEXT_NEXTVAL_HINT
+    weight = 3
+
+    @classmethod
+    def worthwhile(cls, pattern: str, difficulty: str) -> bool:
+        return Next.worthwhile(pattern, difficulty) and Nextval.worthwhile(pattern, difficulty)
+
+    def solve(self) -> TwoRows:
+        return rebased(get_next(self.pattern), self.base), rebased(get_nextval(self.pattern), self.base)
+
+    def answer_shape(self) -> Shape:
+        return Cells(self.head(), ("next", "nextval"))
+
+    def worker(self, t: Wording, name: str = "") -> TableWork:
+        return super().worker(t, name or "nextval")
+
+    def following(self, next_: Table) -> Table:
+        """The nextval row that follows from a student's next row, in whichever base that row begins."""
+        base = 0 if next_[0] == -1 else self.base
+        nextval = list(next_)
+        for j, cell in enumerate(next_):
+            if 0 <= cell - base < j and self.pattern[j] == self.pattern[cell - base]:
+                nextval[j] = nextval[cell - base]
+        return tuple(nextval)
+
+    def _follows(self, given: TwoRows) -> bool:
+        other_base = self.base == 0 and given[0][0] == 0
+        return given[1] == self.following(given[0]) or (
+            other_base and rebased(given[1], 0) == self.following(rebased(given[0], 0))
+        )
+
+    def credit(self, given: TwoRows) -> float:
+        m = len(self.pattern)
+        first, second = (sum(map(eq, mine, right)) for mine, right in zip(given, self.answer, strict=True))
+        # A row of zeros follows from a row of zeros, but shows no work.
+        return (first + (m if self._follows(given) and len(set(given[0])) > 1 else second)) / (2 * m)
+
+    def faulty(self) -> Iterator[Mistake]:
+        next_, nextval = self.answer
+        yield mistakes.ROWS_SWAPPED.gives((nextval, next_))
+        other_base = tuple(from_borders("nextval", self.pattern, borders(self.pattern), 1 - self.base))
+        for mistake in table_mistakes("next", self.pattern, self.base, False, next_):
+            second = (
+                other_base
+                if mistake.rule in (mistakes.IN_BASE_0, mistakes.IN_BASE_1)
+                else self.following(mistake.value)
+            )
+            if mistake.value != next_:
+                yield Mistake(mistake.rule, (mistake.value, second), mistake.why, self._in_row(0, mistake))
+        for mistake in table_mistakes("nextval", self.pattern, self.base, False, nextval):
+            if mistake.rule in (mistakes.NEXT_FOR_NEXTVAL, mistakes.ONE_HOP, mistakes.VALUES_COMPARED):
+                yield Mistake(mistake.rule, (next_, mistake.value), mistake.why, self._in_row(1, mistake))
+
+    def _in_row(self, k: int, mistake: Mistake) -> Callable[[TwoRows], bool]:
+        def fits(given: TwoRows) -> bool:
+            wrong = given[k] != self.answer[k] and given[:k] == self.answer[:k]
+            return wrong and (mistake.fits(given[k]) if mistake.fits else given[k] == mistake.value)
+
+        return fits
+
+    def first_slip(self, given: TwoRows, t: Wording) -> list[Block]:
+        k = 1 if given[0] == self.answer[0] else 0
+        blocks = _first_wrong_cell(self.worker(t, ("next", "nextval")[k]), given[k], self.answer[k])
+        earned = not self.question.options and self.credit(given) > self.value_shape.credit(given, self.answer)
+        return [Para(t(words.FOLLOWS)), *blocks] if earned else blocks

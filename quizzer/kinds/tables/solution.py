@@ -1,0 +1,208 @@
+"""The three hand methods for next, and the step from next to nextval, worked for one pattern."""
+
+from functools import lru_cache
+
+from quizzer.kinds.tables import words
+from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders
+from quizzer.questions import words as question_words
+from quizzer.questions.blocks import (
+    AGREES,
+    DRAWN,
+    FOCUS,
+    LINE,
+    Block,
+    Grid,
+    Para,
+    Row,
+    Table,
+    abridged,
+    clipped,
+    mark_at,
+    quoted,
+    row,
+    ruler,
+)
+from quizzer.strings.tables import Turn, borders, extended_next, get_next
+from quizzer.wording import Wording
+
+METHODS = ("borders", "slide", "loop")
+_FROM_NEXT = {
+    "partial-match": (words.PARTIAL_MATCH_FROM_NEXT_0, words.PARTIAL_MATCH_FROM_NEXT_1),
+    "failure": (words.FAILURE_FROM_NEXT_0, words.FAILURE_FROM_NEXT_1),
+}
+_ROWS = 24
+
+
+class TableWork:
+    """`name` is the table asked for. Positions are 1-based inside, and shown in the question's base."""
+
+    def __init__(self, name: str, pattern: str, base: int, extended: bool, t: Wording) -> None:
+        self.name, self.pattern, self.base, self.t = name, pattern, base, t
+        self.shift = base - 1
+        self.b = borders(pattern)
+        self.unshifted = name in LABELS
+        """The partial-match table and the failure function describe the prefix that ends at a cell, not before it."""
+        self.lag = 0 if self.unshifted else 1
+        """Cell j comes from the border of the first j - lag characters."""
+        self.extended = extended or self.unshifted
+        self.next = from_borders("next", pattern, self.b, 1, self.extended)
+
+    def values(self, name: str) -> tuple[int, ...]:
+        return from_borders(name, self.pattern, self.b, self.base, self.extended)
+
+    def head(self) -> tuple[Row, ...]:
+        return ruler("j", len(self.next), self.base), row("T[j]", self.pattern)
+
+    def blocks(self, method: int) -> list[Block]:
+        t = self.t
+        blocks = (self._by_borders, self._by_sliding, self._by_loop)[method]()
+        if self.name == "nextval":
+            rows = tuple(self._nextval_row(k + 2) for k, _ in abridged(self.pattern[1:], _ROWS))
+            head = ("j", "T[j]", "k = next[j]", "T[k]", t(words.SAME_HEAD), "nextval[j]")
+            blocks += [Para(t(words.TO_NEXTVAL, j=self.base, value=self.shift)), Table(head, rows)]
+            if self.extended:
+                blocks.append(Para(self.nextval_sentence(len(self.next))))
+        elif self.unshifted and method:
+            blocks += self.from_next()
+        summary = self._summary(method)
+        grid = Grid((ruler("j", len(summary[-1].cells), self.base), row("T[j]", self.pattern), *summary))
+        if len(self.pattern) > _ROWS:
+            return [*blocks, grid.window(0, DRAWN), Para(t(question_words.ABRIDGED), "note")]
+        return [*blocks, grid]
+
+    def from_next(self) -> list[Block]:
+        """For a method that finds next when another table was asked for."""
+        return [Para(self.t(_FROM_NEXT[self.name][self.base]))] if self.unshifted else []
+
+    def _summary(self, method: int) -> list[Row]:
+        if self.unshifted:
+            return [row(LABELS[name], self.values(name)) for name in dict.fromkeys(("partial-match", self.name))]
+        if self.name == "nextval":
+            return [row(name, self.values(name)) for name in ("next", "nextval")]
+        rows = [] if method else [row("PM", self.b)]
+        if self.base and not method:
+            rows.append(row(self.t(words.SHIFTED), (cell - 1 for cell in self.next)))
+        return [*rows, row("next", self.values("next"))]
+
+    def _by_borders(self) -> list[Block]:
+        t, label = self.t, LABELS.get(self.name, "next")
+        if self.unshifted:
+            intro = t(words.METHOD_PREFIXES, rule=t(DEFINITIONS[self.name]))
+        else:
+            intro = t(words.METHOD_BORDERS_1 if self.base else words.METHOD_BORDERS_0)
+        rows = []
+        for index, length in abridged(self.b[: len(self.next) - 1], _ROWS):
+            cells = _border_cells(self.pattern[: index + 1], length, t)
+            rows.append((str(index + self.base + self.lag), *cells, self._formula(length)))
+        part = t(words.UP_TO_HEAD if self.unshifted else words.BEFORE_HEAD)
+        head = ("j", part, t(words.PREFIXES_HEAD), t(words.SUFFIXES_HEAD), t(words.BORDER_HEAD), f"{label}[j]")
+        return [Para(intro), Table(head, tuple(rows))] if rows else [Para(intro)]
+
+    def _formula(self, length: int) -> str:
+        if self.name == "failure":
+            return f"{length}-1={length - 1}"
+        return f"{length}+1={length + 1}" if self.base and not self.unshifted else str(length)
+
+    def _by_sliding(self) -> list[Block]:
+        t, s = self.t, self.shift
+        rows = [self.slid(j, f"j={j + s}") for j in range(3, min(len(self.next), _ROWS) + 1)]
+        intro = t(words.METHOD_SLIDE, first=self.base, second=self.base + 1, zero=s, one=self.base)
+        return [Para(intro), Grid((*self.head(), *rows)).window(0, _ROWS)]
+
+    def slid(self, j: int, label: str = "") -> Row:
+        """The pattern, slid right until all that is left of the line before position j agrees."""
+        k = self.next[j - 1]
+        note = f"next[{j + self.shift}]={k + self.shift}"
+        return row(
+            label, self.pattern[:k], j - k, AGREES * (k - 1) + LINE, "" if self.unshifted and not label else note
+        )
+
+    def turns(self) -> list[Turn]:
+        trace: list[Turn] = []
+        (extended_next if self.extended else get_next)(self.pattern, trace)
+        return trace
+
+    def _by_loop(self) -> list[Block]:
+        t, s = self.t, self.shift
+        rows = []
+        for _, (i, j) in abridged(self.turns(), 40):
+            equal = j == 0 or self.pattern[i - 1] == self.pattern[j - 1]
+            test = f"T[{i + s}] {'==' if equal else '!='} T[{j + s}]" if j else f"j == {s}"
+            action = (
+                f"++i; ++j; next[{i + 1 + s}] = {j + 1 + s}" if equal else f"j = next[{j + s}] = {self.next[j - 1] + s}"
+            )
+            rows.append((str(i + s), str(j + s), test, action))
+        head = ("i", "j", t(words.TEST_HEAD), t(words.ACTION_HEAD))
+        return [Para(t(words.METHOD_LOOP, first=self.base, zero=s)), Table(head, tuple(rows))]
+
+    def _nextval_row(self, j: int) -> tuple[str, ...]:
+        s, k = self.shift, self.next[j - 1]
+        mine, other = self.pattern[j - 1], self.pattern[k - 1]
+        value = f"nextval[{k + s}] = {self.values('nextval')[j - 1]}" if mine == other else str(k + s)
+        same = self.t(words.SAME if mine == other else words.DIFFERENT)
+        return str(j + s), _bare(mine), str(k + s), _bare(other), same, value
+
+    def border_sentence(self, cell: int) -> str:
+        """The prefixes, suffixes and border behind one cell."""
+        t, k = self.t, cell - self.lag
+        name = f"{LABELS.get(self.name, 'next')}[{cell + self.shift}]"
+        if k == 0:
+            return t(words.CELL_FIRST, name=name, value=self.shift)
+        part, length = self.pattern[:k], self.b[k - 1]
+        where = t(words.CELL_UP_TO if self.unshifted else words.CELL_BEFORE, j=cell + self.shift, part=quoted(part))
+        prefixes, suffixes = _affixes(part, length, 14, t)
+        lists = t(words.CELL_LISTS, prefixes=prefixes, suffixes=suffixes) if k > 1 else t(words.CELL_SINGLE)
+        value = self._formula(length).replace("=", " = ").replace("+", " + ").replace("-1 =", " - 1 =")
+        end = t(words.CELL_BORDER if length else words.CELL_NONE, border=quoted(part[:length]), length=length)
+        return t.sentences([where, lists, end + t(words.CELL_SO, name=name, value=value)])
+
+    def border_note(self, cell: int) -> list[Block]:
+        j = cell + 1 - self.lag
+        if j < 3:
+            return [Para(self.border_sentence(cell))]
+        marks = mark_at(j - 1, len(self.pattern), LINE)[: len(self.pattern)]
+        rows = (ruler("j", len(self.pattern), self.base), row("T", self.pattern, marks=marks), self.slid(j))
+        return [Para(self.border_sentence(cell)), Grid(rows).around(j - 1)]
+
+    def nextval_sentence(self, j: int) -> str:
+        s, k = self.shift, self.next[j - 1]
+        if j == 1:
+            return self.t(words.CELL_FIRST, name=f"nextval[{j + s}]", value=s)
+        if j > len(self.pattern):
+            return self.t(words.CELL_EXTRA, j=j + s, value=k + s)
+        mine, other = quoted(self.pattern[j - 1]), quoted(self.pattern[k - 1])
+        key = words.CELL_SAME if mine == other else words.CELL_DIFFERENT
+        return self.t(key, j=j + s, k=k + s, mine=mine, other=other, value=self.values("nextval")[j - 1])
+
+    def cell_note(self, cell: int) -> list[Block]:
+        """All that stands behind one cell of the table asked for."""
+        if self.name != "nextval":
+            return self.border_note(cell)
+        return [*(self.border_note(cell) if cell > 1 else []), Para(self.nextval_sentence(cell))]
+
+    def so_far(self, name: str, count: int) -> Row:
+        """The first cells of a table, the newest in focus."""
+        return row(LABELS.get(name, name), self.values(name)[:count], marks=mark_at(count - 1, count, FOCUS))
+
+
+def _bare(text: str) -> str:
+    return clipped(text, 24) if text.isalnum() else quoted(text, 24)
+
+
+def _affixes(part: str, border: int, most: int, t: Wording) -> tuple[str, str]:
+    """The proper prefixes and suffixes. Of a long string, only the border and its neighbours in length."""
+    lengths = [
+        k for k in range(1, len(part)) if len(part) <= most or k <= (2 if border else 4) or k in (border, border + 1)
+    ]
+    prefixes, suffixes = [], []
+    for k, after in zip(lengths, [*lengths[1:], len(part)], strict=False):
+        gap = ["..."] if after > k + 1 else []
+        prefixes += [_bare(part[:k]), *gap]
+        suffixes += [_bare(part[-k:]), *gap]
+    join = t.listed if most > 6 else " ".join
+    return join(prefixes) or "-", join(suffixes) or "-"
+
+
+@lru_cache(maxsize=4096)
+def _border_cells(part: str, border: int, t: Wording) -> tuple[str, ...]:
+    return _bare(part), *_affixes(part, border, 6, t), _bare(part[:border]) if border else "-"

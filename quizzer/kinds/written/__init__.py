@@ -1,0 +1,1 @@
+"""Questions that a teacher words and keys: the only ones that no solver checks."""

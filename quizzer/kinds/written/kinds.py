@@ -1,0 +1,76 @@
+"""Choice, true or false, and blanks."""
+
+from typing import Any, cast
+
+from quizzer.kinds.written import words
+from quizzer.questions.blocks import Block
+from quizzer.questions.model import TOPICS, Integers, Question, V
+from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.shapes import Choice, Shape, TrueOrFalse, Words
+from quizzer.wording import Bilingual, Phrase, Wording
+
+
+class Written(Problem[V]):
+    takes_options = False
+
+    def __init__(self, question: Question) -> None:
+        super().__init__(question)
+        self.topic = next((tag for tag in question.tags if tag in TOPICS), "concepts")
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        return None
+
+    def solve(self) -> V:
+        return cast(V, self.question.key)
+
+    def task(self, t: Wording) -> str:
+        return t.pick(self.question.prompt or ("", ""))
+
+    def hint(self, t: Wording) -> str:
+        return t(words.TRUE_FALSE_HINT)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return []
+
+
+class WrittenChoice(Written[Integers]):
+    name = "choice"
+    label = Phrase("选择题", "multiple choice")
+
+    def __init__(self, question: Question) -> None:
+        super().__init__(question)
+        self.shape = self.value_shape
+        self.key = question.key
+
+    def answer_shape(self) -> Shape:
+        return Choice(self.question.options, None, several=len(self.answer) > 1)
+
+    def rules(self, t: Wording) -> list[str]:
+        return [t(words.CHOICE_SEVERAL)] if len(self.key) > 1 else []
+
+    def hint(self, t: Wording) -> str:
+        wrong = tuple(k for k in range(len(self.question.options)) if k not in self.key)
+        return t(words.CHOICE_HINT, letter=self.shape.show(wrong[-1:], t)) if wrong[1:] else t(words.TRUE_FALSE_HINT)
+
+
+class TrueFalse(Written[bool]):
+    name = "true-false"
+    label = Phrase("判断题", "true or false")
+
+    def answer_shape(self) -> Shape:
+        return TrueOrFalse()
+
+    def rules(self, t: Wording) -> list[str]:
+        return [t(words.TRUE_FALSE_RULE)]
+
+
+class Blank(Written[tuple[Bilingual, ...]]):
+    name = "blank"
+    label = Phrase("填空题", "fill in the blank")
+
+    def answer_shape(self) -> Shape:
+        return Words()
+
+    def hint(self, t: Wording) -> str:
+        return t(words.BLANK_HINT, length=len(t.pick(self.answer[0])))

@@ -1,0 +1,12 @@
+"""Sentences about written questions."""
+
+from quizzer.wording import Phrase
+
+CHOICE_SEVERAL = Phrase("本题有多个正确选项。", "More than one option is right.")
+CHOICE_HINT = Phrase("可以排除 {letter} 项。", "You can rule out {letter}.")
+TRUE_FALSE_RULE = Phrase("判断上述说法的对错。", "True or false?")
+TRUE_FALSE_HINT = Phrase(
+    "回到定义，再用空串、单个字符这类最简单的例子试一试。",
+    "Go back to the definition, and try the smallest cases: an empty string, a single character.",
+)
+BLANK_HINT = Phrase("答案有 {length} 个字符。", "The answer has {length:character|characters}.")

@@ -1,0 +1,110 @@
+"""Typing an answer, its verdict, and inputs that make no sense."""
+
+from quizzer.wording import Phrase
+
+HOW_INTEGER = Phrase("请输入一个整数。", "Type a whole number.")
+HOW_FRACTION = Phrase(
+    "请输入整数、分数或小数，如 5/8、0.625。", "Type a whole number, a fraction or a decimal, such as 5/8 or 0.625."
+)
+HOW_ROW = Phrase(
+    "请依次输入 {count} 个数，可连写，也可用空格隔开。", "Type {count:number|numbers}, run together or with spaces."
+)
+HOW_ROWS = Phrase(
+    "请输入两行，每行 {count} 个数，两行之间用分号隔开。",
+    "Type two rows of {count:number|numbers}, with ; between the rows.",
+)
+HOW_POINTERS = Phrase("请依次输入 {names} 的值，用空格隔开。", "Type {names} in this order, with a space between.")
+HOW_LIST = Phrase("请依次输入各数，用空格隔开。", "Type the numbers in order, with spaces between.")
+HOW_POSITIONS = Phrase(
+    "请输入各个位置，用空格隔开；没有则输入 none 或“无”。", "Type the positions with spaces between, or none."
+)
+HOW_YES_NO = Phrase("“是”请输入 y，“否”请输入 n。", "Type y for yes or n for no.")
+HOW_TRUE_FALSE = Phrase("“对”请输入 y，“错”请输入 n。", "Type y for true or n for false.")
+HOW_STRING = Phrase(
+    "请输入结果串，区分大小写；引号可省略，空串写作 ''。",
+    "Type the string; case matters, quotes are optional, '' is empty.",
+)
+HOW_LETTERS = Phrase("请输入一个由字母组成的串。", "Type a string of letters.")
+HOW_WORDS = Phrase("请输入横线处应填的内容。", "Type what belongs in the blank.")
+HOW_LETTER = Phrase("请从 A 到 {last} 中选择一项。", "Pick one option, A to {last}.")
+HOW_SEVERAL = Phrase(
+    "多选题：请选出所有正确选项的字母，再按回车。",
+    "Several options are right: give all their letters, then press Enter.",
+)
+NOTHING = Phrase("还没有输入答案。", "Nothing was typed.")
+TOO_LONG = Phrase("输入的内容太长。", "That is too long.")
+NOT_NUMBERS = Phrase("“{text}”不是整数。", '"{text}" is not a whole number.')
+NOT_A_NUMBER = Phrase("输入的不是一个数。", "That is not one number.")
+NOT_WHOLE = Phrase("输入的不是整数。", "That is not a whole number.")
+NOT_YES_NO = Phrase("无法判断是肯定还是否定。", "That says neither yes nor no.")
+NOT_AN_OPTION = Phrase("没有这个选项。", "That is not one of the options.")
+WRONG_COUNT = Phrase("应有 {count} 个数，实际输入了 {got} 个。", "Expected {count:number|numbers}, found {got}.")
+NEEDS_SEPARATORS = Phrase(
+    "应有 {count} 个数，实际有 {got} 位数字；有两位数时，各数都要用空格隔开。",
+    "Expected {count:number|numbers}, found {got:digit|digits}; if a value has two digits, separate them all.",
+)
+WRONG_ROWS = Phrase("应有 {rows} 行，每行 {count} 个数。", "Expected {rows} rows of {count:number|numbers}.")
+UNREADABLE = Phrase("无法识别，本次不计。{trouble}{how}", "Could not read that; it costs no attempt. {trouble} {how}")
+CORRECT = Phrase("回答正确。", "Correct.")
+PARTIAL = Phrase(
+    "部分正确。你的答案：{given}，正确答案：{key}。", "Partly right. You answered {given}; the answer is {key}."
+)
+PARTIAL_CELLS = Phrase("部分正确：共 {total} 项，答对 {right} 项。", "Partly right: {right} of {total} cells.")
+WRONG_CELLS = Phrase("回答错误：共 {total} 项，答对 {right} 项。", "Not right: {right} of {total} cells.")
+WRONG = Phrase(
+    "回答错误。你的答案：{given}，正确答案：{key}。", "Not right. You answered {given}; the answer is {key}."
+)
+SHOWN = Phrase("未作答。正确答案：{key}", "Not answered. The answer: {key}")
+ALSO = Phrase("（错因也可能是：{rules}。）", "(It could also be: {rules}.)")
+SOLUTION = Phrase("解析", "Solution")
+ANSWER = Phrase("答案：{value}", "Answer: {value}")
+ONE_OF_MANY = Phrase("（不唯一）例如 {value}", "one of many, such as {value}")
+SOURCED = Phrase("【{source}】{text}", "[{source}] {text}")
+YOURS_ROW = Phrase("所填", "yours")
+RIGHT_ROW = Phrase("应为", "right")
+YOUR_OPTION = Phrase("你的选择", "yours")
+RIGHT_OPTION = Phrase("正确答案", "right")
+NONE = Phrase("无", "none")
+YES_NO = Phrase("是/否", "yes/no")
+TRUE_FALSE = Phrase("对/错", "true/false")
+
+MISSING = Phrase("缺少 {name}，请补上。", "{name} is missing; add it.")
+UNKNOWN = Phrase("此题型没有 {name} 这一项。{mend}", "This kind has no input called {name}. {mend}")
+DID_YOU_MEAN = Phrase("是否应为 {name}？", "Did you mean {name}?")
+ONE_OF = Phrase("可用的有：{names}。", "Use one of: {names}.")
+EMPTY = Phrase("{name} 不能是空串，至少应有一个字符。", "{name} is empty; it needs at least one character.")
+NOT_STRING = Phrase(
+    "{name} 应是一个串；含有 [ ] 或 {{ }} 时请加引号。",
+    "{name} must be one string; put it in quotes if it has [ ] or {{ }}.",
+)
+INPUT_TOO_LONG = Phrase(
+    "{name} 的长度为 {length:,}，超过了上限 {limit:,}。", "{name} has length {length:,}; the limit is {limit:,}."
+)
+INVISIBLE = Phrase(
+    "{name} 的第 {at} 个字符是不可见字符 {code}，请删去。",
+    "Character {at} of {name} is the invisible character {code}; remove it.",
+)
+NOT_INTEGER = Phrase("{name} 应是整数，而不是“{value}”。", '{name} must be a whole number, not "{value}".')
+TOO_BIG = Phrase("{name} 太大，上限是 {limit} 位数。", "{name} is too large; the limit is {limit} digits.")
+TOO_SMALL = Phrase("{name} 为 {value}，但至少应为 {least}。", "{name} is {value}, but must be at least {least}.")
+NOT_TABLE = Phrase("{name} 应是一行整数，如 0 1 1 2 3。", "{name} must be a row of whole numbers, such as 0 1 1 2 3.")
+NOT_VARIABLES = Phrase(
+    "{name} 应给出变量名及其值：命令行写作 --let s=VALUE，题库中写作 let: {{s: VALUE}}。",
+    "{name} must name variables and their values: --let s=VALUE, or in a bank let: {{s: VALUE}}.",
+)
+OUT_OF_RANGE = Phrase(
+    "{name} = {value} 超出范围：位置从 {base} 开始编号时，应在 {low} 到 {high} 之间。",
+    "{name} = {value} is out of range: with positions from {base} it must be between {low} and {high}.",
+)
+
+EASY = Phrase("简单", "easy")
+MEDIUM = Phrase("中等", "medium")
+HARD = Phrase("困难", "hard")
+TABLES = Phrase("next 数组及其改进", "next and its relatives")
+SEARCH = Phrase("模式匹配", "pattern matching")
+OPERATIONS = Phrase("串的运算", "string operations")
+STORAGE = Phrase("存储结构", "storage")
+CONCEPTS = Phrase("基本概念", "concepts")
+
+WALK_SOLUTION = Phrase("解析", "solution")
+ABRIDGED = Phrase("（篇幅所限，只列出一部分。）", "(Abridged: only part of the work is shown.)")

@@ -1,0 +1,200 @@
+"""From a selection and a seed to questions: the same ones in practice, exam and export."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from random import Random, SystemRandom
+from typing import TYPE_CHECKING, NamedTuple
+
+from quizzer import limits
+from quizzer.errors import QuizzerError
+from quizzer.kinds import GENERATED, WRITTEN, kind, problem_of
+from quizzer.kinds.generator import Generator, Recipe
+from quizzer.questions.inputs import BASE, nearest, word
+from quizzer.questions.model import DIFFICULTIES, FORMS, Question
+from quizzer.questions.options import as_choice
+from quizzer.questions.problem import Problem
+from quizzer.sets import words
+from quizzer.wording import Bilingual, Msg
+
+if TYPE_CHECKING:
+    from quizzer.banks.model import Bank, Entry
+
+DEFAULT_COUNT = 10
+_WRITTEN_WEIGHT = 20
+"""The built-in bank's share of the default mix: about a quarter, beside the kinds' own weights."""
+
+
+class Selection(NamedTuple):
+    kinds: tuple[str, ...] = ()
+    banks: tuple[str, ...] = ()
+    tags: tuple[str, ...] = ()
+    mistakes: bool = False
+    count: int | None = None  # type: ignore[assignment]  # hides tuple.count, which nothing needs
+    difficulty: str = "medium"
+    form: str = "fill"
+    seed: int | None = None
+    base: int = 1
+
+    @property
+    def narrowed(self) -> bool:
+        return bool(self.kinds or self.banks or self.tags or self.mistakes)
+
+    def arguments(self) -> str:
+        """The options that give this selection again."""
+        pairs: list[tuple[str, object]] = [("kind", name) for name in self.kinds]
+        pairs += [("bank", name) for name in self.banks] + [("tag", name) for name in self.tags]
+        for name in ("count", "difficulty", "form", "base", "seed"):
+            if getattr(self, name) != self._field_defaults[name]:
+                pairs.append((name, getattr(self, name)))
+        options = [f'--{name} "{value}"' if " " in str(value) else f"--{name} {value}" for name, value in pairs]
+        return " ".join(["--mistakes", *options] if self.mistakes else options)
+
+
+class Slot(NamedTuple):
+    problem: Problem
+    recipe: Recipe | None = None
+    """How to make another like it; None for a fixed question."""
+
+
+def select(selection: Selection, notebook: Sequence[Question] = ()) -> "QuestionSet":
+    """Check a selection and settle its seed. `notebook` is what `mistakes` selects from."""
+    if selection.count is not None and not 1 <= selection.count <= limits.QUESTIONS:
+        raise QuizzerError(words.COUNT, count=selection.count, limit=limits.QUESTIONS)
+    checked = selection._replace(
+        kinds=tuple(dict.fromkeys(kind(name.lower()).name for name in selection.kinds)),
+        difficulty=word("difficulty", *DIFFICULTIES).read(selection.difficulty),
+        form=word("form", *FORMS).read(selection.form),
+        base=int(BASE.read(selection.base)),
+        seed=SystemRandom().randrange(1, 1_000_000) if selection.seed is None else selection.seed,
+    )
+    return QuestionSet(checked, notebook)
+
+
+class QuestionSet:
+    """Questions are made as they are asked for, so that a large export holds few at a time."""
+
+    def __init__(self, selection: Selection, notebook: Sequence[Question]) -> None:
+        self.selection = selection
+        self.notes: list[Msg] = []
+        self.title: Bilingual | None = None
+        self.generator = Generator(Random(f"questions {selection.seed}"))
+        self.option_rng = Random(f"options {selection.seed}")  # apart, so that the form does not change the inputs
+        self._entries: list[Entry] | None = None
+        self.total = selection.count or DEFAULT_COUNT
+        only_written = selection.kinds and WRITTEN.keys() >= set(selection.kinds)
+        if selection.mistakes or selection.banks or selection.tags or only_written:
+            self._entries = self._sample(self._matching(notebook))
+            self.total = len(self._entries)
+
+    def problems(self) -> Iterator[Problem]:
+        return (slot.problem for slot in self.slots())
+
+    def slots(self) -> Iterator[Slot]:
+        return self._mixed() if self._entries is None else self._listed(self._entries)
+
+    def in_form(self, problem: Problem, form: str = "") -> Problem:
+        return as_choice(problem, self.option_rng) if (form or self.selection.form) == "choice" else problem
+
+    @cached_property
+    def _banks(self) -> "list[Bank]":
+        from quizzer.banks import library
+
+        if not self.selection.banks:
+            return library.everything(self.notes) if self.selection.narrowed else list(library.builtin().values())
+        banks = [bank for name in dict.fromkeys(self.selection.banks) for bank in library.find(name)]
+        self.title = banks[0].title if len(banks) == 1 else None
+        return banks
+
+    def _matching(self, notebook: Sequence[Question]) -> "list[Entry]":
+        """One entry a question: a recipe stands as often as it generates."""
+        from quizzer.banks.model import Entry
+
+        selection = self.selection
+        if selection.mistakes:
+            names = {bank.name for bank in self._banks} if selection.banks else None
+            entries = [Entry(question, 0) for question in notebook if names is None or question.bank in names]
+        else:
+            entries = [entry for bank in self._banks for entry in bank.entries]
+        tags = {tag.casefold() for tag in selection.tags}
+        known = {tag.casefold() for entry in entries for tag in entry.question.tags}
+        if not selection.mistakes and known and (unknown := sorted(tags - known)):
+            raise QuizzerError(words.NO_TAG, tag=unknown[0], mend=nearest(unknown[0], sorted(known)))
+        matching = [
+            entry
+            for entry in entries
+            if (not selection.kinds or entry.question.kind in selection.kinds)
+            and (not tags or not tags.isdisjoint(map(str.casefold, entry.question.tags)))
+            for _ in range(entry.generate or 1)
+        ]
+        if not matching:
+            raise QuizzerError(words.NO_MISTAKES if selection.mistakes and not notebook else words.NOTHING_MATCHES)
+        return matching
+
+    def _sample(self, entries: "list[Entry]") -> "list[Entry]":
+        selection = self.selection
+        count = selection.count or (len(entries) if selection.banks or selection.mistakes else DEFAULT_COUNT)
+        if selection.count and count > len(entries):
+            self.notes.append(Msg(words.FEWER, wanted=count, found=len(entries)))
+        if count > limits.QUESTIONS:
+            raise QuizzerError(words.COUNT, count=count, limit=limits.QUESTIONS)
+        if count >= len(entries):
+            return entries
+        return [entries[k] for k in sorted(self.generator.rng.sample(range(len(entries)), count))]
+
+    def _listed(self, entries: "list[Entry]") -> Iterator[Slot]:
+        for entry in entries:
+            if not entry.generate:
+                self.generator.exclude(entry.question)
+        for made, entry in enumerate(entries):
+            slot = self._from_entry(entry)
+            if slot is None:
+                raise QuizzerError(words.RECIPE_RAN_OUT, bank=entry.question.bank, line=entry.line, made=made)
+            yield slot
+
+    def _from_entry(self, entry: "Entry") -> Slot | None:
+        recipe = entry.recipe(self.selection.difficulty, self.selection.base) if entry.generate else None
+        problem = self.generator.fresh(recipe) if recipe else problem_of(entry.question)
+        return Slot(self.in_form(problem, entry.form), recipe) if problem else None
+
+    def _mixed(self) -> Iterator[Slot]:
+        """Deal from a shuffled deck of kinds, so that even a short set is varied. A kind that runs out drops out."""
+        selection, made = self.selection, 0
+        if selection.kinds:
+            weights = dict.fromkeys(selection.kinds, 1)
+        else:
+            choice = selection.form == "choice"
+            weights = {name: kind(name).weight for name in GENERATED if kind(name).takes_options or not choice}
+            weights[""] = _WRITTEN_WEIGHT
+        sources = {name: self._generated(name) if name in GENERATED else self._written(name) for name in weights}
+        while sources:
+            deck = [name for name in sources for _ in range(weights[name])]
+            self.generator.rng.shuffle(deck)
+            while not made and not deck[0]:  # begin with a fresh question, which needs no bank loaded
+                deck.append(deck.pop(0))
+            for name in deck:
+                if name in sources and (slot := next(sources[name], None)):
+                    yield slot
+                    if (made := made + 1) == self.total:
+                        return
+                elif sources.pop(name, None) and selection.kinds and sources:
+                    self.notes.append(Msg(words.DROPPED_OUT, kind=name))
+        raise QuizzerError(words.RAN_OUT, made=made, wanted=self.total, difficulty=selection.difficulty)
+
+    def _generated(self, name: str) -> Iterator[Slot]:
+        recipe = Recipe(Question(name, {}, self.selection.base, difficulty=self.selection.difficulty))
+        while problem := self.generator.fresh(recipe):
+            yield Slot(self.in_form(problem), recipe)
+
+    def _written(self, name: str) -> Iterator[Slot]:
+        """The written questions of one kind; or, for the default mix, of any kind that suits it."""
+        entries: Iterable[Entry] = (entry for bank in self._banks for entry in bank.entries)
+        questions = [e.question for e in entries if (e.question.kind == name if name else self._suits(e.question))]
+        self.generator.rng.shuffle(questions)
+        yield from (Slot(problem_of(one._replace(base=self.selection.base))) for one in questions)
+
+    def _suits(self, question: Question) -> bool:
+        allowed = DIFFICULTIES[: DIFFICULTIES.index(self.selection.difficulty) + 1]
+        single_choice = len(question.written_key) == 1
+        return (
+            question.is_written and question.difficulty in allowed and (single_choice or self.selection.form == "fill")
+        )

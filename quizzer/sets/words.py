@@ -1,0 +1,38 @@
+"""What a selection has to say."""
+
+from quizzer.wording import Phrase
+
+COUNT = Phrase(
+    "题数为 {count:,}，应在 1 到上限 {limit:,} 之间。",
+    "{count:,} questions were asked for; the number must be from 1 to the limit of {limit:,}.",
+)
+NO_TAG = Phrase("没有题目带有标签“{tag}”。{mend}", 'No question has the tag "{tag}". {mend}')
+NOTHING_MATCHES = Phrase(
+    "没有符合条件的题目，请放宽 --kind、--tag 或 --bank。",
+    "No question fits that selection; loosen --kind, --tag or --bank.",
+)
+NO_MISTAKES = Phrase("错题本是空的。", "The mistake notebook is empty.")
+FEWER = Phrase(
+    "符合条件的题目只有 {found} 道，不足 {wanted} 道，已全部选入。",
+    "Only {found} of the {wanted} questions asked for exist; all of them are used.",
+)
+DROPPED_OUT = Phrase(
+    "{kind} 的不重复题目已用完，其余题目由别的题型补足。",
+    "{kind} ran out of distinct questions; the other kinds make up the rest.",
+)
+RAN_OUT = Phrase(
+    "题目已用完：{difficulty} 难度下只找到 {made} 道不重复的题，不足 {wanted} 道。请减少题数，或提高难度、增加题型。",
+    "The pool ran out: only {made} distinct {difficulty} questions were found, not {wanted}. Ask for fewer, for harder ones, or for more kinds.",
+)
+RECIPE_RAN_OUT = Phrase(
+    "题库 {bank} 第 {line} 行的 generate 出不了这么多不重复的题。请减小数量，或放宽条件。",
+    "The recipe at line {line} of the bank {bank} ran out of distinct questions. Lower generate, or loosen the recipe.",
+)
+SAME_ON_PAPERS = Phrase(
+    "有 {count} 道题是题库中的固定题目，各卷相同；选项顺序只在不影响题意和解析时才打乱。",
+    "Fixed questions from a bank ({count}) are the same on every paper. Options are shuffled only where nothing seems to depend on their order.",
+)
+FEW_VARIANTS = Phrase(
+    "第 {number} 题只找到 {count} 道难度相当的变式，有些试卷的这道题相同。提高难度可得到更多变式。",
+    "Question {number} has only {count:variant|variants} of equal effort, so some papers share one. A higher difficulty gives more.",
+)

@@ -1,0 +1,80 @@
+"""Where a screen may ask to go. Only `routes` knows which screen shows each place, so no screen imports another."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from quizzer.questions.model import Question
+from quizzer.questions.problem import Problem
+from quizzer.sets.selection import Selection
+from quizzer.study.exam import Exam
+from quizzer.study.practice import Practice
+from quizzer.study.progress import Attempt
+from quizzer.wording import Phrase
+
+
+class Home: ...
+
+
+class Help: ...
+
+
+class Notebook: ...
+
+
+class Statistics: ...
+
+
+class Practising(NamedTuple):
+    practice: Practice
+
+
+class Summary(NamedTuple):
+    practice: Practice
+
+
+class Explanation(NamedTuple):
+    attempt: Attempt
+
+
+class StepThrough(NamedTuple):
+    problem: Problem
+    alone: bool = False
+    """Opened by the command line, so that leaving it quits."""
+
+
+class Export(NamedTuple):
+    selection: Selection
+    notebook: Sequence[Question] = ()
+
+
+class Sitting(NamedTuple):
+    exam: Exam
+
+
+class Unfinished(NamedTuple):
+    """The choice between an exam that was left and a new paper."""
+
+    old: Exam
+    paper: dict[str, Any]
+    minutes: float | None
+
+
+class Report(NamedTuple):
+    exam: Exam
+    note: Phrase | None
+
+
+Place = (
+    Home
+    | Help
+    | Notebook
+    | Statistics
+    | Practising
+    | Summary
+    | Explanation
+    | StepThrough
+    | Export
+    | Sitting
+    | Unfinished
+    | Report
+)

@@ -1,0 +1,164 @@
+"""The screens' labels and help."""
+
+from quizzer.wording import Phrase
+
+WRITTEN = Phrase(
+    "已写入 {path}：共 {count} 道题，随机种子 {seed}。", "Wrote {path}: {count:question|questions}, seed {seed}."
+)
+PROGRESS = Phrase("正在导出", "Exporting")
+
+TALLY = Phrase("已答 {done} 题，答对 {right} 题", "{right} of {done} right")
+
+TITLE = Phrase("quizzer  数据结构：串", "quizzer  Strings, BF and KMP")
+NOT_SAVING = Phrase("（不保存进度）", "(not saving)")
+START = Phrase("开始", "Start")
+QUESTIONS = Phrase("选题（不选则为综合练习）", "Questions (none: a mix)")
+PRACTISE = Phrase("练习", "Practise")
+REVIEW = Phrase("复习", "Review")
+NOTEBOOK = Phrase("错题本", "Mistake notebook")
+EXAM = Phrase("模拟考试", "Mock exam")
+STATS = Phrase("学习统计", "Statistics")
+EXPORT = Phrase("导出试卷", "Export")
+HELP = Phrase("帮助", "Help")
+SUMMARY = Phrase("练习小结", "Summary")
+REPORT = Phrase("成绩报告", "Exam report")
+MIXED = Phrase("综合练习", "a mix")
+PICKED = Phrase("已选 {count} 项", "{count} ticked")
+DUE = Phrase("{count} 项到期", "{count} due")
+PAGES = Phrase("{count} 题", "{count:question|questions}")
+UNFINISHED = Phrase("有未完成的试卷", "one unfinished")
+STYLE_408 = Phrase("408 风格", "408 style")
+DIFFICULTY = Phrase("难度", "Difficulty")
+ADAPTIVE = Phrase("自动，现为{level}", "auto, now {level}")
+FORM = Phrase("作答方式", "Form")
+FILL = Phrase("填空", "typed answers")
+CHOICE = Phrase("选择", "four options")
+COUNT = Phrase("题数", "How many")
+TEN = Phrase("10", "10")
+ALL = Phrase("全部", "all")
+BASE = Phrase("位置编号", "Positions")
+FROM = Phrase("从 {base} 开始", "from {base}")
+LANG = Phrase("Language", "语言")
+THIS_LANGUAGE = Phrase("中文", "English")
+BANKS = Phrase("题库", "banks")
+NOTEBOOK_RULE = Phrase(
+    "连续答对两次（不在同一天），题目即移出错题本。",
+    "A question leaves after two right answers in a row, on different days.",
+)
+BY_KIND = Phrase("按题型", "By kind")
+BY_RULE = Phrase("按错因", "By mistake")
+NO_RULE = Phrase("未归类或未作答", "none named")
+NEWEST = Phrase("最近的 {count} 题", "The newest {count}")
+TYPED = Phrase("你答：{typed}", "you: {typed}")
+ONCE_RIGHT = Phrase("已答对一次", "right once")
+KEY_CHANGED = Phrase("答案已更正", "key changed")
+KEY_NOW = Phrase(
+    "这里显示的是你作答时的题目。题库后来更正了答案，现在是：{key}",
+    "This is the question as you met it. The bank's key has changed since, and is now: {key}",
+)
+HANDED_IN_ELSEWHERE = Phrase(
+    "这份试卷已在另一个窗口中交卷，以下是那次的成绩，不会重复计入。",
+    "This paper was handed in from another window. That result stands, and is counted once.",
+)
+HAS_UNFINISHED = Phrase("有一份试卷尚未完成，剩余时间 {time}。", "You have an unfinished exam, with {time} left.")
+RESUME = Phrase("继续作答", "Resume it")
+START_NEW = Phrase("放弃并开始新的考试", "Discard it and start a new one")
+LEFT = Phrase("剩余 {time}", "{time} left")
+FLAGGED = Phrase("已标记", "flagged")
+OVERVIEW = Phrase("（+ 已答，? 已标记）", "(+ answered, ? flagged)")
+UNREADABLE = Phrase(
+    "这个答案无法识别，交卷时将按未作答处理。{trouble}", "This cannot be read, and would count as no answer. {trouble}"
+)
+WAS_UNREADABLE = Phrase("你输入的“{typed}”无法识别，按未作答处理。", 'You typed "{typed}", which could not be read.')
+HAND_IN = Phrase(
+    "现在交卷吗？未作答 {blank} 题，已标记 {flagged} 题。", "Hand in now? Unanswered: {blank}. Flagged: {flagged}."
+)
+TIME_UP = Phrase("时间到，已自动交卷。", "Time ran out, and the paper was handed in.")
+EXPORTING = Phrase("导出的题目：{what}", "Questions to export: {what}")
+FOLDER = Phrase("当前文件夹：{folder}", "Current folder: {folder}")
+FORMAT = Phrase("格式", "Format")
+ANSWERS = Phrase("答案", "Answers")
+ANSWERS_KEY = Phrase("附简明答案", "a compact key")
+ANSWERS_NONE = Phrase("不附答案", "none")
+ANSWERS_SOLUTIONS = Phrase("附完整解析", "full solutions")
+PAPERS = Phrase("试卷份数", "Papers")
+FILE = Phrase("文件名", "File")
+REPLACE = Phrase("{path} 已存在。再按一次回车即覆盖。", "{path} already exists. Press Enter again to replace it.")
+KEY_SUBMIT = Phrase("提交", "submit")
+KEY_HINT = Phrase("提示", "hint")
+KEY_SHOW = Phrase("看答案", "show me")
+KEY_HELP = Phrase("帮助", "help")
+KEY_FINISH = Phrase("结束", "finish")
+KEY_NEXT = Phrase("下一题", "next")
+KEY_STEP = Phrase("单步演示", "step through")
+KEY_METHOD = Phrase("换方法", "method")
+KEY_SIMILAR = Phrase("同类题", "one like it")
+KEY_SCROLL = Phrase("滚动", "scroll")
+KEY_MORE = Phrase("往下看", "more")
+KEY_BACK = Phrase("返回", "back")
+KEY_ONE_STEP = Phrase("单步", "a step")
+KEY_ONE_PASS = Phrase("逐趟/逐项", "a pass or cell")
+KEY_SWITCH = Phrase("切换", "switch")
+KEY_CONTINUE = Phrase("继续", "continue")
+KEY_QUIT = Phrase("退出", "quit")
+KEY_ADVISED = Phrase("练习建议的题型", "practise what is advised")
+KEY_OPEN = Phrase("确定", "go")
+KEY_CHANGE = Phrase("调整", "change")
+KEY_PANE = Phrase("换栏", "other side")
+KEY_PICK = Phrase("勾选", "tick")
+KEY_LOOK = Phrase("看解析", "explain")
+KEY_REDO = Phrase("重做", "redo")
+KEY_REGROUP = Phrase("换分类", "regroup")
+KEY_EXPORT = Phrase("导出", "export")
+KEY_CHOOSE = Phrase("选题", "choose")
+KEY_FORWARD = Phrase("下一题", "next")
+KEY_BACKWARD = Phrase("上一题", "previous")
+KEY_FLAG = Phrase("标记", "flag")
+KEY_HAND_IN = Phrase("交卷", "hand in")
+KEY_PAUSE = Phrase("暂停", "pause")
+KEY_KEEP_GOING = Phrase("继续作答", "keep going")
+KEY_FILE_NAME = Phrase("改文件名", "file name")
+HELP_KEYS = Phrase(
+    """\
+按键\t也可以按\t作用
+Enter\t\t提交答案；再按一次进入下一题
+A B C D\t上下键、Enter\t选择题作答
+F2\tCtrl+T\t提示；考试时为标记
+F3\tCtrl+G\t直接看答案（记为未答对）
+s\t右方向键\t单步演示
+m\tTab\t换一种方法或算法
+r\tF4\t再做一道同类题；考试时为交卷
+PgUp PgDn\t上下键\t滚动
+Esc\t\t返回
+Ctrl+C\t\t退出；已判分的答案都已保存""",
+    """\
+key\tor\tdoes
+Enter\t\tsubmits the answer; again, goes on
+A B C D\tUp, Down, Enter\tpicks an option
+F2\tCtrl+T\ta hint; in an exam, a flag
+F3\tCtrl+G\tshows the answer (counts as not right)
+s\tRight\tsteps through
+m\tTab\tanother method or algorithm
+r\tF4\tone more like it; in an exam, hands in
+PgUp PgDn\tUp, Down\tscrolls
+Esc\t\tgoes back
+Ctrl+C\t\tquits; every marked answer is saved""",
+)
+HELP_TEXT = Phrase(
+    "怎样输入答案\n一行数可以连写（011223），也可以用空格或逗号隔开；有两位数时必须隔开。两行之间用分号。全角字符也能识别。无法识别的输入不算作答。\n开着中文输入法时字母键会被占用，请用“也可以按”一栏中的键，或切换到英文。\n\n图中的记号\n[a] 失配或答错之处；(a) 已知相等，不必再比；<a> 当前关注之处；|a 分界线；' ' 空格。",
+    """\
+Typing answers
+A row may be run together (011223) or have spaces or commas; separate it if a value has two digits. Put ; between two rows. What cannot be read costs no attempt.
+An input method takes the letter keys for itself, so each has another in the table above.
+
+Marks in the drawings
+[a] a mismatch or a wrong cell; (a) known to agree, not compared; <a> the place in question; |a a dividing line; ' ' a space.
+
+Words
+A border of a string is a proper prefix that is also a suffix: the longest border of abaab is ab. A pass is one alignment of the pattern under the text.""",
+)
+TAGS = {
+    "past-paper": Phrase("408 真题", "408 past papers"),
+    "textbook": Phrase("教材经典题", "textbook classics"),
+    "code": Phrase("程序填空与改错", "code questions"),
+}

@@ -1,0 +1,15 @@
+"""What every layer may have to say: of files, and of bad arguments."""
+
+from quizzer.wording import Phrase
+
+EXISTS = Phrase("{path} 已存在。如需覆盖，请加 --force。", "{path} already exists. Add --force to replace it.")
+IS_FOLDER = Phrase("{path} 是文件夹，请给出文件名。", "{path} is a folder; give a file's name.")
+NO_FOLDER = Phrase("文件夹 {path} 不存在。", "The folder {path} does not exist.")
+CANNOT_WRITE = Phrase("无法写入 {path}：{reason}。", "Cannot write {path}: {reason}.")
+IN_USE = Phrase(
+    "无法写入 {path}：{reason}。若它已在其他程序中打开，请先关闭。",
+    "Cannot write {path}: {reason}. If it is open in another program, close it first.",
+)
+
+NOT_ONE_OF = Phrase("{name} 不能是“{value}”。可用的有：{words}。", '{name} cannot be "{value}". Use one of: {words}.')
+WRONG_TYPE = Phrase("{name} 应为 {wanted}，而不是 {value}。", "{name} must be {wanted}, not {value}.")

@@ -1,0 +1,58 @@
+import json
+import os
+import subprocess
+from collections import Counter
+
+import pytest
+
+from quizzer.kinds import GENERATED, WRITTEN
+from quizzer.sets.papers import papers
+from quizzer.sets.selection import Selection, select
+from tests.definitions import alignments
+from tests.support import COMMAND, EN, problems, right_answer
+
+
+def test_a_seed_gives_the_same_questions_in_any_process_and_language():
+    def ids(lang, hash_seed):
+        words = [*COMMAND, "export", "-n60", "--seed=7", "--form=choice", "-o-", f"--lang={lang}"]
+        done = subprocess.run(words, capture_output=True, env=os.environ | {"PYTHONHASHSEED": hash_seed})
+        return [(one["id"], one["key"]) for one in json.loads(done.stdout)["questions"]]
+
+    assert ids("zh", "1") == ids("en", "2")
+
+
+@pytest.mark.parametrize("form", ["fill", "choice"])
+def test_practice_asks_what_export_gives(cli, form):
+    typed = "".join(f"{right_answer(problem)}\n" for problem in problems(count=40, seed=3, form=form))
+    assert "40 of 40 right" in cli("practice", "-n40", "--seed=3", "--form", form, typed=typed).out
+
+
+def test_the_default_mix_leans_on_what_exams_ask():
+    counts = Counter(problem.name for problem in problems(count=170))
+    assert set(GENERATED) <= set(counts)
+    assert min(counts["next"], counts["kmp-count"], counts["mismatch"]) > 3 * counts["density"]
+    assert 30 < sum(counts[name] for name in WRITTEN) < 55
+
+
+def test_in_choice_form_every_question_has_one_right_option_of_four():
+    assert {(len(one.question.options), len(one.key)) for one in problems(count=100, form="choice")} == {(4, 1)}
+
+
+def test_papers_match_in_kind_and_effort_and_differ_in_inputs():
+    questions = select(Selection(("next", "kmp-count", "bf-count", "trace"), count=8, seed=2))
+    for variants in zip(*map(list, papers(questions, 40)), strict=True):
+        inputs = [problem.question.inputs for problem in variants]
+        assert len({repr(one) for one in inputs}) == 40
+        asked = {
+            (p.name, len(one["pattern"]), one.get("algorithm"), one.get("ask"))
+            for p, one in zip(variants, inputs, strict=True)
+        }
+        assert len(asked) == 1
+        if variants[0].name != "next":
+            assert len({len(alignments(p.text, p.pattern, p.algorithm, p.start - 1)) for p in variants}) == 1
+
+
+def test_too_few_variants_are_shared_and_said():
+    questions = select(Selection(("invent",), count=1, seed=1, difficulty="easy"))
+    assert len({len(problem.answer) for paper in papers(questions, 200) for problem in paper}) == 1
+    assert ["some papers share one" in EN.say(note) for note in questions.notes] == [True]
