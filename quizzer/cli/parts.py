@@ -60,6 +60,15 @@ def plain_option(t: Wording) -> click.Option:
     )
 
 
+def work_option(t: Wording) -> click.Option:
+    return option(
+        t,
+        "--work",
+        is_flag=True,
+        help=Phrase("分步作答，每一步当场核对。", "Work it step by step, each step checked at once."),
+    )
+
+
 def completing(known: Callable[[], Iterable[str]]) -> Callable[[click.Context, click.Parameter, str], list[str]]:
     return lambda ctx, param, incomplete: [one for one in known() if one.startswith(incomplete)]
 

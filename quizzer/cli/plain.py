@@ -4,28 +4,43 @@ import sys
 
 from quizzer.cli import words
 from quizzer.cli.console import show, warn
+from quizzer.errors import QuizzerError
 from quizzer.questions import typed
-from quizzer.questions.blocks import Para
-from quizzer.questions.grading import Grade, mark, review, verdict_line
+from quizzer.questions.blocks import Grid, Para
+from quizzer.questions.grading import Markable, mark, review, trouble_line
+from quizzer.questions.shapes import Pointers
+from quizzer.questions.working import Working
 from quizzer.study.practice import Practice
 from quizzer.wording import Wording
 
-_HINT, _SHOW, _QUIT = ("?", "hint", "提示"), ("!", "show", "答案"), ("q", "quit", ":q", "退出")
+_COMMANDS = {
+    **dict.fromkeys(("?", "hint", "提示"), "hint"),
+    **dict.fromkeys(("!", "show", "答案"), "show"),
+    **dict.fromkeys(("work", "分步"), "work"),
+    **dict.fromkeys(("q", "quit", ":q", "退出"), "quit"),
+}
 
 
 def run_plain(practice: Practice, t: Wording) -> None:
-    told = _tell_trouble(practice, t, told=False)
     print(t(words.PLAIN_HELP))
     try:
-        while grade := _ask(practice, t):
-            print()
-            show(review(practice.problem, grade, t) + practice.aftermath(t))
-            told = _tell_trouble(practice, t, told)
-            if not practice.advance():
-                break
+        ask_all(practice, t)
     finally:  # Ctrl+C too ends with the summary and the seed
         print()
         show(practice.summary(t))
+
+
+def ask_all(practice: Practice, t: Wording) -> bool:
+    """False if the student stops before the end."""
+    told = _tell_trouble(practice, t, told=False)
+    while _ask(practice, t):
+        grade = practice.attempts[-1].grade
+        print()
+        show([*([] if grade.worked else review(practice.problem, grade, t)), *practice.aftermath(t)])
+        told = _tell_trouble(practice, t, told)
+        if not practice.advance():
+            return True
+    return False
 
 
 def _tell_trouble(practice: Practice, t: Wording, told: bool) -> bool:
@@ -35,24 +50,68 @@ def _tell_trouble(practice: Practice, t: Wording, told: bool) -> bool:
     return trouble is not None
 
 
-def _ask(practice: Practice, t: Wording) -> Grade | None:
-    """The grade, or None if the student stops."""
+def _read(asked: Markable | None = None) -> tuple[str, str]:
+    """A line, and the command that it is, if any. The end of input is `quit`."""
+    print("> ", end="", flush=True)
+    line = sys.stdin.readline() if sys.stdin else ""
+    text = line.rstrip("\r\n")
+    command = _COMMANDS.get(typed.narrow(text).strip().lower(), "")
+    if command and asked and mark(asked, text).verdict == "correct":  # the answer may happen to be one of these
+        return text, ""
+    return text, command if line else "quit"
+
+
+def _ask(practice: Practice, t: Wording) -> bool:
+    """Until the question is answered, or the student stops."""
     problem = practice.problem
     print(f"\n== {practice.heading(t)} ==\n")
+    if practice.by_steps and (working := _working(practice, t, quietly=True)):
+        return work_plain(working, t)
     show([*problem.stem(t), *problem.shape.area(t), Para(t.say(problem.shape.how))])
-    while True:
-        print("> ", end="", flush=True)
-        line = sys.stdin.readline() if sys.stdin else ""
-        text = line.rstrip("\r\n")
-        word = typed.narrow(text).strip().lower()
-        if word in (*_HINT, *_SHOW, *_QUIT) and mark(problem, text).verdict == "correct":
-            word = ""  # the answer may happen to be one of these
-        if not line or word in _QUIT:
-            return None
-        if word in _HINT:
+    while not practice.answered:
+        text, command = _read(problem)
+        if command == "quit":
+            return False
+        if command == "hint":
             show([Para(practice.hint(t))])
-            continue
-        grade = practice.give_up() if word in _SHOW else practice.submit(text)
-        if not grade.trouble:
-            return grade
-        show([verdict_line(problem, grade, t)])
+        elif command == "show":
+            practice.give_up()
+        elif command == "work":
+            if working := _working(practice, t):
+                return work_plain(working, t)
+        elif trouble := practice.submit(text).trouble:
+            show([trouble_line(problem.shape, trouble, t)])
+    return True
+
+
+def _working(practice: Practice, t: Wording, quietly: bool = False) -> Working | None:
+    try:
+        return practice.working(t)
+    except QuizzerError as error:
+        if not quietly:
+            show([Para(t.say(error.message))])
+        return None
+
+
+def work_plain(working: Working, t: Wording) -> bool:
+    """One line a step, right or wrong; one that cannot be read is asked again. False if the student stops."""
+    show(block for block in working.problem.with_options(()).stem(t) if not isinstance(block, Grid))
+    while not working.done:
+        step = working.step
+        print(f"\n-- {working.place} --\n")
+        area = [] if isinstance(step.shape, Pointers) else step.shape.area(t)
+        show([*step.figure, Para(step.prompt), *area, Para(t.say(step.shape.how))])
+        while not working.done and working.step is step:
+            text, command = _read(step)
+            if command == "quit":
+                return False
+            if command == "hint":
+                show([Para(working.hint)])
+            elif command == "show":
+                working.give_up()
+            elif trouble := working.submit(text).trouble:
+                show([trouble_line(step.shape, trouble, t)])
+        show(working.feedback())
+    print()
+    show([*working.steps[-1].after, *working.ending()])
+    return True

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from quizzer.cli.console import interactive, show, warn
-from quizzer.cli.parts import Command, plain_option
+from quizzer.cli.parts import Command, plain_option, work_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.sets.selection import Selection, select
@@ -22,15 +22,15 @@ _ABOUT = Phrase(
 
 
 def command(t: Wording) -> click.Command:
-    def practice(plain: bool, **given: Any) -> None:
+    def practice(plain: bool, work: bool, **given: Any) -> None:
         settings = remembering()
         saved = {"base": settings.base, "difficulty": settings.difficulty} if given["seed"] is None else {}
         questions = questions_of(selection_of(given, **saved))
         settings.remember(base=given["base"] and int(given["base"]), difficulty=given["difficulty"])
         adaptive = given["seed"] is None and given["difficulty"] is None
-        run(Practice(questions, Progress(), settings if adaptive else None), settings, t, plain)
+        run(Practice(questions, Progress(), settings if adaptive else None, by_steps=work), settings, t, plain)
 
-    return Command(t, "practice", _ABOUT, practice, [*selection_options(t), plain_option(t)])
+    return Command(t, "practice", _ABOUT, practice, [*selection_options(t), work_option(t), plain_option(t)])
 
 
 def remembering() -> Settings:

@@ -1,13 +1,13 @@
 """quizzer solve"""
 
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json, warn
-from quizzer.cli.parts import Command, completing, json_option, one_of, option
+from quizzer.cli.parts import Command, completing, json_option, one_of, option, plain_option, work_option
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, kind, pose
 from quizzer.questions import words as question_words
@@ -15,9 +15,13 @@ from quizzer.questions.blocks import Para, abridged, clipped
 from quizzer.questions.grading import mark, review, verdict_line
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.problem import Problem
-from quizzer.questions.report import describe, describe_grade
+from quizzer.questions.report import describe, describe_grade, describe_working
 from quizzer.questions.typed import unquoted
+from quizzer.questions.working import Working
 from quizzer.wording import Phrase, Wording
+
+if TYPE_CHECKING:
+    from quizzer.tui.places import Place
 
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""
@@ -26,8 +30,8 @@ _QUOTED_CALL = re.compile(r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s
 """An expression may itself be a quoted string, so only quotes round a call are quotation."""
 
 _ABOUT = Phrase(
-    "求解并讲解你自己的题目，或核对你的答案。\n\nquizzer solve next abaabc\nquizzer solve next abaabc --answer 011213\nquizzer solve kmp-count aabaaaba aaab --algorithm nextval --step\nquizzer solve mismatch --help",
-    "Solve and explain a problem of your own, or check your answer to it.\n\nquizzer solve next abaabc\nquizzer solve next abaabc --answer 011213\nquizzer solve kmp-count aabaaaba aaab --algorithm nextval --step\nquizzer solve mismatch --help",
+    "求解并讲解你自己的题目，或核对你的答案。\n\nquizzer solve next abaabc\nquizzer solve next abaabc --answer 011213\nquizzer solve nextval abaabc --work\nquizzer solve kmp-count aabaaaba aaab --algorithm nextval --step\nquizzer solve mismatch --help",
+    "Solve and explain a problem of your own, or check your answer to it.\n\nquizzer solve next abaabc\nquizzer solve next abaabc --answer 011213\nquizzer solve nextval abaabc --work\nquizzer solve kmp-count aabaaaba aaab --algorithm nextval --step\nquizzer solve mismatch --help",
 )
 
 
@@ -35,7 +39,9 @@ class _Solve(Command):
     """Takes on the options of the kind that is named."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        values = {k + 1 for k, word in enumerate(args) if re.fullmatch("--(?!json|step|literal|help)[a-z]+", word)}
+        values = {
+            k + 1 for k, word in enumerate(args) if re.fullmatch("--(?!json|step|work|plain|literal|help)[a-z]+", word)
+        }
         name = next((word.lower() for k, word in enumerate(args) if k not in values and word[:1] != "-"), None)
         if name is not None and (name in GENERATED or not ctx.resilient_parsing):
             self.params[2:2] = [_option(param, self.t) for param in kind(name).params if not param.required]
@@ -127,16 +133,22 @@ def command(t: Wording) -> click.Command:
         name, arguments, base, answer, step, json = map(
             given.pop, ("kind", "arguments", "base", "answer", "step", "json")
         )
-        name, literal = name.lower(), given.pop("literal")
+        name, literal, work, plain = name.lower(), given.pop("literal"), given.pop("work"), given.pop("plain")
         inputs = _inputs(name, arguments, given)
         problem = pose(name, inputs if literal else _without_quotes(name, inputs, t), base)
         grade = None if answer is None else mark(problem, answer)
         if json:
-            show_json(describe(problem, t) | ({"grade": describe_grade(problem, grade, t)} if grade else {}))
+            data = describe(problem, t) | ({"grade": describe_grade(problem, grade, t)} if grade else {})
+            show_json(data | {"working": describe_working(problem, t)} if work else data)
         elif grade and grade.trouble:
             show([verdict_line(problem, grade, t)])
+        elif work:
+            if grade:
+                show([verdict_line(problem, grade, t)])
+            if not _work(problem, t, plain):
+                return 1
         elif step:
-            _step_through(problem, t)
+            _step_through(problem, t, plain)
             show([verdict_line(problem, grade, t) if grade else problem.explanation(t)[-1]])
         elif grade:
             show(problem.stem(t, brief=True) + review(problem, grade, t))
@@ -167,20 +179,41 @@ def command(t: Wording) -> click.Command:
             is_flag=True,
             help=Phrase("参数两端的引号也算串中的字符。", "Quotes round a string are part of it."),
         ),
+        work_option(t),
+        plain_option(t),
         json_option(t),
     ]
     return _Solve(t, "solve", _ABOUT, solve, params)
 
 
-def _step_through(problem: Problem, t: Wording) -> None:
-    if interactive():
-        from quizzer.study.progress import Progress
-        from quizzer.study.settings import Settings
-        from quizzer.tui.app import Quizzer
-        from quizzer.tui.places import StepThrough
-        from quizzer.tui.session import Session
+def _open(place: "Place", t: Wording) -> None:
+    from quizzer.study.progress import Progress
+    from quizzer.study.settings import Settings
+    from quizzer.tui.app import Quizzer
+    from quizzer.tui.session import Session
 
-        Quizzer(Session(t, Progress(file=False), Settings()), StepThrough(problem, alone=True)).open()
+    Quizzer(Session(t, Progress(file=False), Settings()), place).open()
+
+
+def _work(problem: Problem, t: Wording, plain: bool) -> bool:
+    """Whether every step was right."""
+    from quizzer.cli.plain import work_plain
+    from quizzer.tui.places import Work
+
+    working = Working(problem, t)
+    if plain or not interactive():
+        work_plain(working, t)
+    else:
+        _open(Work(working, alone=True), t)
+        show(working.ending() if working.done else [])
+    return working.done and working.first_wrong is None
+
+
+def _step_through(problem: Problem, t: Wording, plain: bool) -> None:
+    if interactive() and not plain:
+        from quizzer.tui.places import StepThrough
+
+        _open(StepThrough(problem, alone=True), t)
         return
     walk = problem.walks(t)[0]
     for k, _ in abridged(range(walk.length), 200):

@@ -49,7 +49,8 @@ def _texts(name: str, value: Any) -> tuple[Bilingual, ...]:
 
 def _written(name: str, data: Mapping[str, Any]) -> Question:
     prompt = str(data.get("prompt", ""))
-    question = Question(name, {}, prompt=(prompt, prompt))
+    lesson = str(data.get("explanation", "")).rpartition("\n\n")[0]  # without the line that gives the answer
+    question = Question(name, {}, prompt=(prompt, prompt), explanation=(lesson, lesson) if lesson else None)
     if name == "true-false":
         return question._replace(key=_field(data, "answer", bool))
     if name == "blank":

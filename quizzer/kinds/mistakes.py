@@ -15,8 +15,8 @@ POS_IGNORED = Rule(
     "pos-ignored",
     Phrase("忽略了起始位置", "the starting position ignored"),
     Phrase(
-        "你是从主串开头找起的，而本题要求从指定位置开始。",
-        "You searched from the start of S, but this search begins later.",
+        "本题要求从指定的位置开始查找，而不是从主串开头。",
+        "This search begins at the position given, not at the start of S.",
     ),
 )
 NEXT_FOR_NEXTVAL = Rule(

@@ -53,7 +53,7 @@ class Grid(NamedTuple):
 
     @property
     def columns(self) -> int:
-        return max(row.offset + len(row.cells) for row in self.rows)
+        return max((row.offset + len(row.cells) for row in self.rows), default=0)
 
     def window(self, start: int, stop: int) -> "Grid":
         """Columns start..stop-1, without the rows that have nothing there. A note stays with its row's end."""

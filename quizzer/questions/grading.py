@@ -1,5 +1,6 @@
 """Marking a typed answer, and saying what went wrong."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple, cast
 
 from quizzer import limits
@@ -9,8 +10,11 @@ from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers, Value
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice
+from quizzer.questions.shapes import Cells, Choice, Shape
+from quizzer.questions.steps import Slip, Step
 from quizzer.wording import Msg, Wording
+
+Markable = Problem | Step
 
 
 class Grade(NamedTuple):
@@ -19,8 +23,14 @@ class Grade(NamedTuple):
     given: Value | None = None
     """What was read, in terms of the problem's shape."""
     mistakes: tuple[Mistake, ...] = ()
+    sure: bool = False
+    """Whether the first of the mistakes is beyond coincidence."""
     trouble: Msg | None = None
     """Why it could not be read."""
+    slip: Slip | None = None
+    """Where the working went wrong, if it was shown. The mistakes are then that step's."""
+    worked: bool = False
+    """Whether the working stood in for the answer."""
 
     @property
     def likeliest(self) -> str:
@@ -31,7 +41,7 @@ class Grade(NamedTuple):
 UNANSWERED = Grade("wrong")
 
 
-def mark(problem: Problem, text: str) -> Grade:
+def mark(problem: Markable, text: str) -> Grade:
     try:
         if len(text) > 10 * limits.TEXT:
             raise QuizzerError(words.TOO_LONG)
@@ -44,14 +54,15 @@ def mark(problem: Problem, text: str) -> Grade:
     return next((grade for grade in grades if grade.verdict == "correct"), grades[0])
 
 
-def judge(problem: Problem, given: Value) -> Grade:
-    score = problem.shape.credit(given, problem.key) if problem.question.options else problem.credit(given)
+def judge(problem: Markable, given: Value) -> Grade:
+    score = problem.shape.credit(given, problem.key) if problem.options else problem.credit(given)
     if score == 1:
         return Grade("correct", 1.0, given)
-    return Grade("partial" if score else "wrong", score, given, diagnose(problem, _value(problem, given)))
+    mistakes = diagnose(problem, _value(problem, given))
+    return Grade("partial" if score else "wrong", score, given, mistakes, _is_sure(problem, given, mistakes))
 
 
-def diagnose(problem: Problem, value: Value) -> tuple[Mistake, ...]:
+def diagnose(problem: Markable, value: Value) -> tuple[Mistake, ...]:
     """The rules that give this wrong value, once each: first those that give all of it."""
     mistakes = problem.mistakes
     exact = [mistake for mistake in mistakes if mistake.value == value]
@@ -63,20 +74,40 @@ def diagnose(problem: Problem, value: Value) -> tuple[Mistake, ...]:
     return tuple(found.values())
 
 
-def _value(problem: Problem, given: Value) -> Value:
+def _is_sure(problem: Markable, given: Value, mistakes: tuple[Mistake, ...]) -> bool:
+    """One number, one cell or a picked option can agree with a rule by chance."""
+    if not mistakes or problem.options:
+        return False
+    first, alone = mistakes[0], len(mistakes) == 1
+    if isinstance(problem, Step) and problem.telling:
+        return alone
+    evidence = problem.shape.evidence(given, problem.key)
+    if first.value != given:  # the rule gives the wrong cells, though the student did not follow it everywhere
+        return alone and evidence >= 3
+    is_another_answer = first.fits is None  # such as the other base's table, however it was come by
+    return (alone and evidence >= 2) or (is_another_answer and evidence >= 3)
+
+
+def _value(problem: Markable, given: Value) -> Value:
     """For an option, the value that it stands for."""
-    return problem.question.options[cast(Integers, given)[0]] if problem.question.options else given
+    return cast(Value, problem.options[cast(Integers, given)[0]]) if problem.options else given
+
+
+def trouble_line(shape: Shape, trouble: Msg, t: Wording) -> Para:
+    if trouble.phrase == words.NOTHING:
+        return Para(t.sentences([t.say(trouble), t.say(shape.how)]), "bad")
+    return Para(t(words.UNREADABLE, trouble=trouble, how=shape.how), "bad")
 
 
 def verdict_line(problem: Problem, grade: Grade, t: Wording) -> Para:
     """The verdict in words, since colour may be off."""
     shape = problem.shape
-    if grade.trouble and grade.trouble.phrase == words.NOTHING:
-        return Para(t.sentences([t.say(grade.trouble), t.say(shape.how)]), "bad")
     if grade.trouble:
-        return Para(t(words.UNREADABLE, trouble=grade.trouble, how=shape.how), "bad")
+        return trouble_line(shape, grade.trouble, t)
     if grade.verdict == "correct":
         return Para(t(words.CORRECT), "good")
+    if grade.worked:
+        return Para(t(words.WORKED, share=grade.score, key=problem.key_text(t, 150)), "bad")
     if grade.given is None:
         return Para(t(words.SHOWN, key=problem.key_text(t, 150)), "bad")
     if isinstance(shape, Cells) and shape.count > 2:
@@ -88,16 +119,35 @@ def verdict_line(problem: Problem, grade: Grade, t: Wording) -> Para:
     return Para(t(phrase, given=clipped(shape.show(grade.given, t)), key=key), "bad")
 
 
+def cause(mistakes: Sequence[Mistake], sure: bool, t: Wording) -> str:
+    """A rule's own sentence says what is true of the subject. Only this says what the student did, and how surely."""
+    if not mistakes:
+        return ""
+    first, *others = mistakes
+    lead = t(words.CAUSE if sure else words.MAY_BE, label=t(first.rule.label))
+    also = t(words.ALSO, rules=t.listed(t(other.rule.label) for other in others[:3])) if others and not sure else ""
+    return t.sentences([lead, t.say(first.why), also])
+
+
+def cause_label(label: str, sure: bool, t: Wording) -> str:
+    """For lists."""
+    return label if sure else t(words.PERHAPS, label=label)
+
+
 def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
-    """The mistake, if a rule explains the answer, and the place where it parts from the right one."""
-    if grade.verdict == "correct" or grade.given is None:
+    """The mistake, if a rule explains the answer; a check that it fails; and where it parts from the right one."""
+    if grade.verdict == "correct":
         return []
-    blocks: list[Block] = []
-    if grade.mistakes:
-        first, *others = grade.mistakes
-        also = t(words.ALSO, rules=t.listed(t(other.rule.label) for other in others)) if others else ""
-        blocks.append(Para(t.sentences([t.say(first.why), also])))
-    return blocks + problem.first_slip(_value(problem, grade.given), t)
+    if slip := grade.slip:
+        where = t(words.FIRST_WRONG_STEP, number=slip.number, prompt=t.pick(slip.prompt))
+        typed_then = t(words.YOU_TYPED, typed=clipped(slip.typed)) if slip.typed else ""
+        return [Para(where), Para(t.sentences([typed_then, t.pick(slip.correction)]))]
+    if grade.given is None:
+        return []
+    value, said = _value(problem, grade.given), cause(grade.mistakes, grade.sure, t)
+    if not grade.sure and (check := problem.failed_check(value, t)):
+        said = t.sentences([said, t(words.CHECK, check=check)])
+    return ([Para(said)] if said else []) + problem.first_slip(value, t)
 
 
 def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[Block]:
@@ -114,4 +164,4 @@ def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[
 def option_feedback(problem: Problem, index: int, t: Wording) -> str:
     """The sentence for a student who picks this option elsewhere, as in Moodle; empty if no rule gives it."""
     mistakes = () if index in problem.key else diagnose(problem, problem.question.options[index])
-    return t.say(mistakes[0].why) if mistakes else ""
+    return cause(mistakes, False, t)

@@ -66,6 +66,8 @@ def lay_out(blocks: Iterable[Block], size: int, fill: bool = True) -> Iterator[L
     """Lines of at most `size` cells. Without `fill`, a paragraph stays on one line for the reader to wrap."""
     before: Block | None = None
     for block in blocks:
+        if isinstance(block, Grid) and not block.rows:  # an empty string's
+            continue
         if before is not None and not _adjoins(before, block):
             yield []
         if isinstance(block, Para):

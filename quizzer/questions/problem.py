@@ -12,6 +12,7 @@ from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import DIFFICULTIES, Question, V, Value
 from quizzer.questions.shapes import Choice, Shape, Text, YesNo
+from quizzer.questions.steps import Step
 from quizzer.wording import Phrase, Wording
 
 T = TypeVar("T")
@@ -102,8 +103,37 @@ class Problem(ABC, Generic[V]):
         return ()
 
     def first_slip(self, given: V, t: Wording) -> list[Block]:
-        """Where a wrong answer first parts from the right one."""
-        return []
+        """Where a wrong answer first parts from the right one; if that cannot be told, the step that settles it."""
+        return [Para(self.hint(t))]
+
+    def failed_check(self, given: V, t: Wording) -> str:
+        """A test that the student could have made without the work, and that this answer fails."""
+        return ""
+
+    def steps(self, t: Wording) -> Iterable[Step]:
+        """The working, in the steps that a marker would look for."""
+        return [self.last_step(self.task(t), t, figure=self.figure())]
+
+    def last_step(
+        self,
+        prompt: str,
+        t: Wording,
+        because: str = "",
+        hint: str = "",
+        figure: Sequence[Block] = (),
+        telling: bool = False,
+    ) -> Step[V]:
+        """The step whose answer is the question's own."""
+        return Step(
+            prompt,
+            self.value_shape,
+            self.answer,
+            hint=hint or self.hint(t),
+            because=because or t(words.ANSWER, value=self.key_text(t, 150)),
+            figure=figure,
+            faulty=self.mistakes,
+            telling=telling,
+        )
 
     def credit(self, given: V) -> float:
         return self.value_shape.credit(given, self.answer)

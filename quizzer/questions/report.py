@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Grade, diagnosis, verdict_line
 from quizzer.questions.layout import plain
 from quizzer.questions.model import thaw
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Words
+from quizzer.questions.working import steps_of
 from quizzer.wording import Wording
 
 
@@ -46,9 +48,19 @@ def _answer(problem: Problem, options: list[Any], t: Wording) -> Any:
 
 
 def describe_grade(problem: Problem, grade: Grade, t: Wording) -> dict[str, Any]:
+    question, is_wrong = problem.question, grade.verdict in ("wrong", "partial")
+    lesson = [Para(t.pick(question.explanation))] if is_wrong and question.is_written and question.explanation else []
     return {
         "verdict": grade.verdict,
         "score": grade.score,
         "mistakes": [mistake.rule.name for mistake in grade.mistakes],
-        "feedback": plain([verdict_line(problem, grade, t), *diagnosis(problem, grade, t)]),
+        "sure": grade.sure,
+        "feedback": plain([verdict_line(problem, grade, t), *diagnosis(problem, grade, t), *lesson]),
     }
+
+
+def describe_working(problem: Problem, t: Wording) -> list[dict[str, Any]]:
+    return [
+        {"prompt": step.prompt, "answer": thaw(step.key), "typed": step.shape.show(step.key, t)}
+        for step in steps_of(problem, t)
+    ]

@@ -29,6 +29,8 @@ def _one_of(text: str) -> frozenset[str]:
 
 _YES = _one_of("y,yes,t,true,1,infected,对,對,是,是的,对的,正确,真,有,感染,已感染,被感染,感染了,√,✓,✔")
 _NO = _one_of("n,no,f,false,0,not infected,错,錯,否,不是,不对,错的,错误,不正确,假,无,没有,未感染,没感染,×,x,✗,✘,✕")
+_EQUAL = _one_of("=,==,equal,same,相等,相同,等")
+_UNEQUAL = _one_of("!=,≠,<>,differ,different,不等,不同,不相等,不相同")
 _NONE = _one_of("none,no,no match,not found,nothing,null,无,没有,不存在,不出现,未找到,找不到,无匹配,空,∅")
 
 
@@ -119,7 +121,19 @@ def named(text: str, names: tuple[str, ...]) -> tuple[int, ...]:
             found[name] = int(match[1])
     if len(found) == len(names) and len(re.findall("[0-9]+", text)) <= len(names):
         return tuple(found[name] for name in names)
+    partly_named = re.fullmatch(rf"({_INTEGER}) ?次?[ ,;]+([a-z].*)", text)  # 4 i=4 j=2
+    if partly_named and names[2:]:
+        return (int(partly_named[1]), *named(partly_named[2], names[1:]))
     return cells(re.sub(r"^\(?[a-z], ?[a-z]\)? ?=", "", text), len(names))
+
+
+def compared(text: str) -> tuple[bool, int]:
+    """`y 0`, `n2` or `不等，2`."""
+    match = re.fullmatch(rf"[\[(]?([^-0-9]+?)[ ,;]*({_INTEGER})[\])]?", fold(text))
+    if not match:
+        raise QuizzerError(words.NOT_COMPARED)
+    word = match[1].strip()
+    return word in _EQUAL or (word not in _UNEQUAL and yes_no(word)), int(match[2])
 
 
 def lists(text: str) -> list[tuple[int, ...]]:

@@ -13,7 +13,7 @@ HOW_ROWS = Phrase(
     "请输入两行，每行 {count} 个数，两行之间用分号隔开。",
     "Type two rows of {count:number|numbers}, with ; between the rows.",
 )
-HOW_POINTERS = Phrase("请依次输入 {names} 的值，用空格隔开。", "Type {names} in this order, with a space between.")
+HOW_POINTERS = Phrase("请按“{names}”的顺序输入，用空格隔开。", "Type {names} in this order, with a space between.")
 HOW_LIST = Phrase("请依次输入各数，用空格隔开。", "Type the numbers in order, with spaces between.")
 HOW_POSITIONS = Phrase(
     "请输入各个位置，用空格隔开；没有则输入 none 或“无”。", "Type the positions with spaces between, or none."
@@ -55,7 +55,7 @@ WRONG = Phrase(
     "回答错误。你的答案：{given}，正确答案：{key}。", "Not right. You answered {given}; the answer is {key}."
 )
 SHOWN = Phrase("未作答。正确答案：{key}", "Not answered. The answer: {key}")
-ALSO = Phrase("（错因也可能是：{rules}。）", "(It could also be: {rules}.)")
+ALSO = Phrase("（也可能是：{rules}。）", "(Or: {rules}.)")
 SOLUTION = Phrase("解析", "Solution")
 ANSWER = Phrase("答案：{value}", "Answer: {value}")
 ONE_OF_MANY = Phrase("（不唯一）例如 {value}", "one of many, such as {value}")
@@ -108,3 +108,35 @@ CONCEPTS = Phrase("基本概念", "concepts")
 
 WALK_SOLUTION = Phrase("解析", "solution")
 ABRIDGED = Phrase("（篇幅所限，只列出一部分。）", "(Abridged: only part of the work is shown.)")
+
+# Diagnosis
+CAUSE = Phrase("错因：{label}。", "The mistake: {label}.")
+MAY_BE = Phrase("错因可能是：{label}。", "This may be: {label}.")
+PERHAPS = Phrase("可能是{label}", "perhaps {label}")
+CHECK = Phrase("可以这样自查：{check}", "A check that you could have made: {check}")
+
+# Working
+HOW_COMPARED = Phrase(
+    "相等输入 y，不等输入 n，再输入这一项的值，如 y 0、n 2。", "Type y if equal or n if not, then the value: y 0, n 2."
+)
+NOT_COMPARED = Phrase("应先回答是否相等，再写出值。", "Say first whether they are equal, and then the value.")
+NO_WORKING = Phrase("文字题没有可以分步作答的计算过程。", "A written question has no steps to work.")
+TOO_MANY_STEPS = Phrase(
+    "这道题的步骤超过了上限 {limit} 步，不能分步作答。",
+    "This takes more than the limit of {limit} steps, so it cannot be worked.",
+)
+STEP_OF = Phrase("第 {number} 步，共 {count} 步", "step {number} of {count}")
+STEP_RIGHT = Phrase("这一步正确。", "That step is right.")
+STEP_WRONG = Phrase("这一步不对（你答：{given}）。", "Not quite (you said {given}).")
+STEPS_RIGHT = Phrase("共 {count} 步，做对 {right} 步。", "{right} of {count:step|steps} right.")
+FIRST_WRONG_WAS = Phrase("最先出错的是第 {number} 步。", "The first that was not is step {number}.")
+FIRST_WRONG_STEP = Phrase(
+    "最先出错的是第 {number} 步：{prompt}", "The working first went wrong at step {number}: {prompt}"
+)
+YOU_TYPED = Phrase("你答的是 {typed}。", "You said {typed}.")
+WORKED = Phrase(
+    "分步作答，做对了 {share:.0%} 的步骤。正确答案：{key}",
+    "Worked, with {share:.0%} of the steps right. The answer: {key}",
+)
+HINT = Phrase("提示：{hint}", "Hint: {hint}")
+HOW_ONE_LETTER = Phrase("请输入一个字母。", "Type one letter.")

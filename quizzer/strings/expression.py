@@ -38,6 +38,10 @@ class Call(NamedTuple):
     args: tuple[Result, ...]
     result: Result
 
+    def on(self, args: tuple[Result, ...]) -> Node:
+        """This call alone, on these values."""
+        return self.node._replace(args=tuple(Node("literal", 0, 0, value) for value in args))
+
 
 class _Token(NamedTuple):
     type: str

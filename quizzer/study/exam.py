@@ -152,8 +152,7 @@ class Exam:
                 return
             link.execute("DELETE FROM exams WHERE id = ?", (self.number,))
             link.execute("INSERT INTO handed_in VALUES (?, ?)", (self.number, json.dumps(self._state())))
-            for attempt in self.attempts:
-                insert(link, attempt, self.progress.clock())
+            self.attempts = [insert(link, attempt, self.progress.clock())[0] for attempt in self.attempts]
 
         self.progress.database.write(finish)
 

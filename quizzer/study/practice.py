@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator
 from random import Random
 
 from quizzer.kinds.generator import Generator, Recipe
+from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para, Table
-from quizzer.questions.grading import UNANSWERED, Grade, mark
+from quizzer.questions.grading import UNANSWERED, Grade, cause_label, mark
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
+from quizzer.questions.working import Working
 from quizzer.sets.selection import QuestionSet, Slot
 from quizzer.study import words
 from quizzer.study.difficulty import AdaptiveLevel
@@ -21,9 +23,13 @@ class Practice:
     """With `settings` it is adaptive: the difficulty follows the results, and is saved for next time."""
 
     def __init__(
-        self, source: QuestionSet | Iterable[Problem], progress: Progress, settings: Settings | None = None
+        self,
+        source: QuestionSet | Iterable[Problem],
+        progress: Progress,
+        settings: Settings | None = None,
+        by_steps: bool = False,
     ) -> None:
-        self.progress = progress
+        self.progress, self.by_steps = progress, by_steps
         self.questions: QuestionSet | None = None
         self.adaptive: AdaptiveLevel | None = None
         self._coming: Iterator[Slot]
@@ -42,6 +48,7 @@ class Practice:
         self.change: Change | None = None
         self.index = 0
         self.hinted = False
+        self._working: Working | None = None
         self._asked_at = progress.clock.seconds()
 
     @property
@@ -59,7 +66,7 @@ class Practice:
 
     def hint(self, t: Wording) -> str:
         self.hinted = True
-        return t(words.HINT, hint=self.problem.hint(t))
+        return t(question_words.HINT, hint=self.problem.hint(t))
 
     def submit(self, typed: str) -> Grade:
         """Unreadable input costs no attempt."""
@@ -69,10 +76,28 @@ class Practice:
     def give_up(self) -> Grade:
         return self._record("", UNANSWERED)
 
+    @property
+    def answered(self) -> bool:
+        return len(self.attempts) > self.index
+
+    def working(self, t: Wording) -> Working:
+        """The current question's working, from where it was left. Before a verdict it counts as a hint."""
+        if self._working is None or self._working.done:
+            self._working = Working(self.problem, t, self._step_marked)
+        self.hinted = True
+        return self._working
+
+    def _step_marked(self, working: Working) -> None:
+        if self.answered:
+            self.attempts[-1] = self.progress.amend(self.attempts[-1], working)
+        elif working.done:
+            self._record("", working.grade())
+
     def _record(self, typed: str, grade: Grade) -> Grade:
         seconds = self.progress.clock.seconds() - self._asked_at
-        attempt = Attempt(self.problem, typed, grade, seconds, self.hinted)
-        self.change = self.progress.record(attempt)
+        if self._working:  # begun, and left for an answer
+            grade = self._working.explaining(grade)
+        attempt, self.change = self.progress.record(Attempt(self.problem, typed, grade, seconds, self.hinted))
         self.attempts.append(attempt)
         if self.adaptive and self._open_recipe:
             self.adaptive.note(grade.verdict == "correct", self.hinted)
@@ -107,7 +132,7 @@ class Practice:
         self.index += 1
         if self.questions and self.adaptive:
             self._swap_for_level(self.questions, self.adaptive.level)
-        self.hinted, self._asked_at = False, self.progress.clock.seconds()
+        self.hinted, self._working, self._asked_at = False, None, self.progress.clock.seconds()
         return True
 
     def add_similar(self) -> bool:
@@ -138,13 +163,13 @@ class Practice:
 def outcome(number: int, attempt: Attempt, t: Wording) -> tuple[str, ...]:
     """A summary's row: the number, the kind, the verdict and the mistake."""
     grade = attempt.grade
-    cause = t(grade.mistakes[0].rule.label) if grade.mistakes else ""
+    cause = cause_label(t(grade.mistakes[0].rule.label), grade.sure, t) if grade.mistakes else ""
     return str(number), attempt.problem.title(t), t(_result(attempt)), cause
 
 
 def _result(attempt: Attempt) -> Phrase:
     grade = attempt.grade
-    if grade.given is None:
+    if grade.given is None and not grade.worked:
         return words.UNREADABLE if attempt.typed else words.UNANSWERED
     if grade.verdict == "correct":
         return words.CORRECT

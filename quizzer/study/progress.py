@@ -8,9 +8,12 @@ from sqlite3 import Connection
 from typing import Any, Literal, NamedTuple
 
 from quizzer.files import data_folder
-from quizzer.questions.grading import Grade
-from quizzer.questions.model import Question
+from quizzer.kinds import problem_of
+from quizzer.questions.grading import UNANSWERED, Grade, mark
+from quizzer.questions.model import Question, freeze
 from quizzer.questions.problem import Problem
+from quizzer.questions.steps import Slip
+from quizzer.questions.working import Working
 from quizzer.study import words
 from quizzer.study.database import Database
 from quizzer.study.editions import Followed, follow
@@ -46,15 +49,34 @@ class Attempt(NamedTuple):
     grade: Grade
     seconds: float
     hinted: bool = False
+    number: int = 0
+    """Its row in the store, once it is there."""
 
 
 class Missed(NamedTuple):
     """A page of the notebook."""
 
     question: Followed
+    slip: Slip | None
+    number: int
     typed: str
+    score: float
     rule: str
+    sure: bool
+    worked: bool
     once_right: bool
+
+    def attempt(self) -> Attempt:
+        """Marked again, against the question as it was asked."""
+        problem = problem_of(self.question.as_asked)
+        grade = mark(problem, self.typed)
+        if self.worked:
+            grade = Grade("partial" if self.score else "wrong", self.score, worked=True)
+        elif grade.trouble:
+            grade = UNANSWERED
+        if self.slip:
+            grade = grade._replace(slip=self.slip, sure=bool(self.sure), mistakes=())
+        return Attempt(problem, self.typed, grade, 0, number=self.number)
 
 
 class Progress:
@@ -75,8 +97,24 @@ class Progress:
     def rows(self, sql: str, *values: object) -> list[Any]:
         return self.database.read(lambda link: link.execute(sql, values).fetchall())
 
-    def record(self, attempt: Attempt) -> Change | None:
+    def record(self, attempt: Attempt) -> tuple[Attempt, Change | None]:
         return self.database.write(lambda link: insert(link, attempt, self.clock()))
+
+    def amend(self, attempt: Attempt, working: Working) -> Attempt:
+        """Put what the working has shown in place of a guess. The score and the schedule stay as they are."""
+        grade = working.explaining(attempt.grade)
+        if grade is attempt.grade:
+            return attempt
+        question, rule = attempt.problem.question, grade.likeliest
+
+        def update(link: Connection) -> None:
+            sql = "UPDATE attempts SET mistakes = ?, rule = ?, sure = ?, slip = ? WHERE id = ?"
+            link.execute(sql, (*_cause(grade), attempt.number))
+            aim = json.dumps(question.to_data()), rule, question.kind, rule, attempt.grade.likeliest
+            link.execute("UPDATE cards SET question = ?, rule = ? WHERE skill = ? AND (? != '' OR rule = ?)", aim)
+
+        self.database.write(update)
+        return attempt._replace(grade=grade)
 
     def notebook_size(self) -> int:
         return int(self.rows("SELECT count(*) FROM notebook")[0][0])
@@ -87,14 +125,16 @@ class Progress:
 
     def notebook(self, kind: str | None = None, rule: str | None = None, newest: int = -1) -> list[Missed]:
         """Oldest first; with `newest`, only so many."""
-        sql = """SELECT notebook.question, typed, rule, right_day IS NOT NULL
+        sql = """SELECT notebook.question, slip, id, typed, score, rule, sure, worked, right_day IS NOT NULL
                  FROM notebook JOIN attempts ON attempt = id
                  WHERE coalesce(kind = ?, 1) AND coalesce(rule = ?, 1) ORDER BY attempt DESC LIMIT ?"""
         found = self.database.read(
-            lambda link: [(_question(q), rest) for q, *rest in link.execute(sql, (kind, rule, newest))]
+            lambda link: [
+                (_question(q), _slip(slip), rest) for q, slip, *rest in link.execute(sql, (kind, rule, newest))
+            ]
         )
         questions = follow(row[0] for row in found)
-        return [Missed(question, *row[1]) for question, row in zip(questions, found, strict=True)][::-1]
+        return [Missed(question, row[1], *row[2]) for question, row in zip(questions, found, strict=True)][::-1]
 
     def due_count(self) -> int:
         return int(self.rows("SELECT count(*) FROM cards WHERE due <= ?", self.clock().timestamp())[0][0])
@@ -117,26 +157,42 @@ def _question(stored: str) -> Question:
     return Question.from_data(json.loads(stored))
 
 
-def insert(link: Connection, attempt: Attempt, now: datetime) -> Change | None:
+def _slip(stored: str | None) -> Slip | None:
+    return Slip(**freeze(json.loads(stored))) if stored else None
+
+
+def _cause(grade: Grade) -> tuple[str, str, bool, str | None]:
+    """The columns mistakes, rule, sure and slip."""
+    names = json.dumps([mistake.rule.name for mistake in grade.mistakes])
+    return names, grade.likeliest, grade.sure, json.dumps(grade.slip._asdict()) if grade.slip else None
+
+
+def insert(link: Connection, attempt: Attempt, now: datetime) -> tuple[Attempt, Change | None]:
     """Add an attempt, and bring the notebook and the review card up to date, inside the caller's transaction."""
     question, grade = attempt.problem.question, attempt.grade
-    stored, day, uid = json.dumps(question.to_data()), now.date().isoformat(), question.uid
-    rules = [mistake.rule.name for mistake in grade.mistakes]
-    rule, right = grade.likeliest, grade.verdict == "correct"
-    typed = attempt.typed.encode("utf-8", "replace").decode()
-    row = (now.timestamp(), day, uid, question.kind, stored, typed, grade.score, json.dumps(rules), rule)
-    number = link.execute(
-        "INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", (*row, attempt.seconds, attempt.hinted)
-    ).lastrowid
+    stored, typed = json.dumps(question.to_data()), attempt.typed.encode("utf-8", "replace").decode()
+    columns = "at, day, uid, kind, question, typed, score, seconds, hinted, worked, mistakes, rule, sure, slip"
+    asked = now.timestamp(), now.date().isoformat(), question.uid, question.kind, stored
+    row = (*asked, typed, grade.score, attempt.seconds, attempt.hinted, grade.worked, *_cause(grade))
+    number = link.execute(f"INSERT INTO attempts ({columns}) VALUES ({', '.join('?' * len(row))})", row).lastrowid
+    attempt = attempt._replace(number=number or 0)
+    _schedule(link, attempt, stored, now)
+    return attempt, _update_notebook(link, attempt, stored, now.date().isoformat())
 
-    skill = uid if question.is_written else question.kind
+
+def _schedule(link: Connection, attempt: Attempt, stored: str, now: datetime) -> None:
+    question, rule, right = attempt.problem.question, attempt.grade.likeliest, attempt.grade.verdict == "correct"
+    skill = question.uid if question.is_written else question.kind
     old = link.execute("SELECT card, question, rule FROM cards WHERE skill = ?", (skill,)).fetchone()
     card, due = reschedule(old and old[0], right, attempt.hinted, now)
     lesson = old[1:] if old and old[2] and not rule else (stored, rule)  # a named mistake is kept until the next
     link.execute("INSERT OR REPLACE INTO cards VALUES (?, ?, ?, ?, ?)", (skill, due.timestamp(), card, *lesson))
 
-    if not right:
-        link.execute("INSERT OR REPLACE INTO notebook VALUES (?, ?, ?, NULL)", (uid, number, stored))
+
+def _update_notebook(link: Connection, attempt: Attempt, stored: str, day: str) -> Change | None:
+    uid = attempt.problem.question.uid
+    if attempt.grade.verdict != "correct":
+        link.execute("INSERT OR REPLACE INTO notebook VALUES (?, ?, ?, NULL)", (uid, attempt.number, stored))
         return Change.ENTERED
     page = link.execute("SELECT right_day FROM notebook WHERE uid = ?", (uid,)).fetchone()
     if page is None:

@@ -11,7 +11,7 @@ from quizzer.sets.papers import likeness
 from quizzer.study import words
 from quizzer.study.editions import notes_on
 from quizzer.study.progress import Progress
-from quizzer.wording import Msg
+from quizzer.wording import Msg, Wording
 
 DEFAULT_COUNT = 20
 
@@ -33,8 +33,13 @@ def another(generator: Generator, question: Question, rule: str = "") -> Problem
     if question.is_written:
         return None
 
+    shows_in_answer = any(mistake.rule.name == rule for mistake in problem_of(question).mistakes)
+
     def catches(problem: Problem) -> bool:
-        return not rule or any(mistake.rule.name == rule for mistake in problem.mistakes)
+        """A mistake that only the working shows, such as moving i, is looked for in the steps."""
+        in_steps = (mistake for step in problem.steps(Wording("en")) for mistake in step.mistakes)
+        possible = problem.mistakes if shows_in_answer else in_steps
+        return not rule or any(mistake.rule.name == rule for mistake in possible)
 
     generator.exclude(question)
     plain = Recipe(Question(question.kind, {}, question.base, difficulty=question.difficulty or "medium"))

@@ -35,7 +35,9 @@ def statistics(progress: Progress) -> dict[str, Any]:
         "mistakes": progress.notebook_size(),
         "kinds": kinds,
         "days": days[::-1],
-        "rules": records("SELECT * FROM rules ORDER BY times DESC, rule LIMIT 5", "rule", "times"),
+        "rules": records(
+            "SELECT rule, times, sure FROM rules ORDER BY times + sure DESC, rule LIMIT 5", "rule", "times", "sure"
+        ),
         "next": _next_kind(kinds),
     }
 
@@ -75,7 +77,9 @@ def stats_blocks(stats: dict[str, Any], t: Wording) -> list[Block]:
         Code("\n\n".join(plots)),
     ]
     if stats["rules"]:
-        rows = tuple((str(one["times"]), mistake_label(one["rule"], t)) for one in stats["rules"])
+        rows = tuple(
+            (str(one["sure"]), str(one["times"] - one["sure"]), mistake_label(one["rule"], t)) for one in stats["rules"]
+        )
         blocks += [Para(t(words.FREQUENT), "heading"), Table(t.columns(words.FREQUENT_HEAD), rows)]
     return blocks
 

@@ -7,7 +7,6 @@ PARTIAL = Phrase("部分正确", "partly right")
 WRONG = Phrase("错误", "wrong")
 UNREADABLE = Phrase("无法识别", "unreadable")
 UNANSWERED = Phrase("未作答", "not answered")
-HINT = Phrase("提示：{hint}", "Hint: {hint}")
 SUMMARY = Phrase(
     "共答 {done} 题，答对 {right} 题；计入部分正确的题，得 {score} 分（每题 1 分）。",
     "{right} of {done} right. With partial credit: {score}.",
@@ -70,7 +69,7 @@ OVER_TIME = Phrase("每日变化（{first} 至 {last}）", "Day by day, from {fi
 ACCURACY = Phrase("正确率", "accuracy")
 PACE = Phrase("每题用时", "time a question")
 FREQUENT = Phrase("最常犯的错误", "Most frequent mistakes")
-FREQUENT_HEAD = Phrase("次数,错因", "times,mistake")
+FREQUENT_HEAD = Phrase("确定,可能,错因", "sure,possible,mistake")
 DAMAGED = Phrase(
     "进度文件 {path} 已损坏，未作任何改动。可以继续练习，但不会保存；把该文件移走即可重新开始记录。",
     "The progress file {path} is damaged, and was left untouched. You can practise, but nothing is saved. Move the file away to start afresh.",

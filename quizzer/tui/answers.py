@@ -13,7 +13,7 @@ from quizzer.questions import typed
 from quizzer.questions.blocks import Para
 from quizzer.questions.layout import Line, lay_out
 from quizzer.questions.model import LETTERS
-from quizzer.questions.shapes import Cells, Choice, Shape
+from quizzer.questions.shapes import Cells, Choice, Pointers, Shape
 from quizzer.tui.page import BlocksView
 from quizzer.wording import Wording
 
@@ -124,8 +124,10 @@ class AnswerArea(Widget):
     class Entered(Message):
         pass
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, compact: bool = False) -> None:
+        """`compact` leaves the room to a picture above it."""
+        super().__init__(classes="-compact" if compact else "")
+        self.compact = compact
         self.cells, self.how = BlocksView(id="cells"), BlocksView(id="how")
         self.options, self.field = Options(), Field()
         self.shape: Shape | None = None
@@ -142,7 +144,8 @@ class AnswerArea(Widget):
     def ask(self, shape: Shape, t: Wording, text: str = "") -> None:
         self.shape, self.display = shape, True
         choice = self.options.display = isinstance(shape, Choice)
-        self.field.display, self.cells.display = not choice, isinstance(shape, Cells)
+        self.field.display = not choice
+        self.cells.display = isinstance(shape, Cells) and not (self.compact and isinstance(shape, Pointers))
         if isinstance(shape, Choice):
             self.options.several, self.options.cursor = shape.several, None
             self.options.picked = frozenset(map(LETTERS.index, text))

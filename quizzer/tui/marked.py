@@ -6,13 +6,15 @@ from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import review, verdict_line
 from quizzer.questions.layout import lay_out
+from quizzer.questions.working import Working
 from quizzer.study.progress import Attempt
 from quizzer.tui import places, words
+from quizzer.tui.launch import telling_errors
 from quizzer.tui.page import Key, Page
 
 
 class MarkedPage(Page):
-    BINDINGS = [Binding("s,S,right", "step"), Binding("m,M,tab", "method")]
+    BINDINGS = [Binding("s,S,right", "step"), Binding("m,M,tab", "method"), Binding("w,W,f5,ctrl+o", "work")]
 
     attempt: Attempt | None = None
     method = 0
@@ -20,10 +22,25 @@ class MarkedPage(Page):
     def show_marked(self, attempt: Attempt, *keys: Key) -> None:
         self.attempt, self.method = attempt, 0
         self._draw(attempt, verdict_line(attempt.problem, attempt.grade, self.t), lead=self.size.height // 2)
-        own = [] if attempt.problem.question.is_written else [("s", words.KEY_STEP)]
+        own = [] if attempt.problem.question.is_written else [("w", words.KEY_WORK), ("s", words.KEY_STEP)]
         if attempt.problem.methods > 1:
             own.append(("m", words.KEY_METHOD))
         self.offer(*keys[:1], *own, *keys[1:], ("Down", words.KEY_MORE), ("Esc", words.KEY_BACK))
+
+    def suggestion(self) -> list[Block]:
+        """After a wrong answer whose cause is only a guess, the working finds it."""
+        if self.attempt is None or self.attempt.problem.question.is_written:
+            return []
+        grade = self.attempt.grade
+        is_explained = grade.verdict == "correct" or grade.sure or grade.slip
+        return [] if is_explained else [Para(self.t(words.TRY_WORKING), "answer")]
+
+    def working(self) -> Working:
+        raise NotImplementedError
+
+    def action_work(self) -> None:
+        with telling_errors(self):
+            self.navigator.go(places.Work(self.working()))
 
     def _draw(self, attempt: Attempt, landmark: Block, lead: int) -> None:
         """Scroll no further than it takes to have the landmark within `lead` lines of the top."""
@@ -52,13 +69,22 @@ class ExplanationScreen(MarkedPage):
 
     BINDINGS = [Binding("enter", "back")]
 
-    def __init__(self, attempt: Attempt) -> None:
+    def __init__(self, attempts: list[Attempt], which: int) -> None:
         super().__init__()
-        self._shown = attempt
+        self.attempts, self.which = attempts, which
 
-    def on_mount(self) -> None:
-        self.head(self._shown.problem.title(self.t))
-        self.show_marked(self._shown)
-        self.tell()
-        if self._shown.typed and self._shown.grade.given is None:
-            self.tell(Para(self.t(words.WAS_UNREADABLE, typed=self._shown.typed[:60]), "bad"))
+    def on_screen_resume(self) -> None:
+        attempt = self.attempts[self.which]
+        if attempt is self.attempt:
+            return
+        self.head(attempt.problem.title(self.t))
+        self.show_marked(attempt)
+        self.tell(*self.suggestion())
+        if attempt.typed and attempt.grade.given is None:
+            self.tell(Para(self.t(words.WAS_UNREADABLE, typed=attempt.typed[:60]), "bad"))
+
+    def working(self) -> Working:
+        def amend(working: Working) -> None:
+            self.attempts[self.which] = self.session.progress.amend(self.attempts[self.which], working)
+
+        return Working(self.attempts[self.which].problem, self.t, amend)

@@ -9,14 +9,14 @@ from textual.containers import Horizontal
 
 from quizzer.kinds import kind, mistake_label, problem_of
 from quizzer.questions.blocks import Para, clipped
-from quizzer.questions.grading import UNANSWERED, mark
+from quizzer.questions.grading import cause_label, mark
 from quizzer.questions.shapes import Choice
 from quizzer.sets import words as set_words
 from quizzer.sets.selection import Selection
 from quizzer.study import words as study_words
 from quizzer.study.editions import notes_on
 from quizzer.study.practice import Practice
-from quizzer.study.progress import Attempt, Missed
+from quizzer.study.progress import Missed
 from quizzer.tui import places, words
 from quizzer.tui.menu import Item, Menu
 from quizzer.tui.page import Page
@@ -93,9 +93,11 @@ class NotebookScreen(Page):
         if isinstance(shape, Choice) and isinstance(picked := mark(problem, given).given, tuple):
             given = " ".join(text for k, text in enumerate(shape.texts(t)) if k in picked)
         typed = t(words.TYPED, typed=clipped(given, 24)) if given else t(study_words.UNANSWERED)
-        facts = [typed]
+        facts = [] if missed.worked else [typed]
+        if missed.slip:
+            facts.append(t(words.WRONG_AT_STEP, number=missed.slip.number))
         if missed.rule:
-            facts.append(self._title("rule", missed.rule))
+            facts.append(cause_label(self._title("rule", missed.rule), missed.sure, t))
         if missed.question.key_changed:
             facts.append(t(words.KEY_CHANGED))
         if missed.once_right:
@@ -111,12 +113,10 @@ class NotebookScreen(Page):
             self.pages.focus()
             return
         missed = self.missed[event.option_index]
-        problem = problem_of(missed.question.as_asked)
-        grade = mark(problem, missed.typed)
         if missed.question.key_changed:
             key = problem_of(missed.question.current).key_text(self.t, 60)
             self.session.notes.append(Msg(words.KEY_NOW, key=key))
-        self.navigator.go(places.Explanation(Attempt(problem, missed.typed, UNANSWERED if grade.trouble else grade, 0)))
+        self.navigator.go(places.Explanation([missed.attempt()], 0))
 
     def action_regroup(self) -> None:
         self.by = "rule" if self.by == "kind" else "kind"

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Problem
+from quizzer.questions.working import Working
 from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
@@ -33,13 +34,20 @@ class Summary(NamedTuple):
 
 
 class Explanation(NamedTuple):
-    attempt: Attempt
+    attempts: list[Attempt]
+    """Working that is done there replaces the attempt in this list."""
+    which: int
 
 
 class StepThrough(NamedTuple):
     problem: Problem
     alone: bool = False
     """Opened by the command line, so that leaving it quits."""
+
+
+class Work(NamedTuple):
+    working: Working
+    alone: bool = False
 
 
 class Export(NamedTuple):
@@ -73,6 +81,7 @@ Place = (
     | Summary
     | Explanation
     | StepThrough
+    | Work
     | Export
     | Sitting
     | Unfinished

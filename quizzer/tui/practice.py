@@ -6,6 +6,7 @@ from textual.binding import Binding
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import verdict_line
 from quizzer.questions.shapes import Choice
+from quizzer.questions.working import Working
 from quizzer.study.practice import Practice
 from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea
@@ -34,6 +35,14 @@ class PracticeScreen(MarkedPage):
     def on_mount(self) -> None:
         self._ask()
 
+    def on_screen_resume(self) -> None:
+        """The working may have answered the question, or found why the answer was wrong."""
+        if self.practice.answered and self.practice.attempts[-1] is not self.attempt:
+            self._marked()
+
+    def working(self) -> Working:
+        return self.practice.working(self.t)
+
     def _head(self) -> None:
         practice, t = self.practice, self.t
         tally = t(words.TALLY, right=practice.right, done=len(practice.attempts)) if practice.attempts else ""
@@ -46,20 +55,18 @@ class PracticeScreen(MarkedPage):
         self.area.ask(problem.shape, self.t)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
-        self.offer(
-            ("Enter", words.KEY_SUBMIT),
-            ("F2", words.KEY_HINT),
-            ("F3", words.KEY_SHOW),
-            ("F1", words.KEY_HELP),
-            ("Esc", words.KEY_FINISH),
-        )
+        work = [] if problem.question.is_written else [("F5", words.KEY_WORK)]
+        keys = ("F2", words.KEY_HINT), ("F3", words.KEY_SHOW), ("F1", words.KEY_HELP), ("Esc", words.KEY_FINISH)
+        self.offer(("Enter", words.KEY_SUBMIT), *work, *keys)
+        if work and self.practice.by_steps:
+            self.action_work()
 
     def _marked(self) -> None:
         self._head()
         self.area.close()
         similar = [] if self.practice.problem.question.is_written else [("r", words.KEY_SIMILAR)]
         self.show_marked(self.practice.attempts[-1], ("Enter", words.KEY_NEXT), *similar)
-        self.tell(*self.practice.aftermath(self.t))
+        self.tell(*self.suggestion() or self.practice.aftermath(self.t))
 
     def on_answer_area_changed(self) -> None:
         shape = self.practice.problem.shape

@@ -21,7 +21,7 @@ class ReportScreen(Page):
     def widgets(self) -> ComposeResult:
         yield self.menu
 
-    def on_mount(self) -> None:
+    def on_screen_resume(self) -> None:
         t = self.t
         self.head(t(words.REPORT))
         self.view.show(self.exam.report(t))
@@ -32,4 +32,4 @@ class ReportScreen(Page):
         self.offer(("Up/Down", words.KEY_CHOOSE), ("Enter", words.KEY_LOOK), ("Esc", words.KEY_BACK))
 
     def on_option_list_option_selected(self, event: Menu.OptionSelected) -> None:
-        self.navigator.go(places.Explanation(self.exam.attempts[event.option_index]))
+        self.navigator.go(places.Explanation(self.exam.attempts, event.option_index))

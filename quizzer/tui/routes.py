@@ -30,14 +30,18 @@ def screen_for(place: places.Place) -> Page:
             from quizzer.tui.reading import SummaryScreen
 
             return SummaryScreen(practice)
-        case places.Explanation(attempt):
+        case places.Explanation(attempts, which):
             from quizzer.tui.marked import ExplanationScreen
 
-            return ExplanationScreen(attempt)
+            return ExplanationScreen(attempts, which)
         case places.StepThrough(problem, alone):
             from quizzer.tui.steps import StepScreen
 
             return StepScreen(problem, alone)
+        case places.Work(working, alone):
+            from quizzer.tui.working import WorkingScreen
+
+            return WorkingScreen(working, alone)
         case places.Export(selection, notebook):
             from quizzer.tui.export import ExportScreen
 

@@ -125,6 +125,7 @@ Enter\t\t提交答案；再按一次进入下一题
 A B C D\t上下键、Enter\t选择题作答
 F2\tCtrl+T\t提示；考试时为标记
 F3\tCtrl+G\t直接看答案（记为未答对）
+F5\tCtrl+O\t分步作答；判分后也可以按 w
 s\t右方向键\t单步演示
 m\tTab\t换一种方法或算法
 r\tF4\t再做一道同类题；考试时为交卷
@@ -137,6 +138,7 @@ Enter\t\tsubmits the answer; again, goes on
 A B C D\tUp, Down, Enter\tpicks an option
 F2\tCtrl+T\ta hint; in an exam, a flag
 F3\tCtrl+G\tshows the answer (counts as not right)
+F5\tCtrl+O\tworks it step by step; after a verdict, w too
 s\tRight\tsteps through
 m\tTab\tanother method or algorithm
 r\tF4\tone more like it; in an exam, hands in
@@ -162,3 +164,14 @@ TAGS = {
     "textbook": Phrase("教材经典题", "textbook classics"),
     "code": Phrase("程序填空与改错", "code questions"),
 }
+
+# Working
+WORKING = Phrase("分步作答", "working")
+TRY_WORKING = Phrase(
+    "想知道错在哪一步？按 w（或 F5）分步做一遍，不影响得分。",
+    "To find the step that went wrong, press w (or F5) and work it. The score stays.",
+)
+WRONG_AT_STEP = Phrase("错在第 {number} 步", "wrong at step {number}")
+KEY_WORK = Phrase("分步作答", "work it")
+KEY_CHECK = Phrase("核对", "check")
+KEY_SHOW_STEP = Phrase("看这一步", "show this step")

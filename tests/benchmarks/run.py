@@ -180,7 +180,7 @@ def history():
         link.execute("""
             WITH RECURSIVE copies(n) AS (SELECT 1 UNION SELECT n + 1 FROM copies WHERE n < 999)
             INSERT INTO attempts SELECT NULL, at, date(day, -n || ' days'), uid || n, kind, question, typed, n % 3 > 0,
-                mistakes, rule, seconds, hinted FROM attempts, copies""")
+                mistakes, rule, seconds, hinted, sure, slip, worked FROM attempts, copies""")
         link.execute("INSERT OR IGNORE INTO notebook SELECT uid, id, question, NULL FROM attempts WHERE score = 0")
     for job, measure in (
         ("home screen", lambda home: until("Statistics", QUIZZER, QUIZZER_HOME=home)),

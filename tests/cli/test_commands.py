@@ -4,6 +4,7 @@ import shlex
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -22,7 +23,7 @@ def test_solve_exit_codes_and_json(cli):
     assert [cli("solve", "next", "abaabc", "--answer", typed).code for typed in ("011223", "-100112", "x")] == [0, 1, 1]
     data = json.loads(cli("solve", "--json", "--base=0", "next", "--answer=-100112", "--", "abaabc").out)
     assert list(data) == ["id", "kind", "inputs", "base", "prompt", "answer", "explanation", "grade"]
-    assert data["grade"] == {"verdict": "correct", "score": 1, "mistakes": [], "feedback": "Correct."}
+    assert data["grade"] == {"verdict": "correct", "score": 1, "mistakes": [], "sure": False, "feedback": "Correct."}
     assert data == quizzer.solve("next", pattern="abaabc", base=0) | {"grade": data["grade"]}
 
 
@@ -127,6 +128,23 @@ def test_plain_practice(cli):
         for text in ("Could not read", "Hint:", "Not right", "Not answered", "0 of 2 right", "Seed 1")
     ]
     assert done.code == 0 and order == sorted(order)
+
+
+def test_homework_worked_line_by_line(cli):
+    for one in json.loads(cli("kinds", "--json").out):
+        words = [*shlex.split(one["example"]["command"])[1:], "--work"]
+        lines = [step["typed"] for step in json.loads(cli(*words, "--json").out)["working"]]
+        assert cli(*words, typed="\n?\n" + "\n".join(lines)).code == 0
+        assert cli(*words, typed="\n".join(["show", *lines[1:]])).code == 1
+        assert cli(*words, typed="\n".join(lines[:-1])).code == 1
+
+
+def test_plain_practice_by_steps(cli):
+    Path("b.yaml").write_text("- {kind: next, pattern: aab}\n- {kind: blank, prompt: p, answer: x}", "utf-8")
+    done = cli("practice", "--bank=b.yaml", "--work", typed="01\n1 1\nx\n")
+    assert "The first that was not is step 2" in done.out and "1 of 2 right" in done.out
+    done = cli("practice", "--bank=b.yaml", typed="work\n01\n1 2\nwork\nx\n")
+    assert "no steps to work" in done.out and "2 of 2 right" in done.out
 
 
 def test_a_gbk_console():

@@ -2,6 +2,8 @@
 
 import json
 from itertools import product
+from random import Random
+from statistics import median
 
 import pytest
 from hypothesis import given
@@ -9,11 +11,13 @@ from hypothesis import strategies as st
 
 from quizzer import QuizzerError
 from quizzer.kinds import GENERATED, kind, mistake_label, pose, problem_of
-from quizzer.questions.grading import UNANSWERED, judge, mark, review
+from quizzer.questions.grading import UNANSWERED, diagnosis, judge, mark, review
 from quizzer.questions.layout import plain, width
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.report import describe
 from quizzer.questions.shapes import Text
+from quizzer.questions.words import MAY_BE
+from quizzer.questions.working import Working
 from tests.definitions import is_right
 from tests.support import EN, ZH, problems
 
@@ -34,6 +38,7 @@ def hold_contract(problem, t):
         assert grade.verdict in ("wrong", "partial")
         assert mistake.rule.name in [found.rule.name for found in grade.mistakes]
         assert mistake_label(mistake.rule.name, t) == t(mistake.rule.label)
+        assert grade.sure or t(MAY_BE, label=t(grade.mistakes[0].rule.label)) in plain(diagnosis(typed_form, grade, t))
         assert t.say(grade.mistakes[0].why) in plain(review(typed_form, grade, t))
     for k, option in enumerate(data.get("options", ())):
         assert is_right(data, option) == ("ABCD"[k] == data["key"])
@@ -58,6 +63,45 @@ def test_generated_questions(name, difficulty):
         screen.encode("gbk")
         if isinstance(problem.value_shape, Text):
             assert set(problem.answer) <= set("abcdefghijklmnopqrstuvwxyz "), "an answer needs Shift or an IME"
+
+
+def work_rightly(problem, t):
+    working = Working(problem, t)
+    for step in working.steps:
+        assert step.prompt and step.hint and step.because and plain(working.page())
+        assert working.submit("").trouble and working.step is step
+        assert working.submit(step.shape.show(step.key, t)).verdict == "correct"
+    assert working.done and working.grade().verdict == "correct" and plain(working.page())
+    return working
+
+
+@pytest.mark.parametrize("difficulty", DIFFICULTIES)
+@pytest.mark.parametrize("name", GENERATED)
+def test_every_kind_can_be_worked(name, difficulty):
+    lengths = []
+    for base, t in product((1, 0), (ZH, EN)):
+        for problem in problems(name, count=20, seed=f"{base}{t}", difficulty=difficulty, base=base):
+            steps = work_rightly(problem, t).steps
+            lengths.append(len(steps))
+            for step in steps:
+                assert any("\u4e00" <= char <= "\u9fff" for char in step.prompt + step.hint) == (t == "zh")
+                plain([*step.figure]).encode("gbk")
+                for mistake in step.mistakes:
+                    assert judge(step, mistake.value).verdict != "correct" and t.say(mistake.why)
+    assert max(lengths) <= 24
+    assert difficulty != "medium" or 2 <= median(lengths) <= 12
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_every_wrong_answer_gets_more_than_its_verdict(name):
+    rng = Random(0)
+    for problem in problems(name, count=60, base=0) + problems(name, count=60, difficulty="hard"):
+        slips = [not problem.answer] if name == "virus" else [problem.near(problem.answer, rng) for _ in range(5)]
+        for value in slips + ([-1, 0, 999] if type(problem.answer) is int else []):
+            grade = judge(problem, value)
+            assert grade.verdict == "correct" or (
+                plain(diagnosis(problem, grade, ZH)) and diagnosis(problem, grade, EN)
+            )
 
 
 @pytest.mark.parametrize("name", GENERATED)
@@ -96,5 +140,6 @@ def test_any_inputs_are_answered_rightly_or_refused(name, data):
         assert str(error)
         return
     hold_contract(problem, EN)
+    work_rightly(problem, EN)
     assert all(plain(problem.explanation(ZH, method)) for method in range(problem.methods))
     assert all(plain(walk.frame(k)) for walk in problem.walks(ZH) for k in range(walk.length))

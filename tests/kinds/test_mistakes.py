@@ -1,5 +1,7 @@
 """Wrong answers worked out by following each mistake on paper (model-labelled)."""
 
+from random import Random
+
 import pytest
 
 import quizzer
@@ -63,6 +65,19 @@ def marked(kind, inputs, typed):
         ("expression", {"expression": "Replace('abab','ab','x')"}, "xab", "replace-once"),
         ("expression", {"expression": "Replace('aabb','ab','b')"}, "bb", "replace-rescans"),
         ("virus", {"text": "aaabbba", "pattern": "baa"}, "n", "unrotated"),
+        ("next", {"pattern": "abaabaca"}, "01234567", "counting-up"),
+        ("partial-match", {"pattern": "AABAAC"}, "001012", "shifted"),
+        ("partial-match", {"pattern": "abaabc"}, "001230", "previous-plus-one"),
+        ("partial-match", {"pattern": "aaabaaa"}, "0120233", "one-fallback"),
+        ("slide", {"pattern": "ababaaa", "algorithm": "nextval", "j": 6}, "3", "border-for-slide"),
+        ("index", {"text": "xwxxyxy", "pattern": "xy", "base": 0}, "5", "later-occurrence"),
+        ("substrings", {"text": "software"}, "8", "single-characters"),
+        ("substrings", {"text": "www.qq.com", "distinct": True, "nonempty": True}, "1024", "subsequences"),
+        ("substrings", {"text": "abcde", "nonempty": True, "proper": True}, "10", "pairs-of-positions"),
+        ("expression", {"expression": "Concat(SubString(s,3,2),'x')", **STUDENT}, "AM", "inner-value"),
+        ("expression", {"expression": "StrDelete('abcde',2,2)"}, "abe", "one-call-off"),
+        ("expression", {"expression": "StrInsert(StrDelete('abcde',2,1),2,'x')"}, "abxde", "other-base"),
+        ("density", {"chunk": 6, "pointer": 2}, "1/3", "pointer-over-characters"),
         ("density", {"chunk": 4, "pointer": 2, "length": 9}, "0.67", "padding-as-text"),
     ],
 )
@@ -107,3 +122,65 @@ def test_a_count_shows_where_the_two_part():
 )
 def test_nextval_earns_its_credit_from_the_students_own_next(typed, cells):
     assert marked("next-nextval", {"pattern": "abaabc"}, typed)["score"] == pytest.approx(cells / 12)
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "typed", "sure"),
+    [
+        ("next", {"pattern": "abaabcac"}, "-10011201", True),
+        ("nextval", {"pattern": "aaaab"}, "00124", True),
+        ("nextval", {"pattern": "aaaab"}, "00024", False),
+        ("kmp-count", EXAM, "15", False),
+        ("mismatch", FAILED, "1 0", False),
+        ("matches", {"text": "abababa", "pattern": "aba"}, "3 5 7", False),
+        ("matches", {"text": "abcabcabc", "pattern": "abc"}, "0 3 6", True),
+    ],
+)
+def test_a_cause_is_stated_as_fact_only_when_several_cells_bear_it_out(kind, inputs, typed, sure):
+    grade = marked(kind, inputs, typed)
+    assert grade["mistakes"] and grade["sure"] is sure
+    assert ("The mistake:" in grade["feedback"], "This may be" in grade["feedback"]) == (sure, not sure)
+
+
+def test_a_picked_option_is_never_sure():
+    question = quizzer.solve("next", pattern="abaabc") | {"options": [[0, 1, 1, 2, 2, 3], [-1, 0, 0, 1, 1, 2]]}
+    grade = quizzer.grade(question, "B")
+    assert (grade["mistakes"], grade["sure"]) == (["other-base"], False)
+
+
+def test_random_slips_are_seldom_called_sure():
+    rng, sure = Random(1), []
+    kinds = "next", "nextval", "next-nextval", "partial-match", "failure", "kmp-count", "bf-count", "trace", "matches"
+    for question in quizzer.generate(kinds, 900, seed=1):
+        answer, step = question["answer"], rng.choice((-2, -1, 1, 2))
+        if isinstance(answer, int):
+            answer += step
+        else:
+            cells = rng.choice(answer) if isinstance(answer[0], list) else answer
+            cells[rng.randrange(len(cells))] += step
+        sure.append(quizzer.grade(question, answer)["sure"])
+    assert sum(sure) / len(sure) < 0.03
+
+
+def test_no_cause_is_named_where_its_situation_does_not_arise():
+    assert "start-over" not in marked("next", {"pattern": "ababaabab"}, "011234232")["mistakes"]
+    at_zero = {"text": "abbab", "pattern": "aba", "algorithm": "nextval"}
+    assert "j-to-start" not in marked("mismatch", at_zero, "3 1")["mistakes"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "typed", "check"),
+    [
+        ("next", {"pattern": "abaabc"}, "011243", "never rises by more than one"),
+        ("next", {"pattern": "abaabc"}, "011220", "never less than 1"),
+        ("nextval", {"pattern": "abaabc"}, "010513", "less than 4"),
+        ("kmp-count", EXAM, "5", "at least 9"),
+        ("kmp-count", EXAM, "77", "at most 18"),
+        ("mismatch", FAILED, "3 1", "never moves i back"),
+        ("slide", {"pattern": "ababaaa", "j": 6}, "9", "at most just past"),
+        ("density", {"chunk": 4, "pointer": 2, "length": 9}, "0.95", "only 2/3"),
+    ],
+)
+def test_a_check_is_given_and_is_no_named_mistake(kind, inputs, typed, check):
+    grade = marked(kind, inputs, typed)
+    assert check in grade["feedback"] and (grade["mistakes"], grade["sure"]) == ([], False)

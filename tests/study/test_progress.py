@@ -23,7 +23,7 @@ NEXT = pose("next", {"pattern": "abaabc"})
 
 
 def answer(progress, problem, typed):
-    return progress.record(Attempt(problem, typed, mark(problem, typed), 1))
+    return progress.record(Attempt(problem, typed, mark(problem, typed), 1))[1]
 
 
 def test_an_attempt_is_stored_whole(clock):
@@ -177,3 +177,53 @@ def test_a_version_1_file_opens_whole(home, clock):
     assert answer(progress, NEXT, "011223") == Change.LEFT
     exam = Exam.unfinished(progress)
     assert (exam.answers[:2], exam.flags[:2], exam.left) == (["B", ""], [True, False], 1170)
+
+
+COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
+
+
+def work(practice, *lines):
+    working = practice.working(EN)
+    for line in lines:
+        working.submit(line)
+
+
+def test_working_after_a_verdict_replaces_the_guess_and_changes_no_score(clock):
+    progress = Progress(clock)
+    practice = Practice([COUNT], progress)
+    practice.submit("9")
+    assert statistics(progress)["rules"] == [{"rule": "failure-uncounted", "times": 1, "sure": 0}]
+    before = progress.rows("SELECT score, typed, hinted, (SELECT card FROM cards) FROM attempts")
+    work(practice, "011223", "6", "7 3")
+    assert progress.rows("SELECT score, typed, hinted, (SELECT card FROM cards) FROM attempts") == before
+    assert statistics(progress)["rules"] == [{"rule": "i-advanced", "times": 1, "sure": 1}]
+    (missed,) = progress.notebook()
+    assert (missed.slip.number, missed.slip.typed, missed.rule, missed.typed) == (3, "7 3", "i-advanced", "9")
+    for seed in range(3):
+        (fresh,) = due_problems(progress, 1, Random(seed), [])
+        assert any(one.rule.name == "i-advanced" for step in fresh.steps(EN) for one in step.mistakes)
+
+
+def test_a_wrong_step_without_a_cause_still_takes_a_guess_away(clock):
+    practice = Practice([COUNT], Progress(clock))
+    practice.submit("9")
+    work(practice, "011223", "2")
+    assert statistics(practice.progress)["rules"] == [] and practice.progress.due(1)[0][1] == ""
+
+
+@pytest.mark.parametrize(("count", "score", "pages"), [("6", 1, 0), ("5", 0.8, 1)])
+def test_working_instead_of_an_answer_counts_as_one_with_a_hint(clock, count, score, pages):
+    practice = Practice([COUNT], Progress(clock))
+    work(practice, "011223", count, "6 3", "4", "10")
+    assert practice.progress.rows("SELECT score, hinted FROM attempts") == [(score, 1)]
+    assert practice.progress.notebook_size() == pages
+
+
+def test_version_1_causes_are_kept_as_guesses(home, clock):
+    home.mkdir()
+    path = shutil.copy(Path(__file__).with_name("progress-v1.sqlite3"), home / "progress.sqlite3")
+    with closing(sqlite3.connect(path)) as link:
+        attempts, rules = (link.execute(f"SELECT * FROM {name}").fetchall() for name in ("attempts", "rules"))
+    progress = Progress(clock)
+    assert progress.rows("SELECT * FROM attempts") == [(*row, 0, None, 0) for row in attempts]
+    assert progress.rows("SELECT * FROM rules") == [(*row, 0) for row in rules] != []

@@ -49,7 +49,7 @@ def test_the_notebook(drive, clock):
         assert "you: -100112 | the other base" in screen and "nextval array (1)" in screen
         screen = await user.press("g", "down")
         assert "one hop only" in screen and "-100112" not in screen
-        assert "You hopped once" in await user.press("enter", "enter")
+        assert "already improved" in await user.press("enter", "enter")
         await user.press("escape")
         for days, said in (0, "right once"), (1, "has left your notebook"):
             clock.advance(days=days)

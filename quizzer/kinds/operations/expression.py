@@ -2,27 +2,29 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from random import Random
 from typing import Any
 
 from quizzer.errors import QuizzerError
 from quizzer.kinds import patterns
-from quizzer.kinds.operations import solution, words
-from quizzer.kinds.operations.mistakes import FAULTY
+from quizzer.kinds.operations import mistakes, solution, words
 from quizzer.questions.blocks import (
     Block,
     Code,
     Grid,
+    Para,
     clipped,
     quoted,
     row,
     ruler,
 )
 from quizzer.questions.inputs import InputError, Param, flag
-from quizzer.questions.mistakes import Mistake
+from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Number, Shape, Text, TrueOrFalse
+from quizzer.questions.steps import Step
 from quizzer.strings.expression import Call, Node, Result, evaluate, parse
 from quizzer.strings.operations import Operations
 from quizzer.wording import Msg, Phrase, Wording
@@ -38,6 +40,13 @@ _RULES = {
     "StrDelete": words.RULE_STRDELETE,
     "StrCompare": words.RULE_STRCOMPARE,
 }
+_PLAIN_RULES = {
+    "StrLength": words.RULE_LENGTH,
+    "StrEmpty": words.RULE_EMPTY,
+    "Concat": words.RULE_CONCAT,
+    "sum": words.RULE_SUM,
+}
+"""Those that a prompt need not state."""
 _TEMPLATES = (
     (
         "SubString(s,{p},{k})",
@@ -137,10 +146,13 @@ class Expression(Problem[Result]):
         return self.worked[0]
 
     def answer_shape(self) -> Shape:
-        if isinstance(self.answer, bool):
+        return self._shape_of(self.tree, self.answer)
+
+    def _shape_of(self, node: Node, result: Result) -> Shape:
+        if isinstance(result, bool):
             return TrueOrFalse()
-        absent = self.base - 1 if self.tree.op == "Index" else None
-        return Text() if isinstance(self.answer, str) else Number(low=min(self.answer - 3, 0), absent=absent)
+        absent = self.base - 1 if node.op == "Index" else None
+        return Text() if isinstance(result, str) else Number(low=min(result - 3, 0), absent=absent)
 
     def task(self, t: Wording) -> str:
         given = t.pick(("，", ", ")).join(f"{name} = {quoted(value, None)}" for name, value in (self.let or {}).items())
@@ -169,17 +181,64 @@ class Expression(Problem[Result]):
     def work(self, t: Wording, method: int) -> list[Block]:
         return solution.evaluated(self.expression, self.calls, self.base, t)
 
+    def _misread(self, tree: Node, right: list[Call]) -> Iterator[Mistake[Result]]:
+        """What each misunderstanding, and then each single slip, makes of a tree whose `right` calls are given."""
+        for rule, operations in mistakes.FAULTY:
+            with suppress(QuizzerError):
+                value, calls = self.run(operations, tree)
+                for ours, theirs in zip(right, calls, strict=True):
+                    if ours.result != theirs.result:
+                        yield self._parting(rule, value, ours, theirs.result)
+                        break
+        for ours in right[:20]:
+            for slipped in mistakes.off_by_one(ours):
+                with suppress(QuizzerError):
+                    value = self.run(Operations, mistakes.replaced(tree, ours.node, slipped))[0]
+                    rule = mistakes.SUBSTRING_OFF_BY_ONE if ours.node.op == "SubString" else mistakes.ONE_CALL_OFF
+                    yield self._parting(rule, value, ours, self.run(Operations, slipped)[0])
+
+    def _parting(self, rule: Rule, value: Result, ours: Call, theirs: Result) -> Mistake[Result]:
+        results = {"ours": solution.literal(ours.result), "theirs": solution.literal(theirs)}
+        return Mistake(
+            rule, value, Msg(words.PARTS, why=Msg(rule.why, base=self.base), call=solution.written_out(ours), **results)
+        )
+
+    def _inner_values(self) -> Iterator[Mistake[Result]]:
+        for call in self.calls[:-1][-20:]:
+            if type(call.result) is type(self.answer):
+                yield mistakes.INNER_VALUE.gives(call.result, call=solution.written_out(call))
+
     def faulty(self) -> Iterator[Mistake]:
-        for rule, operations in FAULTY:
-            try:
-                value, calls = self.run(operations)
-            except QuizzerError:
-                continue
-            if value != self.answer:
-                ours, theirs = next(pair for pair in zip(self.calls, calls, strict=True) if pair[0] != pair[1])
-                why = Msg(rule.why, base=self.base)
-                results = {"ours": solution.literal(ours.result), "theirs": solution.literal(theirs.result)}
-                yield Mistake(rule, value, Msg(words.PARTS, why=why, call=solution.written_out(ours), **results))
+        yield from (*self._misread(self.tree, self.calls), *self._inner_values())
+
+    def first_slip(self, given: Result, t: Wording) -> list[Block]:
+        if not self.calls or any(mistake.value == given for mistake in self.mistakes):
+            return [] if self.calls else super().first_slip(given, t)
+        last = self.calls[-1]
+        return [Para(t(words.LAST_CALL, call=solution.written_out(last))), *solution.drawn(last, self.base)]
+
+    def failed_check(self, given: Result, t: Wording) -> str:
+        if isinstance(given, str) and isinstance(self.answer, str) and len(given) != len(self.answer):
+            return t(words.LAW_LENGTH, right=len(self.answer), given=len(given))
+        return ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        if not self.calls:
+            yield from super().steps(t)
+        for k, call in enumerate(self.calls):
+            alone = call._replace(node=call.on(call.args))
+            faulty = [one._replace(why=Msg(one.rule.why, base=self.base)) for one in self._misread(alone.node, [alone])]
+            before, after = (solution.so_far(self.expression, self.calls[:done]) for done in (k, k + 1))
+            yield Step(
+                t(words.ASK_CALL, call=solution.written_out(call)),
+                self._shape_of(call.node, call.result),
+                call.result,
+                hint=t(_RULES.get(call.node.op) or _PLAIN_RULES[call.node.op], absent=self.base - 1),
+                because=t(words.CALL_IS, call=solution.written_out(call), result=solution.literal(call.result)),
+                figure=[before, *solution.first_argument(call, self.base)],
+                faulty=[*faulty, *self._inner_values()] if call is self.calls[-1] else faulty,
+                after=[after],
+            )
 
     def near(self, value: Result, rng: Random) -> Result:
         """What the expression gives when its numbers are a little off."""

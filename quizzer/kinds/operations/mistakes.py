@@ -1,8 +1,11 @@
 """What students get wrong about operations and substrings. Each subclass of Operations has one misunderstanding."""
 
+from collections.abc import Iterator
+
 from quizzer import limits
 from quizzer.kinds import mistakes as common
 from quizzer.questions.mistakes import Rule
+from quizzer.strings.expression import Call, Node
 from quizzer.strings.operations import Operations
 from quizzer.wording import Phrase
 
@@ -10,97 +13,113 @@ REPLACE_ONCE = Rule(
     "replace-once",
     Phrase("Replace 只替换一处", "Replace only once"),
     Phrase(
-        "你只替换了第一处。Replace 要替换所有与 T 相等且不重叠的子串。",
-        "You replaced only the first occurrence. Replace changes them all.",
+        "Replace 要替换所有与 T 相等且不重叠的子串，而不只是第一处。",
+        "Replace changes every occurrence, not just the first.",
     ),
 )
 REPLACE_RESCANS = Rule(
     "replace-rescans",
     Phrase("Replace 重复扫描", "Replace rescanning"),
     Phrase(
-        "你对替换的结果又做了替换。Replace 每换一处就从其后继续，不再回头。",
-        "You replaced again inside the result. Replace goes on after each replacement and never looks back.",
+        "Replace 每换一处就从其后继续，不再回头检查换入的字符。",
+        "Replace goes on after each replacement and never looks back.",
     ),
 )
 SUBSTRING_OFF_BY_ONE = Rule(
     "substring-off-by-one",
     Phrase("取子串差一位", "SubString off by one"),
     Phrase(
-        "取子串时差了一位。位置从 {base} 开始编号，应从位置 pos（含）起连续取 len 个字符。",
-        "Your substring is off by one. Positions start at {base}; the character at pos is the first of exactly len.",
+        "位置从 {base} 开始编号，应从位置 pos（含）起连续取 len 个字符。",
+        "Positions start at {base}, and the character at pos is the first of exactly len.",
     ),
 )
 LEN_AS_END = Rule(
     "len-as-end",
     Phrase("把长度当成结束位置", "len taken for an end position"),
-    Phrase(
-        "你把 len 当成了结束位置，而 len 表示的是字符个数。",
-        "You took len for an end position. It is the number of characters.",
-    ),
+    Phrase("len 表示字符的个数，不是结束位置。", "len is the number of characters, not an end position."),
 )
 SPACES_UNCOUNTED = Rule(
     "spaces-uncounted",
     Phrase("没有计入空格", "spaces not counted"),
-    Phrase(
-        "你没有把空格算进去。空格也是字符，占一个位置。",
-        "You did not count the spaces. A space is a character and takes a position.",
-    ),
+    Phrase("空格也是字符，占一个位置。", "A space is a character and takes a position."),
 )
 INSERT_AFTER = Rule(
     "insert-after",
     Phrase("插在了 pos 之后", "inserted after pos"),
+    Phrase("StrInsert 把 T 插在位置 pos 之前。", "StrInsert inserts before pos."),
+)
+OTHER_BASE = common.OTHER_BASE.worded(Phrase("本题的位置从 {base} 开始编号。", "Here positions start at {base}."))
+POS_IGNORED = common.POS_IGNORED.worded(
+    Phrase("Index 的第三个参数指定了查找的起始位置。", "Index's third argument says where the search begins.")
+)
+ONE_CALL_OFF = Rule(
+    "one-call-off",
+    Phrase("某一步运算差一位", "one call off by one"),
     Phrase(
-        "你插在了位置 pos 之后，而 StrInsert 应插在位置 pos 之前。",
-        "You inserted after pos. StrInsert inserts before it.",
+        "只要有一步的位置或长度差一位，最终结果就会不同。",
+        "One position or length that is off by one changes the whole result.",
     ),
 )
-INDEX_IN_OTHER_BASE = common.OTHER_BASE.worded(
+INNER_VALUE = Rule(
+    "inner-value",
+    Phrase("把中间结果当成了答案", "an inner call's value for the whole"),
     Phrase(
-        "Index 的结果差了 1：本题的位置从 {base} 开始编号。",
-        "Your Index is off by one: here positions start at {base}.",
-    )
-)
-POS_IGNORED = common.POS_IGNORED.worded(
-    Phrase(
-        "你是从头查找的，而 Index 的第三个参数指定了起始位置。",
-        "You searched from the start, but Index's third argument says where to begin.",
-    )
+        "这只是内层运算 {call} 的结果，还要代入外层继续计算。",
+        "That is the value of the inner call {call}. It has still to be put into the calls round it.",
+    ),
 )
 
 # Counting substrings
+SINGLE_CHARACTERS = Rule(
+    "single-characters",
+    Phrase("只数了单个字符", "single characters only"),
+    Phrase(
+        "任意多个连续的字符都构成子串，不只是单个字符。",
+        "Any run of neighbouring characters is a substring, not just a single one.",
+    ),
+)
+SUBSEQUENCES = Rule(
+    "subsequences",
+    Phrase("把子串当成了子序列", "subsequences counted"),
+    Phrase(
+        "2^n 是子序列的个数；子串中的字符必须是连续的。",
+        "2^n counts subsequences. A substring's characters must stand together.",
+    ),
+)
+PAIRS_OF_POSITIONS = Rule(
+    "pairs-of-positions",
+    Phrase("把 n(n+1)/2 记成了 n(n-1)/2", "n(n-1)/2 for n(n+1)/2"),
+    Phrase(
+        "非空子串按位置共 n + (n-1) + ... + 1 = n(n+1)/2 个；n(n-1)/2 漏掉了 n 个单字符子串。",
+        "By position there are n + (n-1) + ... + 1 = n(n+1)/2 non-empty ones; n(n-1)/2 leaves out the n single characters.",
+    ),
+)
 EMPTY_MISSED = Rule(
     "empty-string",
     Phrase("多算或漏算空串", "the empty string miscounted"),
-    Phrase(
-        "你漏算了空串：空串是任何串的子串，本题要算上它。",
-        "You left out the empty string. It is a substring of every string, and counts here.",
-    ),
+    Phrase("空串是任何串的子串，本题要算上它。", "The empty string is a substring of every string, and counts here."),
 )
-EMPTY_ADDED = EMPTY_MISSED.worded(
-    Phrase("你多算了空串，本题只统计非空子串。", "You counted the empty string, which this question leaves out.")
-)
+EMPTY_ADDED = EMPTY_MISSED.worded(Phrase("本题只统计非空子串。", "This question leaves the empty string out."))
 WHOLE_MISSED = Rule(
     "whole-string",
     Phrase("多算或漏算串本身", "the whole string miscounted"),
-    Phrase("你漏算了 S 本身：任何串都是自身的子串。", "You left out S itself. Every string is a substring of itself."),
+    Phrase("任何串都是自身的子串，本题要算上 S 本身。", "Every string is a substring of itself, and S counts here."),
 )
-WHOLE_ADDED = WHOLE_MISSED.worded(
-    Phrase("你多算了 S 本身，本题不包括串本身。", "You counted S itself, which this question leaves out.")
-)
+WHOLE_ADDED = WHOLE_MISSED.worded(Phrase("本题不包括 S 本身。", "This question leaves S itself out."))
 DUPLICATES_KEPT = Rule(
     "duplicates-kept",
     Phrase("子串没有去重", "duplicate substrings kept"),
     Phrase(
-        "你没有去重。n(n+1)/2 是按位置计数的，串中有重复字符时，相同的子串会被重复计算。",
-        "You kept the duplicates. n(n+1)/2 counts by position, so it counts a repeated substring more than once.",
+        "本题中相同的子串只算一个，而按位置计数（n(n+1)/2）会把它们重复计算。",
+        "Equal substrings count once here, where counting by position, n(n+1)/2, takes each of them.",
     ),
 )
 DUPLICATES_DROPPED = Rule(
     "duplicates-dropped",
     Phrase("不该去重却去了重", "duplicate substrings dropped"),
     Phrase(
-        "你去掉了重复的子串，而本题按位置计数，相同的子串出现几次就算几个。",
-        "You dropped the duplicates. This question counts by position, so a substring counts each time that it occurs.",
+        "本题按位置计数，相同的子串出现几次就算几个。",
+        "This question counts by position, so a substring counts each time that it occurs.",
     ),
 )
 
@@ -170,6 +189,11 @@ class IgnoresPos(Operations):
         return super().index(s, t)
 
 
+class AllInOtherBase(Operations):
+    def __init__(self, base: int, clip: bool) -> None:
+        super().__init__(1 - base, clip=True)
+
+
 class InsertsAfter(Operations):
     def insert(self, s: str, pos: int, t: str) -> str:
         return super().insert(s, pos + 1, t)
@@ -182,9 +206,21 @@ FAULTY: tuple[tuple[Rule, type[Operations]], ...] = (
     (SUBSTRING_OFF_BY_ONE, StartsEarly),
     (SUBSTRING_OFF_BY_ONE, OneTooMany),
     (LEN_AS_END, LengthAsEnd),
-    (INDEX_IN_OTHER_BASE, IndexInOtherBase),
+    (OTHER_BASE, IndexInOtherBase),
+    (OTHER_BASE, AllInOtherBase),
     (SPACES_UNCOUNTED, LengthSkipsSpaces),
     (SPACES_UNCOUNTED, SkipsSpaces),
     (POS_IGNORED, IgnoresPos),
     (INSERT_AFTER, InsertsAfter),
 )
+
+
+def off_by_one(call: Call) -> Iterator[Node]:
+    """The call, on the values of its arguments, with one position or length one out."""
+    for k, argument in enumerate(call.args):
+        if type(argument) is int:
+            yield from (call.on((*call.args[:k], argument + step, *call.args[k + 1 :])) for step in (1, -1))
+
+
+def replaced(tree: Node, old: Node, new: Node) -> Node:
+    return new if tree is old else tree._replace(args=tuple(replaced(arg, old, new) for arg in tree.args))

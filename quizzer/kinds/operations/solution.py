@@ -42,6 +42,17 @@ def reduced(expression: str, done: list[Call]) -> str:
     return clipped(text, 200)
 
 
+def so_far(expression: str, done: list[Call]) -> Code:
+    """The expression, and what the finished calls have made of it."""
+    return Code(f"  {clipped(expression, 200)}" + (f"\n= {reduced(expression, done)}" if done else ""))
+
+
+def first_argument(call: Call, base: int) -> list[Block]:
+    """Under a ruler, for the calls that go by position."""
+    by_position = call.node.op in ("SubString", "Index", "Replace", "StrInsert", "StrDelete")
+    return ruled("S", str(call.args[0])[:40], base) if by_position else []
+
+
 def drawn(call: Call, base: int) -> list[Block]:
     """The string under its ruler, with the part that the operation takes, finds or removes."""
     op, args = call.node.op, call.args

@@ -7,11 +7,12 @@ from typing import Any
 from quizzer import limits
 from quizzer.kinds import patterns
 from quizzer.kinds.operations import mistakes, solution, words
-from quizzer.questions.blocks import Block, Para, quoted, ruled, summed
+from quizzer.questions.blocks import Block, Grid, Para, quoted, row, ruled, ruler, summed
 from quizzer.questions.inputs import TEXT, flag
-from quizzer.questions.mistakes import Mistake
+from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.problem import Draw, Problem
-from quizzer.questions.shapes import Number, Shape
+from quizzer.questions.shapes import Cells, Number, Shape
+from quizzer.questions.steps import Step
 from quizzer.wording import Msg, Phrase, Wording
 
 _WORDS = (
@@ -85,13 +86,13 @@ class Substrings(Problem[int]):
 
     def work(self, t: Wording, method: int) -> list[Block]:
         counts = self.by_length(self.distinct)
-        steps = [t(words.SUBSTRINGS_SUM, sum=summed(counts))]
-        if not self.nonempty:
-            steps.append(t(words.SUBSTRINGS_ADD_EMPTY, total=sum(counts) + 1))
-        if self.proper:
-            steps.append(t(words.SUBSTRINGS_DROP_WHOLE, total=self.answer))
         listed = solution.listed_by_length(self.text, counts, self.distinct, t)
-        return [Para(self.hint(t)), *listed, Para(t.sentences(steps))]
+        total = t.sentences([t(words.SUBSTRINGS_SUM, sum=summed(counts)), *self._adjustments(t)])
+        return [Para(self.hint(t)), *listed, Para(total)]
+
+    def _adjustments(self, t: Wording) -> list[str]:
+        said = [] if self.nonempty else [t(words.SUBSTRINGS_ADD_EMPTY, total=self.count(self.distinct, False, False))]
+        return [*said, t(words.SUBSTRINGS_DROP_WHOLE, total=self.answer)] if self.proper else said
 
     def faulty(self) -> Iterator[Mistake]:
         distinct, nonempty, proper = self.distinct, self.nonempty, self.proper
@@ -103,6 +104,68 @@ class Substrings(Problem[int]):
         yield Mistake(empty, self.count(distinct, not nonempty, not proper), both)
         duplicates = mistakes.DUPLICATES_KEPT if distinct else mistakes.DUPLICATES_DROPPED
         yield duplicates.gives(self.count(not distinct, nonempty, proper))
+        for rule, total in self._wrong_formulas() if self.text else ():
+            adjusted = total + self.answer - sum(self.by_length(distinct))
+            yield from (rule.gives(count) for count in dict.fromkeys((adjusted, total, total + 1)))
+
+    def first_slip(self, given: int, t: Wording) -> list[Block]:
+        return [Para(t(words.BY_LENGTH_IS, sum=summed(self.by_length(self.distinct))))]
+
+    def failed_check(self, given: int, t: Wording) -> str:
+        most = self.count(False, False, False)
+        return t(words.LAW_SUBSTRINGS, n=len(self.text), most=most) if given > most else ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        """Each length that has repeats to be found, then the other lengths at once, their sum, and the two rules."""
+        counts, others, n = self.by_length(self.distinct), self.by_length(not self.distinct), len(self.text)
+        duplicates = mistakes.DUPLICATES_KEPT if self.distinct else mistakes.DUPLICATES_DROPPED
+        repeats = sum(count < n - k for k, count in enumerate(counts))
+
+        def figure(done: int) -> list[Block]:
+            rows = ruler(t(words.LENGTH), done, 1), row(t(words.HOW_MANY), counts[:done])
+            return [*self.figure(), Grid(rows).around(done)] if done else self.figure()
+
+        for k in range(repeats):
+            found = t.listed(quoted(one, 12) for one in list(dict.fromkeys(solution.of_length(self.text, k + 1)))[:12])
+            yield Step(
+                t(words.ASK_OF_LENGTH, length=k + 1),
+                Number(),
+                counts[k],
+                hint=t(words.HINT_OF_LENGTH, length=k + 1),
+                because=t(words.OF_LENGTH_ARE, length=k + 1, found=found, count=counts[k]),
+                figure=figure(k),
+                faulty=[duplicates.gives(others[k])],
+            )
+        if n:
+            yield Step(
+                t(words.ASK_OTHER_LENGTHS if repeats else words.ASK_EACH_LENGTH),
+                Cells((ruler(t(words.LENGTH), n - repeats, repeats + 1),), (t(words.HOW_MANY),)),
+                tuple(counts[repeats:]),
+                hint=t(words.HINT_EACH_LENGTH),
+                because=t(words.EACH_LENGTH_IS, row=" ".join(map(str, counts[repeats:][:60]))),
+                figure=figure(repeats),
+                faulty=[duplicates.gives(tuple(others[repeats:]))],
+                telling=False,
+            )
+        yield Step(
+            t(words.ASK_SUM),
+            Number(),
+            sum(counts),
+            hint=t(words.HINT_SUM),
+            because=t(words.SUBSTRINGS_SUM, sum=summed(counts)),
+            figure=figure(n),
+            faulty=[rule.gives(count) for rule, count in self._wrong_formulas()],
+            telling=False,
+        )
+        rules = t.sentences(self.rules(t))
+        because = t.sentences(self._adjustments(t) or [t(words.NOTHING_TO_ADJUST, total=self.answer)])
+        yield self.last_step(t(words.ASK_ADJUSTED, total=sum(counts)), t, because, rules, figure(n), telling=True)
+
+    def _wrong_formulas(self) -> list[tuple[Rule, int]]:
+        """For the non-empty substrings, with S itself."""
+        n = len(self.text)
+        found = [(mistakes.SINGLE_CHARACTERS, n), (mistakes.PAIRS_OF_POSITIONS, n * (n - 1) // 2)]
+        return [*found, (mistakes.SUBSEQUENCES, 2**n - 1)] if n < 30 else found
 
     def effort(self) -> tuple[int, ...]:
         return (len(self.text),)

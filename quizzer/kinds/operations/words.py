@@ -57,3 +57,61 @@ SUBSTRINGS_SUM = Phrase("非空子串（含 S 本身）共 {sum} 个。", "Non-e
 SUBSTRINGS_ADD_EMPTY = Phrase("加上空串，得 {total} 个。", "With the empty string: {total}.")
 SUBSTRINGS_DROP_WHOLE = Phrase("去掉 S 本身，得 {total} 个。", "Without S itself: {total}.")
 BOTH = Phrase("{a}{b}", "{a} {b}")
+
+# Checks and working
+LAST_CALL = Phrase(
+    "内层都算对时，最后一步是 {call}。请对照检查自己的中间结果。",
+    "With the inner calls right, the last is {call}. Compare your own values with it.",
+)
+LAW_LENGTH = Phrase(
+    "先只算各步的长度，可知结果应有 {right} 个字符（空格也算），而你的有 {given} 个。",
+    "by the lengths alone the result has {right:character|characters}, spaces too, and yours has {given}.",
+)
+ASK_CALL = Phrase("{call} 的值是什么？", "What is {call}?")
+CALL_IS = Phrase("{call} = {result}。", "{call} = {result}.")
+RULE_LENGTH = Phrase(
+    "StrLength(S) 是 S 中字符的个数，空格也算。", "StrLength(S) is the number of characters in S, spaces too."
+)
+RULE_EMPTY = Phrase("长度为 0 的串才是空串，空格串不是。", "Only a string of length 0 is empty; one of spaces is not.")
+RULE_CONCAT = Phrase(
+    "Concat(S,T) 把 T 紧接在 S 之后，中间不加任何字符。", "Concat(S,T) puts T straight after S, with nothing between."
+)
+RULE_SUM = Phrase("从左到右做整数的加减。", "Add and subtract from left to right.")
+BY_LENGTH_IS = Phrase(
+    "按长度从 1 起分类，非空子串（含 S 本身）有 {sum} 个。请对照检查自己在哪一类数错了。",
+    "By length, from 1, the non-empty ones with S itself are {sum}. Find the first length at which your count differs.",
+)
+LAW_SUBSTRINGS = Phrase(
+    "长度为 {n} 的串连同空串在内，至多有 n(n+1)/2 + 1 = {most} 个子串。",
+    "a string of length {n} has at most n(n+1)/2 + 1 = {most} substrings, with the empty one.",
+)
+LENGTH = Phrase("长度", "length")
+HOW_MANY = Phrase("个数", "count")
+ASK_OF_LENGTH = Phrase("长度为 {length} 的互异子串有多少个？", "How many different substrings have length {length}?")
+HINT_OF_LENGTH = Phrase(
+    "从每个位置起取 {length} 个字符，划去已经出现过的。",
+    "Take {length} from each position in turn, and strike out what you have had already.",
+)
+OF_LENGTH_ARE = Phrase(
+    "长度为 {length} 的有 {found}，共 {count} 个。", "Of length {length} there are {count}: {found}."
+)
+ASK_EACH_LENGTH = Phrase("依次写出各种长度的子串的个数。", "Write the number of substrings of each length.")
+ASK_OTHER_LENGTHS = Phrase(
+    "再依次写出其余各种长度的互异子串的个数。", "Now write the number of different substrings of each other length."
+)
+HINT_EACH_LENGTH = Phrase(
+    "数一数这种长度的子串可以从哪些位置开始。", "Count the positions at which a substring of that length can start."
+)
+EACH_LENGTH_IS = Phrase(
+    "长度为 k 的子串有 n - k + 1 个起点，依次为 {row}。", "One of length k can start at n - k + 1 places: {row}."
+)
+ASK_SUM = Phrase("非空子串（含 S 本身）共有多少个？", "How many non-empty ones is that, with S itself?")
+HINT_SUM = Phrase("把各种长度的个数相加。", "Add up the counts of all the lengths.")
+ASK_ADJUSTED = Phrase(
+    "这 {total} 个不含空串，含 S 本身。按题目的要求，应答多少个？",
+    "Those {total} include S itself but not the empty string. By the question's rules, what is the answer?",
+)
+NOTHING_TO_ADJUST = Phrase(
+    "本题不计空串而计 S 本身，仍是 {total} 个。",
+    "This question counts S and not the empty string, so it stays {total}.",
+)

@@ -11,6 +11,7 @@ from quizzer.questions.inputs import InputError, Param, word
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Amount, Number, Shape, exact
+from quizzer.questions.steps import Derivation, Step
 from quizzer.wording import Msg, Phrase, Wording
 
 
@@ -89,6 +90,34 @@ class BfBound(Problem[Amount]):
             yield mistakes.OTHER_CASE.gives(bound(name, self.n, self.m), formula=case.formula, case=Msg(case.name))
         for n in (self.n - 1, self.n + self.m - 1):  # as if there were n - m alignments, or n
             yield mistakes.ALIGNMENTS_MISCOUNTED.gives(bound(self.case, n, self.m))
+
+    def first_slip(self, given: Amount, t: Wording) -> list[Block]:
+        return self.work(t, 0)[-1:]
+
+    def failed_check(self, given: Amount, t: Wording) -> str:
+        worst = bound("worst", self.n, self.m)
+        return "" if self.m <= Fraction(given) <= Fraction(worst) else t(words.LAW_BOUNDS, m=self.m, worst=worst)
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        n, m, places = self.n, self.m, self.n - self.m + 1
+        cost = m if self.case.endswith("worst") else 1
+        work = Derivation(t, n=n, m=m, failed=places - 1, cost=cost)
+        yield work.step(words.ASK_MATCH_COST, m, words.HINT_MATCH_COST, words.MATCH_COST)
+        if self.case == "best":
+            yield work.step(words.ASK_FEWEST_FAILURES, 0, words.HINT_FEWEST_FAILURES, words.FEWEST_FAILURES)
+        else:
+            miscounted = (mistakes.ALIGNMENTS_MISCOUNTED.gives(count) for count in (places - 1, n))
+            yield work.step(
+                words.ASK_BOUND_PLACES, places, words.HINT_BOUND_PLACES, words.BOUND_PLACES_ARE, *miscounted
+            )
+        if self.case == "worst":
+            yield work.step(words.ASK_FAILURE_COST, m, words.HINT_FAILURE_COST, words.FAILURE_COST)
+        elif self.case != "best":
+            yield work.step(
+                words.ASK_LAST_PASS_COST, (places - 1) * cost + m, words.HINT_LAST_PASS_COST, words.LAST_PASS_COST
+            )
+        because = solution.bound_sentence(n, m, self.case, _CASES[self.case].formula, self.answer, t)
+        yield self.last_step(t(_CASES[self.case].asks), t, because, figure=work.found, telling=True)
 
     def near(self, value: Amount, rng: Random) -> Amount:
         step = Fraction(self.m if self.case.endswith("worst") else 1, 2 if self.case.startswith("mean") else 1)

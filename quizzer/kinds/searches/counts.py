@@ -8,12 +8,14 @@ from quizzer.kinds.patterns import text_and_pattern
 from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.base import ALGORITHM, KMP_ALGORITHM, POS, SearchProblem
 from quizzer.kinds.searches.solution import pass_sentence, passes_drawn
-from quizzer.questions.blocks import Block, Para, summed
+from quizzer.kinds.searches.steps import PassByPass
+from quizzer.questions.blocks import Block, Para, abridged, summed
 from quizzer.questions.inputs import PATTERN, TEXT, word
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers, V
 from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Numbers, Shape
+from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, search
 from quizzer.wording import Msg, Phrase, Wording
 
@@ -61,6 +63,19 @@ class Counting(SearchProblem[V]):
     def counts(self, run: Search) -> tuple[int, ...]:
         return run.loop_steps if self.by_steps else run.counts
 
+    @property
+    def whole(self) -> Search:
+        """The search as it runs to the end of the text."""
+        return super().search(self.algorithm)
+
+    def passes_then(self, asks: Phrase, because: str, hint: Phrase, t: Wording) -> Iterator[Step]:
+        """The working: every pass, and then what the question asks of them."""
+        passes = PassByPass(self.run, self.whole, _STOP_RULES[self.stop], self.by_steps, self.base, t)
+        yield from passes.steps(self.pos)
+        figure = passes.figure(len(self.run.passes), in_view=8)
+        counts = t(words.COUNTS_WERE, counts=" ".join(map(str, passes.counts[:60])) or 0)
+        yield self.last_step(t(asks, counts=counts), t, because, t(hint), figure)
+
     def stop_rule(self, t: Wording) -> str:
         return t(_STOP_RULES[self.stop])
 
@@ -71,21 +86,13 @@ class Counting(SearchProblem[V]):
 
     def faulty_counts(self) -> Iterator[Mistake[Integers]]:
         """Each faulty way to count, pass by pass."""
-        run, right, m, zero = self.run, self.counts(self.run), len(self.pattern), self.base - 1
         for rule, other in self.other_runs():
             yield rule.gives(self.counts(other))
-        if self.by_steps:
-            yield mistakes.ZERO_STEP_MISSED.gives(run.counts, zero=zero)
-        else:
-            yield mistakes.ZERO_STEP_COUNTED.gives(run.loop_steps, zero=zero)
-        whole = search(self.text, self.pattern, self.algorithm, self.start)
-        other_stop = whole if self.stop == "last-window" else whole.to_last_window()
+        other_stop = self.whole if self.stop == "last-window" else self.whole.to_last_window()
         yield mistakes.OTHER_STOP.gives(self.counts(other_stop), stop=Msg(_STOP_RULES[self.stop]))
-        pairs = list(zip(right, run.passes, strict=True))
-        yield mistakes.FAILURE_UNCOUNTED.gives(tuple(n - 1 if one.end == "mismatch" else n for n, one in pairs))
-        yield mistakes.PREFIX_AGAIN.gives(tuple(n + one.first - 1 for n, one in pairs))
-        yield mistakes.WHOLE_WINDOW.gives(tuple(n + m - one.last if one.end == "mismatch" else n for n, one in pairs))
-        yield mistakes.WHOLE_WINDOW.gives((m,) * len(right))
+        each = (mistakes.miscounts(self.run, one, self.by_steps, self.base) for one in self.run.passes)
+        for same in zip(*each, strict=True):
+            yield Mistake(same[0].rule, tuple(one.value for one in same), same[0].why)
         if self.start > 1:
             yield mistakes.POS_IGNORED.gives(self.counts(search(self.text, self.pattern, self.algorithm)))
 
@@ -143,6 +150,20 @@ class KmpCount(Counting[int]):
             return []
         return [Para(t(words.CHECK_PASSES, sum=summed(self.counts(self.run))))]
 
+    def failed_check(self, given: int, t: Wording) -> str:
+        read = max((one.i for one in self.run.passes), default=0) - self.start + 1
+        if given < read:
+            return t(words.LAW_AT_LEAST, count=read)
+        return t(words.LAW_AT_MOST, count=read, most=2 * read) if self.run.table and 0 < 2 * read < given else ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        total = t(
+            words.TOTAL_STEPS if self.by_steps else words.TOTAL_COMPARISONS,
+            sum=summed(self.counts(self.run)),
+            zero=self.base - 1,
+        )
+        return self.passes_then(words.ASK_TOTAL, total, words.HINT_TOTAL, t)
+
 
 class BfCount(KmpCount):
     name = "bf-count"
@@ -197,6 +218,21 @@ class Passes(Counting[int]):
         if self.run.position:
             yield mistakes.LAST_PASS_MISSED.gives(self.answer - 1)
         yield mistakes.OTHER_STOP.gives(len(self.run.to_last_window().passes), stop=Msg(_STOP_RULES[self.stop]))
+
+    def first_slip(self, given: int, t: Wording) -> list[Block]:
+        starts = [one.start - 1 + self.base for _, one in abridged(self.run.passes, 30)]
+        return [Para(t(words.CHECK_STARTS, starts=t.listed(starts)) if starts else t(words.NO_PASS))]
+
+    def failed_check(self, given: int, t: Wording) -> str:
+        position = self.run.position
+        if position and (given > position or (given < position and not self.run.table)):
+            return t(words.LAW_PASSES if self.run.table else words.LAW_BF_PASSES, count=position)
+        return ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        return self.passes_then(
+            words.ASK_HOW_MANY_PASSES, t(words.TOTAL_PASSES, passes=self.answer), words.RULE_PASS, t
+        )
 
 
 class Trace(Counting[Integers]):
@@ -267,3 +303,8 @@ class Trace(Counting[Integers]):
             return [Para(t(words.TOO_MANY_PASSES, passes=len(self.answer)))]
         lead = Para(t(words.FIRST_WRONG_PASS, k=k, value=self.answer[k - 1]))
         return [lead, *(Para(pass_sentence(self.run, number, self.base, t)) for number in (k - 1, k) if number)]
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        if self.starts:
+            return self.passes_then(words.ASK_ALL_STARTS, "", words.HINT_STARTS, t)
+        return self.passes_then(words.ASK_ALL_COUNTS, "", words.HINT_ALL_COUNTS, t)

@@ -7,15 +7,22 @@ from typing import Any
 from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import ALGORITHM, J, SearchProblem
+from quizzer.kinds.searches.steps import resume_step, table_rows
+from quizzer.kinds.tables.solution import TableWork
+from quizzer.kinds.tables.steps import table_up_to
 from quizzer.questions.blocks import (
     Block,
+    Grid,
+    Para,
     quoted,
+    row,
 )
 from quizzer.questions.inputs import PATTERN, TEXT, InputError, Param, check_position
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
 from quizzer.questions.problem import Draw
-from quizzer.questions.shapes import Pointers, Shape
+from quizzer.questions.shapes import Number, Pointers, Shape
+from quizzer.questions.steps import Step
 from quizzer.strings.search import Pass, search
 from quizzer.strings.tables import get_next
 from quizzer.wording import Phrase, Wording
@@ -103,19 +110,54 @@ class Mismatch(SearchProblem[Integers]):
         return solution.after_mismatch(self.run, self.failed, self.base, t)
 
     def faulty(self) -> Iterator[Mistake]:
-        i, j = self.failed.i, self.failed.last
-        new_i, new_j = self.run.resume(i, j)
-        for rule, other in self.other_runs():
-            yield rule.gives(self.shown(*other.resume(i, j)))
-        if self.run.table:
-            yield mistakes.J_TO_START.gives(self.shown(i, 1))
-            yield mistakes.I_ADVANCED.gives(self.shown(i + 1, new_j))
-            yield mistakes.STOPPED_AT_ZERO.gives(self.shown(i, self.run.table[j - 1]), zero=self.base - 1)
+        return mistakes.misresumed(self.run, self.failed, self.base)
+
+    def first_slip(self, given: Integers, t: Wording) -> list[Block]:
+        return [Para(solution.resume_sentence(self.run, self.failed, self.base, t))]
+
+    def failed_check(self, given: Integers, t: Wording) -> str:
+        i, j = self.shown(self.failed.i, self.failed.last)
+        if not self.run.table:
+            return t(words.LAW_BF_J, base=self.base) if given[1] != self.base else ""
+        if given[0] < i:
+            return t(words.LAW_I_STAYS, i=i)
+        return t(words.LAW_J_FALLS, j=j) if given[1] >= j > self.base else ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        run, one, base = self.run, self.failed, self.base
+        i, j = self.shown(one.i, one.last)
+        if self.i is None:
+            because = t(words.DIFFER, i=i, j=j, a=quoted(self.text[one.i - 1]), b=quoted(self.pattern[one.last - 1]))
+            aligned = Grid((*solution.text_rows(self.text, base), row("T", self.pattern))).window(0, 20)
+            shape, faulty = Pointers(("i", "j")), [self.in_other_base((i + 1 - 2 * base, j + 1 - 2 * base))]
+            yield Step(
+                t(words.ASK_FIRST_MISMATCH),
+                shape,
+                (i, j),
+                hint=t(words.HINT_FIRST_MISMATCH),
+                because=because,
+                figure=[aligned],
+                faulty=faulty,
+            )
+        rows = [*solution.text_rows(self.text, base), solution.pass_row(run, one, "T"), *table_rows(run, one, base)]
+        if run.table:
+            yield from table_up_to(
+                TableWork(solution.TABLE_NAMES[self.algorithm], self.pattern, base, False, t), one.last
+            )
+            if self.algorithm == "kmp":  # only this cell has been asked
+                rows[-1] = row("next", [run.table[one.last - 1] - 1 + base], one.i - 1)
         else:
-            yield mistakes.SAME_START.gives(self.shown(i - j + 1, 1))
-        step = 1 - 2 * self.base
-        yield self.in_other_base(self.shown(new_i + step, new_j + step))
-        yield mistakes.J_IN_OTHER_BASE.gives(self.shown(new_i, new_j + step), base=self.base, other=1 - self.base)
+            start = one.start - 1 + base
+            because = t(words.PASS_BEGAN, i=i, j=j, plus=" + 1" if base else "", start=start)
+            yield Step(
+                t(words.ASK_PASS_BEGAN, i=i, j=j),
+                Number(),
+                start,
+                hint=t(words.HINT_PASS_BEGAN),
+                because=because,
+                figure=self.figure(),
+            )
+        yield resume_step(run, one, base, t, [Grid(tuple(rows)).around(one.i - 1)])
 
     def effort(self) -> tuple[int, ...]:
         return (len(self.pattern),)

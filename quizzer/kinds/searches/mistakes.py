@@ -1,7 +1,11 @@
 """What students get wrong about searches."""
 
+from collections.abc import Iterator
+
 from quizzer.kinds import mistakes as common
-from quizzer.questions.mistakes import Rule
+from quizzer.questions.mistakes import Mistake, Rule
+from quizzer.questions.model import Integers
+from quizzer.strings.search import Pass, Search, search
 from quizzer.wording import Phrase
 
 OTHER_BASE = common.OTHER_BASE
@@ -30,82 +34,84 @@ ZERO_STEP_COUNTED = Rule(
     "zero-step-counted",
     Phrase("多算了不比较字符的那一步", "the no-comparison step counted"),
     Phrase(
-        "你把 j = {zero} 的那一步也算成了比较。这一步只让 i、j 加 1，并不比较字符。",
-        "You counted the step with j = {zero}. It only advances i and j, and compares no characters.",
+        "j = {zero} 的那一步只让 i、j 加 1，并不比较字符，不计入比较次数。",
+        "The step with j = {zero} only advances i and j. It compares no characters, so it does not count.",
     ),
 )
 ZERO_STEP_MISSED = Rule(
     "zero-step-missed",
     Phrase("漏算了不比较字符的那一步", "the no-comparison step left out"),
     Phrase(
-        "你只统计了字符比较的次数。本题问循环次数，j = {zero} 的那一步也要算。",
-        "You counted only comparisons. This question counts turns of the loop, the step with j = {zero} too.",
+        "本题问的是循环次数，j = {zero} 的那一步也要算。",
+        "This question counts turns of the loop, the step with j = {zero} too.",
     ),
 )
 OTHER_STOP = Rule(
     "other-stop",
     Phrase("用错了结束条件", "the other stopping rule"),
-    Phrase("你用了另一种结束条件。本题规定：{stop}", "You used the other stopping rule. Here it is: {stop}"),
+    Phrase(
+        "各教材的结束条件不尽相同，本题规定：{stop}", "Books differ on when a search ends. Here the rule is: {stop}"
+    ),
 )
 FAILURE_UNCOUNTED = Rule(
     "failure-uncounted",
     Phrase("漏算失配的那次比较", "failing comparisons left out"),
     Phrase(
-        "你漏算了失配的那次比较：要比较过，才知道两个字符不等。",
-        "You left out the failing comparisons. It takes a comparison to find that two characters differ.",
+        "要比较过才知道两个字符不等，所以这一次也要算。",
+        "It takes a comparison to find that two characters differ, so that one counts.",
     ),
 )
 PREFIX_AGAIN = Rule(
     "prefix-again",
     Phrase("重复比较已知相等的前缀", "the known prefix compared again"),
     Phrase(
-        "你每趟都从 T 的首字符数起了。滑动后 j 左边的字符已知相等，KMP 算法不再比较它们。",
-        "You counted each pass from T's first character. After a slide, what lies left of j is known to agree, and KMP does not compare it again.",
+        "滑动后 j 左边的字符已知相等，KMP 算法不再比较它们。",
+        "After a slide, what lies left of j is known to agree, and KMP does not compare it again.",
     ),
 )
 WHOLE_WINDOW = Rule(
     "whole-window",
     Phrase("多算了失配处之后的字符", "the whole window counted"),
     Phrase(
-        "你把失配之后的字符也算了进去。一旦失配，这一趟立即结束。",
-        "You counted on to the end of the pattern. A pass stops at its first mismatch.",
+        "一旦失配，这一趟立即结束，后面的字符不再比较。",
+        "A pass stops at its first mismatch, and the rest of T is not compared.",
     ),
 )
 LAST_PASS_MISSED = Rule(
     "last-pass-missed",
     Phrase("漏算成功的那一趟", "the successful pass left out"),
-    Phrase("你漏掉了最后匹配成功的那一趟，它也算一趟。", "You left out the successful pass. It counts too."),
+    Phrase("最后匹配成功的那一趟也算一趟。", "The successful pass counts too."),
 )
 I_FOR_START = Rule(
     "i-for-start",
     Phrase("把 i 当成了起始位置", "i taken for the pass's start"),
     Phrase(
-        "你写的是每趟开始比较时的 i。题目问的是 T 的首字符对准的位置，它可能在 i 的左边。",
-        "You listed the i at which each pass begins to compare. T's first character may lie further left.",
+        "题目问的是 T 的首字符对准的位置，它可能在每趟开始比较时的 i 的左边。",
+        "T's first character may lie to the left of the i at which a pass begins to compare.",
     ),
 )
 
 # At a mismatch
 J_IN_OTHER_BASE = OTHER_BASE.worded(
     Phrase(
-        "i 是对的，但 j 是按位置从 {other} 开始编号算的，而本题从 {base} 开始编号。",
-        "Your i is right, but your j counts from {other}. Here positions start at {base}.",
+        "这个 j 是位置从 {other} 开始编号时的值，而本题从 {base} 开始编号。",
+        "That j holds when positions start at {other}. Here they start at {base}.",
     )
 )
 J_TO_START = Rule(
     "j-to-start",
     Phrase("失配后让 j 回到开头", "j sent to the start"),
     Phrase(
-        "你让 j 回到了开头。已匹配部分的最长相等前后缀不必重新比较，j 只需按 next（nextval）数组回退。",
-        "You sent j back to the start. The border of the matched part still agrees, so j falls back only as far as the table says.",
+        "已匹配部分的最长相等前后缀不必重新比较，j 只需按 next（nextval）数组回退。",
+        "The border of the matched part still agrees, so j falls back only as far as the table says.",
     ),
 )
 I_ADVANCED = Rule(
     "i-advanced",
     Phrase("失配后让 i 也后移", "i advanced too"),
     Phrase(
-        "你让 i 也后移了一位。主串中失配的字符还要继续与模式串比较，所以 i 不变。",
-        "You advanced i too. The text character that failed is still unmatched and must be compared again, so i stays.",
+        "主串中失配的字符还要继续与模式串比较，所以 i 不变。",
+        "The text character that failed is still unmatched and must be compared again, so i stays.",
     ),
 )
 STOPPED_AT_ZERO = Rule(
@@ -120,8 +126,8 @@ SAME_START = Rule(
     "same-start",
     Phrase("i 回溯得太远", "i sent back too far"),
     Phrase(
-        "你让 i 回到了本趟的起点。这个位置已经试过，应从它的下一个位置开始。",
-        "You sent i back to where this pass began. That position has been tried; start one further on.",
+        "本趟的起点已经试过，i 应回到它的下一个位置。",
+        "Where this pass began has been tried, so i goes back to one further on.",
     ),
 )
 ENTRY_FOR_SLIDE = Rule(
@@ -132,8 +138,24 @@ ENTRY_FOR_SLIDE = Rule(
         "That is an entry of {name}, which says where j goes. The distance is j - {name}[j].",
     ),
 )
+BORDER_FOR_SLIDE = Rule(
+    "border-for-slide",
+    Phrase("把前后缀长度当成滑动距离", "the border's length for the distance"),
+    Phrase(
+        "相等前后缀是滑动后仍然对齐的部分，它越长，滑动的距离反而越短。",
+        "The border is the part that still agrees after the slide: the longer it is, the shorter the slide.",
+    ),
+)
 
 # Positions
+LATER_OCCURRENCE = Rule(
+    "later-occurrence",
+    Phrase("答成了靠后的一次出现", "a later occurrence"),
+    Phrase(
+        "T 在主串中出现不止一次时，取最靠前的一次。",
+        "Where T occurs more than once, the first occurrence is the answer.",
+    ),
+)
 ABSENT_IN_OTHER_BASE = OTHER_BASE.worded(
     Phrase(
         "S 中确实找不到 T，但位置从 {base} 开始编号时，“未找到”应记作 {absent}。",
@@ -152,7 +174,7 @@ MATCH_END = Rule(
     "match-end",
     Phrase("答成了匹配的末尾位置", "the match's end for its start"),
     Phrase(
-        "你答的是 T 的末字符所在的位置。子串的位置以首字符为准。",
+        "这是 T 的末字符所在的位置，而子串的位置以首字符为准。",
         "That is where the match ends. A substring's position is that of its first character.",
     ),
 )
@@ -160,8 +182,8 @@ OVERLAP_MISSED = Rule(
     "overlap-missed",
     Phrase("漏掉重叠的匹配", "overlapping matches missed"),
     Phrase(
-        "你每找到一处就跳过了整个 T，因而漏掉了与之重叠的匹配。",
-        "You jumped past each match, and so missed those that overlap it.",
+        "本题允许重叠，找到一处后不能跳过整个 T。",
+        "Matches may overlap here, so the search must not jump past each one.",
     ),
 )
 OVERLAP_KEPT = Rule(
@@ -180,6 +202,12 @@ UNROTATED = Rule(
         "It is not enough to look for {pattern}. The virus is a ring, and its rotation {turned} is in S.",
     ),
 )
+ONE_READING = UNROTATED.worded(
+    Phrase(
+        "环没有固定的起点，只找 T 本身是不够的。",
+        "A ring has no fixed start, so it is not enough to look for T itself.",
+    )
+)
 
 # Bounds
 OTHER_CASE = Rule(
@@ -193,8 +221,8 @@ ALIGNMENTS_MISCOUNTED = Rule(
     "alignments-miscounted",
     Phrase("数错起始位置的个数", "starting places miscounted"),
     Phrase(
-        "起始位置的个数数错了。模式串必须整个落在主串之内，首末两个位置都算，共 n - m + 1 个。",
-        "You miscounted the starting places. The pattern must fit inside the text, and both the first and the last place count: n - m + 1.",
+        "模式串必须整个落在主串之内，首末两个起始位置都算，共 n - m + 1 个。",
+        "The pattern must fit inside the text, and both the first and the last place count: n - m + 1.",
     ),
 )
 
@@ -211,3 +239,40 @@ _CONFUSIONS = {
 def confusion(asked: str, used: str) -> Rule:
     """Running one algorithm when another was asked for."""
     return _CONFUSIONS[asked, used]
+
+
+def miscounts(run: Search, one: Pass, by_steps: bool, base: int) -> list[Mistake[int]]:
+    """Each faulty count of one pass, in the same order for every pass."""
+    m, failed, idle = len(run.pattern), one.end == "mismatch", run.idles(one)
+    right = one.comparisons + 1 if by_steps and idle else one.comparisons
+    zero_step = ZERO_STEP_MISSED if by_steps else ZERO_STEP_COUNTED
+    return [
+        zero_step.gives(one.comparisons + 1 if idle and not by_steps else one.comparisons, zero=base - 1),
+        FAILURE_UNCOUNTED.gives(right - 1 if failed else right),
+        PREFIX_AGAIN.gives(right + one.first - 1),
+        WHOLE_WINDOW.gives(right + m - one.last if failed else right),
+        WHOLE_WINDOW.gives(m if failed or one.first > 1 else right),
+    ]
+
+
+def misresumed(run: Search, one: Pass, base: int) -> Iterator[Mistake[Integers]]:
+    """Each faulty i and j after a pass that fails."""
+
+    def shown(i: int, j: int) -> Integers:
+        return i - 1 + base, j - 1 + base
+
+    i, j = one.i, one.last
+    new_i, new_j = run.resume(i, j)
+    for algorithm in ("bf", "kmp", "nextval"):
+        if algorithm != run.algorithm:
+            yield confusion(run.algorithm, algorithm).gives(shown(*search("", run.pattern, algorithm).resume(i, j)))
+    if not run.table:
+        yield SAME_START.gives(shown(i - j + 1, 1))
+    elif run.table[j - 1]:
+        yield J_TO_START.gives(shown(i, 1))
+        yield I_ADVANCED.gives(shown(i + 1, new_j))
+    else:
+        yield STOPPED_AT_ZERO.gives(shown(i, 0), zero=base - 1)
+    step = -1 if base else 1
+    yield OTHER_BASE.gives(shown(new_i + step, new_j + step), base=base, other=1 - base)
+    yield J_IN_OTHER_BASE.gives(shown(new_i, new_j + step), base=base, other=1 - base)

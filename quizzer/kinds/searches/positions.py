@@ -8,14 +8,20 @@ from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import POS, SearchProblem
 from quizzer.kinds.searches.solution import passes_drawn
 from quizzer.questions.blocks import (
+    AGREES,
     Block,
+    Grid,
     Para,
+    Row,
+    quoted,
+    row,
 )
 from quizzer.questions.inputs import PATTERN, TEXT, flag
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
 from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Numbers, Shape
+from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, occurrences, search
 from quizzer.strings.tables import borders
 from quizzer.wording import Phrase, Wording
@@ -67,11 +73,67 @@ class Index(SearchProblem[int]):
         if self.run.position:
             yield self.in_other_base(self.run.position - self.base)
             yield mistakes.MATCH_END.gives(self.answer + len(self.pattern) - 1)
+            for at in [at for at in occurrences(self.text, self.pattern) if at > self.run.position][:20]:
+                yield mistakes.LATER_OCCURRENCE.gives(at - 1 + self.base)
         else:
             yield mistakes.ABSENT_IN_OTHER_BASE.gives(-self.base, base=self.base, absent=self.answer)
 
     def first_slip(self, given: int, t: Wording) -> list[Block]:
-        return solution.not_there(self.text, self.pattern, given, self.base, t)
+        if given < self.base and self.run.position:
+            return [Para(t(words.OCCURS_AT, position=self.answer))]
+        if not self.text.startswith(self.pattern, given - self.base) or given < self.base:
+            return solution.not_there(self.text, self.pattern, given, self.base, t)
+        too_early = self.pos is not None and given < self.pos
+        return [
+            Para(
+                t(
+                    words.BEFORE_POS if too_early else words.NOT_THE_FIRST,
+                    position=given,
+                    pos=self.pos,
+                    first=self.answer,
+                )
+            )
+        ]
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        """The places worth trying, and then each of them until one fits."""
+        text, pattern, base = self.text, self.pattern, self.base
+        opening, head = pattern[:2], solution.text_rows(text, base)
+        every = [at - 1 + base for at in occurrences(text, opening) if at + len(pattern) - 1 <= len(text)]
+        first = self.start - 1 + base
+        places = tuple(at for at in every if at >= first)
+        yield Step(
+            t(words.ASK_PLACES, opening=quoted(opening), start="" if self.pos is None else t(words.FROM, pos=self.pos)),
+            Numbers(base, len(text), rising=True, absent=base - 1),
+            places,
+            hint=t(words.HINT_PLACES, last=len(text) - len(pattern) + base),
+            because=t(words.PLACES_ARE, places=t.listed(places[:30])) if places else t(words.NO_PLACES),
+            figure=self.figure(),
+            faulty=[
+                mistakes.POS_IGNORED.gives(tuple(every)),
+                *(
+                    []
+                    if self.pos is None
+                    else [mistakes.POS_SKIPPED.gives(tuple(at for at in places if at > first), pos=first)]
+                ),
+                mistakes.OTHER_BASE.gives(tuple(at + 1 - 2 * base for at in places), base=base, other=1 - base),
+            ],
+        )
+        tried: list[Row] = []
+        for one in self.run.passes:
+            if (at := one.start - 1 + base) in places:
+                agreeing = one.last if one.end == "match" else one.last - 1
+                yield Step(
+                    t(words.ASK_AGREEING, position=at),
+                    Number(),
+                    agreeing,
+                    hint=t(words.HINT_AGREEING),
+                    because=t(words.AGREEING, window=quoted(text[one.start - 1 :][: len(pattern)]), count=agreeing),
+                    figure=[Grid((*head, *tried[-4:], row("T", pattern, one.start - 1))).around(one.start + 2)],
+                )
+                tried.append(solution.pass_row(self.run, one, "T"))
+        figure = [Grid((*head, *tried[-5:])).around(tried[-1].offset + 3 if tried else 0)]
+        yield self.last_step(t(words.ASK_INDEX, absent=base - 1), t, figure=figure, telling=True)
 
 
 class Matches(SearchProblem[Integers]):
@@ -139,9 +201,50 @@ class Matches(SearchProblem[Integers]):
         position = min(set(given) ^ set(self.answer), default=None)
         if position is None:
             return [Para(t(words.MATCHES_REPEATED))]
+        if position in given and self.text.startswith(self.pattern, position - self.base) and position >= self.base:
+            return [Para(t(words.OVERLAPS_EARLIER, position=position))]
         if position in given:
             return solution.not_there(self.text, self.pattern, position, self.base, t)
         return [Para(t(words.MISSED, position=position))]
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        """One match after another; after the first, also where the search goes on."""
+        base, m, head = self.base, len(self.pattern), solution.text_rows(self.text, self.base)
+        stride, other_stride = (m, 1) if self.disjoint else (1, m)
+        other_rule = mistakes.OVERLAP_KEPT if self.disjoint else mistakes.OVERLAP_MISSED
+        found: list[Row] = []
+
+        def figure() -> list[Block]:
+            return [Grid((*head, *found[-6:])).around(found[-1].offset + 3)] if found else self.figure()
+
+        start = base
+        for at in self.answer:
+            yield Step(
+                t(words.ASK_NEXT_MATCH, start=start, pattern=quoted(self.pattern)),
+                Number(absent=base - 1),
+                at,
+                hint=t(words.INDEX_HINT),
+                because=t(words.OCCURS_AT, position=at),
+                figure=figure(),
+                faulty=[
+                    mistakes.OTHER_BASE.gives(at + 1 - 2 * base, base=base, other=1 - base),
+                    mistakes.MATCH_END.gives(at + m - 1),
+                ],
+                telling=False,
+            )
+            found.append(row("T", self.pattern, at - base, AGREES * m, str(at)))
+            start = at + stride
+            if len(found) == 1:
+                yield Step(
+                    t(words.ASK_GO_ON_FROM),
+                    Number(),
+                    start,
+                    hint=t(words.MATCHES_DISJOINT if self.disjoint else words.MATCHES_OVERLAP),
+                    because=t(words.GO_ON_FROM, start=start),
+                    figure=figure(),
+                    faulty=[other_rule.gives(at + other_stride)],
+                )
+        yield self.last_step(t(words.ASK_ALL_MATCHES, start=start), t, figure=figure())
 
     def effort(self) -> tuple[int, ...]:
         return len(self.pattern), len(self.answer)

@@ -9,18 +9,23 @@ from quizzer.kinds.searches.base import ALGORITHM_NAMES, KMP_ALGORITHM, J
 from quizzer.kinds.searches.solution import TABLE_NAMES
 from quizzer.kinds.tables import words as table_words
 from quizzer.kinds.tables.solution import TableWork
+from quizzer.kinds.tables.steps import row_steps, table_up_to
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.questions.blocks import (
     Block,
+    Grid,
+    Para,
     Walk,
     quoted,
+    row,
     ruled,
 )
 from quizzer.questions.inputs import PATTERN, check_position
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
-from quizzer.questions.shapes import Number, Shape
-from quizzer.strings.tables import Table, get_next, get_nextval
+from quizzer.questions.shapes import Cells, Number, Shape
+from quizzer.questions.steps import Step
+from quizzer.strings.tables import Table, borders, get_next, get_nextval
 from quizzer.wording import Msg, Phrase, Wording
 
 
@@ -98,6 +103,45 @@ class Slide(Problem[int]):
         table, j = self.table(self.algorithm), self.slide(self.algorithm)[0]
         for cell in [table[j - 1]] if self.j is not None else [max(table), table[j - 1]]:
             yield mistakes.ENTRY_FOR_SLIDE.gives(cell - 1 + self.base, name=TABLE_NAMES[self.algorithm])
+        b = borders(self.pattern[:-1] or self.pattern)
+        for length in [b[j - 2]] if self.j is not None else [max(b), b[j - 2]]:
+            if j > 1 and length:
+                yield mistakes.BORDER_FOR_SLIDE.gives(length)
+
+    def _sum(self, t: Wording) -> str:
+        return solution.slide_sentence(self._worker(t), self.slide(self.algorithm)[0], longest=self.j is None)
+
+    def first_slip(self, given: int, t: Wording) -> list[Block]:
+        return [Para(self._sum(t))]
+
+    def failed_check(self, given: int, t: Wording) -> str:
+        most = len(self.pattern) if self.j is None else self.j + 1 - self.base
+        return "" if 1 <= given <= most else t(words.LAW_SLIDE, most=most)
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        work, j = self._worker(t), self.slide(self.algorithm)[0]
+        values, slides = work.values(work.name), solution.slides(self.table(self.algorithm))
+        if self.j is not None:
+            yield from table_up_to(work, j)
+            figure = [Grid((*work.head(), row(work.name, [values[j - 1]], j - 1))).around(j - 1)]
+            yield self.last_step(t(words.ASK_SLIDE, j=self.j), t, self._sum(t), figure=figure, telling=True)
+            return
+        yield from row_steps(work)
+        head = (*work.head(), row(work.name, values))
+        yield Step(
+            t(words.ASK_SLIDES),
+            Cells(head, (t(words.SLIDE_ROW),)),
+            tuple(slides),
+            hint=self.hint(t),
+            because=t(words.SLIDES_ARE, name=work.name, row=" ".join(map(str, slides[:60]))),
+            faulty=[
+                mistakes.ENTRY_FOR_SLIDE.gives(values, name=work.name),
+                mistakes.BORDER_FOR_SLIDE.gives((0, *work.b[:-1])),
+            ],
+            telling=False,
+        )
+        figure = [Grid((*head, row(t(words.SLIDE_ROW), slides))).window(0, 20)]
+        yield self.last_step(t(words.ASK_LONGEST_SLIDE), t, self._sum(t), figure=figure)
 
     def effort(self) -> tuple[int, ...]:
         return len(self.pattern), self.j is None

@@ -83,19 +83,26 @@ def passes_drawn(run: Search, base: int, t: Wording, counts: Sequence[int] = ())
     return blocks if run.position else [*blocks, Para(t(words.NOT_FOUND))]
 
 
+def resume_sentence(run: Search, one: Pass, base: int, t: Wording) -> str:
+    """Where i and j go after a pass that fails."""
+    s = base - 1
+    i, j, new_i = one.i + s, one.last + s, run.resume(one.i, one.last)[0] + s
+    if not run.table:
+        return t(words.MISMATCH_BACK, i=i, j=j, plus=base + 1, new=new_i, base=base)
+    cell = run.table[one.last - 1]
+    phrase = words.MISMATCH_FALL if cell else words.MISMATCH_ZERO
+    return t(phrase, name=TABLE_NAMES[run.algorithm], i=new_i, j=j, k=cell + s, base=base)
+
+
 def after_mismatch(run: Search, one: Pass, base: int, t: Wording) -> list[Block]:
     i, j = one.i - 1 + base, one.last - 1 + base
     new_i, new_j = run.resume(one.i, one.last)
     steps = [t(words.DIFFER, i=i, j=j, a=quoted(run.text[one.i - 1]), b=quoted(run.pattern[one.last - 1]))]
     blocks: list[Block] = []
     if run.table:
-        name, cell = TABLE_NAMES[run.algorithm], run.table[one.last - 1]
-        note = TableWork(name, run.pattern, base, False, t).cell_note(one.last)
+        note = TableWork(TABLE_NAMES[run.algorithm], run.pattern, base, False, t).cell_note(one.last)
         blocks = [table_grid(run, base), *(block for block in note if isinstance(block, Para))]
-        key = words.MISMATCH_FALL if cell else words.MISMATCH_ZERO
-        steps.append(t(key, name=name, j=j, k=cell - 1 + base, known=cell - 1, base=base))
-    else:
-        steps.append(t(words.MISMATCH_BACK, i=i, j=j, plus=base + 1, new=new_i - 1 + base, base=base))
+    steps.append(resume_sentence(run, one, base, t))
     if new_i > len(run.text):
         steps.append(t(words.MISMATCH_TEXT_ENDS))
     marks = (KNOWN * (new_j - 1) + FOCUS).ljust(len(run.pattern), UNREACHED)
@@ -108,6 +115,12 @@ def slides(table: Integers) -> list[int]:
     return [j - cell for j, cell in enumerate(table, 1)]
 
 
+def slide_sentence(work: TableWork, j: int, longest: bool) -> str:
+    cell, at = work.values(work.name)[j - 1], j + work.shift
+    phrase = words.SLIDE_MOST if longest else words.SLIDE_HERE
+    return work.t(phrase, name=work.name, j=at, cell=f"({cell})" if cell < 0 else cell, distance=at - cell)
+
+
 def slide_at(work: TableWork, j: int, longest: bool) -> list[Block]:
     """The table with the slide at every position, and the one at j drawn."""
     t, m, s = work.t, len(work.pattern), work.shift
@@ -115,9 +128,6 @@ def slide_at(work: TableWork, j: int, longest: bool) -> list[Block]:
     distance = j - table[j - 1]
     rows = [row(name, work.values(name)) for name in dict.fromkeys(("next", work.name))]
     rows.append(row(t(words.SLIDE_ROW), slides(table), marks=mark_at(j - 1, m)))
-    cell = table[j - 1] + s
-    key = words.SLIDE_MOST if longest else words.SLIDE_HERE
-    sentence = t(key, j=j + s, cell=f"({cell})" if cell < 0 else cell, distance=distance)
     drawing = Grid(
         (
             ruler("", m + distance, work.base),
@@ -127,19 +137,23 @@ def slide_at(work: TableWork, j: int, longest: bool) -> list[Block]:
     )
     note = [block for block in work.cell_note(j) if isinstance(block, Para)]
     grid = Grid((*work.head(), *rows)).around(j - 1, DRAWN)
-    return [Para(t(words.SLIDE_HINT, name=work.name)), grid, *note, Para(sentence), drawing.around(j - 1)]
+    return [
+        Para(t(words.SLIDE_HINT, name=work.name)),
+        grid,
+        *note,
+        Para(slide_sentence(work, j, longest)),
+        drawing.around(j - 1),
+    ]
 
 
 def not_there(text: str, pattern: str, position: int, base: int, t: Wording) -> list[Block]:
     """Why the pattern does not start at a position that the student named."""
     start = position - base
     window = text[start : start + len(pattern)]
-    if start < 0:
-        return []
-    if len(window) < len(pattern):
+    if start < 0 or len(window) < len(pattern):
         return [Para(t(words.DOES_NOT_FIT, position=position))]
     if window == pattern:
-        return [Para(t(words.NOT_WANTED, position=position))]
+        return []
     k = next(k for k, char in enumerate(window) if char != pattern[k])
     marks = (AGREES * k + DIFFERS).ljust(len(window), UNREACHED)
     grid = Grid((*text_rows(text, base), row("T", pattern, start, marks))).around(start + k)
@@ -181,19 +195,22 @@ def rotations_tried(text: str, hits: list[tuple[str, int]], base: int, t: Wordin
     return [*blocks, Para(t(words.VIRUS_INFECTED, turned=quoted(turned), at=at - 1 + base)), grid]
 
 
+def bound_sentence(n: int, m: int, case: str, formula: str, answer: int | str, t: Wording) -> str:
+    if case == "best":
+        return t(words.BOUND_SO_BEST, answer=m)
+    if case == "worst":
+        return t(words.BOUND_SO_WORST, formula=formula, m=m, places=n - m + 1, answer=answer)
+    most = (n - m) * (m if case == "mean-worst" else 1) + m
+    return t(words.BOUND_SO_MEAN, formula=formula, m=m, most=most, answer=answer)
+
+
 def bound_worked(n: int, m: int, case: str, formula: str, answer: int | str, t: Wording) -> list[Block]:
     """What BF costs for a match in each pass."""
-    places = n - m + 1
+    places, last = n - m + 1, Para(bound_sentence(n, m, case, formula, answer, t))
     if case == "best":
-        return [Para(t(words.BOUND_SO_BEST, answer=m))]
+        return [last]
     cost = m if case.endswith("worst") else 1
     rows = tuple((str(k + 1), str(k), f"{k} * {cost} + {m} = {k * cost + m}") for k, _ in abridged(range(places), 5))
     if places > 5:
         rows = (*rows[:-2], ("...",) * 3, rows[-1])
-    table = Table(t.columns(words.BOUND_HEAD), rows)
-    facts = {"n": n, "m": m, "places": places, "most": (places - 1) * cost + m, "answer": answer}
-    return [
-        Para(t(words.BOUND_PLACES, **facts, cost=cost)),
-        table,
-        Para(t(words.BOUND_SO_WORST if case == "worst" else words.BOUND_SO_MEAN, **facts, formula=formula)),
-    ]
+    return [Para(t(words.BOUND_PLACES, m=m, places=places, cost=cost)), Table(t.columns(words.BOUND_HEAD), rows), last]

@@ -8,13 +8,19 @@ from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import SearchProblem
 from quizzer.questions.blocks import (
+    AGREES,
+    PLAIN,
     Block,
+    Grid,
     Para,
     quoted,
+    row,
+    ruler,
 )
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw
-from quizzer.questions.shapes import Shape, YesNo
+from quizzer.questions.shapes import Number, Shape, YesNo
+from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, rotations, search
 from quizzer.wording import Phrase, Wording
 
@@ -75,6 +81,40 @@ class Virus(SearchProblem[bool]):
     def faulty(self) -> Iterator[Mistake]:
         found_as_it_is = self.hits[0][1] > 0
         yield mistakes.UNROTATED.gives(found_as_it_is, pattern=quoted(self.pattern), turned=quoted(self.first_hit[0]))
+
+    def first_slip(self, given: bool, t: Wording) -> list[Block]:
+        turned, at = self.first_hit
+        if at:
+            return [Para(t(words.VIRUS_INFECTED, turned=quoted(turned), at=at - 1 + self.base))]
+        every = t.listed(quoted(one, 20) for one in list(dict(self.hits))[:10])
+        return [Para(t(words.VIRUS_NONE_OF, rotations=every))]
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        base, m, head = self.base, len(self.pattern), solution.text_rows(self.text, self.base)
+        yield Step(
+            t(words.ASK_READINGS),
+            Number(),
+            m,
+            hint=t(words.VIRUS_RULE),
+            because=t(words.READINGS, m=m, twice=quoted(self.pattern * 2)),
+            figure=self.figure(),
+            faulty=[mistakes.ONE_READING.gives(1)],
+        )
+        text = Grid(head).window(0, 60)
+        for k, (turned, at) in enumerate(self.hits):
+            twice = row("TT", self.pattern * 2, marks=(PLAIN * k + AGREES * m).ljust(2 * m))
+            yield Step(
+                t(words.ASK_READING_AT, k=k + base, absent=base - 1),
+                Number(absent=base - 1),
+                at - 1 + base,
+                hint=t(words.HINT_READING, turned=quoted(turned)),
+                because=t(words.READING_AT if at else words.READING_ABSENT, turned=quoted(turned), at=at - 1 + base),
+                figure=[Grid((ruler("", 2 * m, base), twice)).around(k), text],
+            )
+            if at:
+                break
+        because = t(words.VIRUS_INFECTED, turned=quoted(turned), at=at - 1 + base) if at else t(words.VIRUS_CLEAN)
+        yield self.last_step(t(words.ASK_INFECTED), t, because, t(words.VIRUS_RULE), [text])
 
     def effort(self) -> tuple[int, ...]:
         return (len(self.pattern),)

@@ -97,10 +97,6 @@ VIRUS_INFECTED = Phrase(
 DOES_NOT_FIT = Phrase(
     "S 中不存在从位置 {position} 起且与 T 等长的子串。", "T does not fit under S at position {position}."
 )
-NOT_WANTED = Phrase(
-    "T 确实在位置 {position} 出现，但按题目的规定，不应取这一处。",
-    "T does occur at {position}, but the question's rules pass over that match.",
-)
 DIFFERS = Phrase(
     "从位置 {position} 起的子串是 {window}，与 T 不同。", "From position {position}, S reads {window}, which is not T."
 )
@@ -191,11 +187,11 @@ CHECK_PASSES = Phrase(
     "Pass by pass it is {sum}. Check your own counts against the drawing to find the first that differs.",
 )
 BOTH_SUMS = Phrase(
-    "{why}按你的做法得 {theirs}，而正确的是 {ours}，二者从第 {k} 趟起不同。",
-    "{why} Your way gives {theirs}; the right count is {ours}. They part at pass {k}.",
+    "{why}那样算得 {theirs}，而正确的是 {ours}，二者从第 {k} 趟起不同。",
+    "{why} That way gives {theirs}; the right count is {ours}. They part at pass {k}.",
 )
 BOTH_PASSES = Phrase(
-    "{why}你的做法从第 {k} 趟起与正确的过程不同。", "{why} Your search and the right one part at pass {k}."
+    "{why}那样做从第 {k} 趟起与正确的过程不同。", "{why} That search and the right one part at pass {k}."
 )
 FIRST_WRONG_PASS = Phrase(
     "第一处错误在第 {k} 趟，应为 {value}。", "The first difference is at pass {k}, which gives {value}."
@@ -216,10 +212,12 @@ MISMATCH_RULE = Phrase(
     "j = {zero} 时 i、j 同时加 1 的那一步不算比较。",
     "Give those of a real comparison: the step with j = {zero} is not one.",
 )
-MISMATCH_FALL = Phrase("i 不回溯，j = {name}[{j}] = {k}。", "i stays where it is, and j = {name}[{j}] = {k}.")
+MISMATCH_FALL = Phrase(
+    "i 不回溯，仍为 {i}；j = {name}[{j}] = {k}。", "i never moves back, so it stays at {i}; j = {name}[{j}] = {k}."
+)
 MISMATCH_ZERO = Phrase(
-    "{name}[{j}] = {k}，说明主串的当前字符不必再与 T 中的字符比较，于是 i 加 1，j 回到 {base}。",
-    "{name}[{j}] = {k}: no character of T is worth trying there, so i advances and j returns to {base}.",
+    "{name}[{j}] = {k}，主串的当前字符不必再比，于是 i 加 1 得 {i}，j 回到 {base}。",
+    "{name}[{j}] = {k}: no character of T is worth trying there, so i advances to {i} and j returns to {base}.",
 )
 MISMATCH_BACK = Phrase(
     "BF 算法让 i 回溯到本趟起点的下一个位置：i = {i} - {j} + {plus} = {new}，j = {base}。",
@@ -245,10 +243,12 @@ SLIDE_HINT = Phrase(
     "After a mismatch at j, position {name}[j] moves to where j was, so the slide is j - {name}[j].",
 )
 SLIDE_ROW = Phrase("滑动", "slide")
-SLIDE_HERE = Phrase("所以滑动距离为 {j} - {cell} = {distance}。", "So the slide is {j} - {cell} = {distance}.")
+SLIDE_HERE = Phrase(
+    "滑动距离为 j - {name}[j] = {j} - {cell} = {distance}。", "The slide is j - {name}[j] = {j} - {cell} = {distance}."
+)
 SLIDE_MOST = Phrase(
-    "在 j = {j} 处失配时滑得最远，距离为 {j} - {cell} = {distance}。",
-    "The slide is longest at j = {j}: {j} - {cell} = {distance}.",
+    "在 j = {j} 处失配时滑得最远，距离为 j - {name}[j] = {j} - {cell} = {distance}。",
+    "The slide is longest at j = {j}: j - {name}[j] = {j} - {cell} = {distance}.",
 )
 BEFORE = Phrase("滑动前", "before")
 AFTER = Phrase("滑动后", "after")
@@ -285,3 +285,238 @@ FOUND = Phrase(
     "模式串已全部比较完，匹配成功，位置为 {position}。", "j has passed the end of T: the match starts at {position}."
 )
 NOT_FOUND = Phrase("查找结束，匹配失败。", "The search ends with no match.")
+
+# Where a wrong answer parts from the right one
+OCCURS_AT = Phrase("T 出现在位置 {position}。", "T occurs at position {position}.")
+NOT_THE_FIRST = Phrase(
+    "T 确实在位置 {position} 出现，但这不是第一次：它在位置 {first} 已经出现过。",
+    "T does occur at {position}, but that is not the first time: it occurs at {first} already.",
+)
+BEFORE_POS = Phrase(
+    "T 确实在位置 {position} 出现，但查找是从位置 {pos} 开始的。",
+    "T does occur at {position}, but the search begins only at {pos}.",
+)
+OVERLAPS_EARLIER = Phrase(
+    "T 确实在位置 {position} 出现，但它与前一处重叠，本题不计。",
+    "T does occur at {position}, but that overlaps the match before it, so it does not count here.",
+)
+VIRUS_NONE_OF = Phrase(
+    "环的各种读法为 {rotations}，它们都不在 S 中出现。", "The ring reads {rotations}, and none of these is in S."
+)
+CHECK_STARTS = Phrase(
+    "各趟中 T 的首字符依次对准主串的位置 {starts}。请对照检查自己从哪一趟起不同。",
+    "Pass by pass, T's first character lies under position {starts}. Find the first at which yours differs.",
+)
+
+# Checks
+LAW_AT_LEAST = Phrase(
+    "这次匹配扫过主串的 {count} 个字符，每个至少比较一次，总数不会少于 {count}。",
+    "the search reads {count:character|characters} of S and compares each at least once, so the count is at least {count}.",
+)
+LAW_AT_MOST = Phrase(
+    "每比较一次，不是 i 后移就是模式串右移，所以扫过 {count} 个字符，KMP 算法不会超过 {most} 次。",
+    "every comparison moves either i or the pattern on, so over {count:character|characters} KMP makes at most {most}.",
+)
+LAW_PASSES = Phrase(
+    "每趟之后模式串至少右移一位，到第 {count} 个字符处即匹配成功，趟数不会超过 {count}。",
+    "T slides at least one place a pass and fits at place number {count}, so there are at most {count:pass|passes}.",
+)
+LAW_BF_PASSES = Phrase(
+    "BF 算法每趟右移一位，在第 {count} 个字符处匹配成功，就恰好是 {count} 趟。",
+    "BF slides T one place a pass, so a match at place number {count} takes exactly {count:pass|passes}.",
+)
+LAW_BF_J = Phrase(
+    "BF 算法每趟都从头比起，j 总是回到 {base}。", "BF starts every pass afresh, so j always returns to {base}."
+)
+LAW_I_STAYS = Phrase("KMP 算法的 i 从不回溯，不会小于 {i}。", "KMP never moves i back, so it cannot be less than {i}.")
+LAW_J_FALLS = Phrase(
+    "失配后模式串一定右移，j 必小于 {j}。", "a mismatch always slides the pattern on, so j must be less than {j}."
+)
+LAW_SLIDE = Phrase(
+    "模式串至少滑动 1 位，至多整个越过失配的字符，即 {most} 位。",
+    "the pattern slides at least 1, and at most just past the character that failed, which is {most}.",
+)
+LAW_BOUNDS = Phrase(
+    "匹配成功至少要比较 m = {m} 次，至多比较 m(n - m + 1) = {worst} 次。",
+    "a successful search takes at least m = {m} comparisons, and at most m(n - m + 1) = {worst}.",
+)
+
+# Working a search
+COUNT = Phrase("次数", "count")
+COMPARISONS = Phrase("比较多少次", "comparisons")
+LOOP_TURNS = Phrase("循环多少次", "turns of the loop")
+ASK_START = Phrase("第一次比较时，i 和 j 各是多少？", "What are i and j at the first comparison?")
+HINT_START = Phrase("题目指定的起始位置本身也参加比较。", "The position that the question names is itself compared.")
+STARTS_AT = Phrase("第一次比较时 i = {i}，j = {j}。", "The first comparison is at i = {i}, j = {j}.")
+PASS_STARTS = Phrase("第 {number} 趟从 i = {i}、j = {j} 比起。", "Pass {number} starts at i = {i}, j = {j}.")
+ASK_COUNT = Phrase("这一趟{what}？", "How many {what} does it make?")
+ASK_COUNT_OF_RUN = Phrase(
+    "接连几趟都在首字符失配，这几趟共{what}？",
+    "Several passes in a row fail on T's first character. How many {what} do they make in all?",
+)
+ASK_THEN_RESUME = Phrase("下一次比较时 i、j 各是多少？", "What are i and j at the next comparison?")
+HINT_COUNT = Phrase(
+    "从 < > 处起逐个向右比较，直到失配（这一次也算）或比完为止。",
+    "Compare rightwards from < > until two differ (that one counts too) or none is left.",
+)
+COUNTED_TO_MISMATCH = Phrase(
+    "从 T[{first}] 比起，到 T[{j}] 与 S[{i}] 失配，共比较 {count} 次。",
+    "From T[{first}] to the mismatch of T[{j}] with S[{i}] is {count:comparison|comparisons}.",
+)
+COUNTED_TO_MATCH = Phrase(
+    "从 T[{first}] 到 T[{j}] 都相等，在 S[{i}] 处比完，共比较 {count} 次。",
+    "T[{first}] to T[{j}] all agree, ending at S[{i}]: {count:comparison|comparisons}.",
+)
+COUNTED_TO_END = Phrase(
+    "从 T[{first}] 比到 T[{j}]，主串在 S[{i}] 处结束，共比较 {count} 次。",
+    "T[{first}] to T[{j}] agree, and then S ends at S[{i}]: {count:comparison|comparisons}.",
+)
+RUN_COUNTED = Phrase(
+    "S[{first}] 到 S[{last}] 都不是 {char}，每趟比较 1 次，共 {count} 次。",
+    "None of S[{first}] to S[{last}] is {char}: one comparison each, {count} in all.",
+)
+WITH_IDLE_STEPS = Phrase(
+    "加上 j = {zero} 的那一步，循环 {count} 次。", "With each step at j = {zero}, that is {count} turns."
+)
+ASK_RESUME = Phrase(
+    "在 i = {i}、j = {j} 处失配。下一次比较时 i 和 j 各是多少？",
+    "The mismatch is at i = {i}, j = {j}. What are i and j at the next comparison?",
+)
+HINT_RESUME = Phrase(
+    "i 不回溯，j 退到 {name}[j]；若退到 {zero}，则 i、j 同时加 1。",
+    "i stays, and j falls back to {name}[j]. If that is {zero}, both advance by one.",
+)
+ASK_GOES_ON = Phrase(
+    "再往后，主串剩余的部分比 T 短。按本题的结束条件，还要继续比较吗？",
+    "From here on T no longer fits under S. By this question's rule, does the search go on?",
+)
+GOES_ON = Phrase("i 还没有越过主串末尾，所以继续比较。", "i has not yet passed the end of S, so it goes on.")
+STOPS_HERE = Phrase("剩余部分已容不下 T，所以到此结束。", "There is no room left for T, so it ends here.")
+COUNTS_WERE = Phrase("各趟的次数依次为 {counts}。", "The passes took {counts}.")
+ASK_TOTAL = Phrase("{counts}合计多少次？", "{counts} How many is that in all?")
+HINT_TOTAL = Phrase("把各趟的次数相加。", "Add up the passes.")
+ASK_HOW_MANY_PASSES = Phrase("匹配到此结束，一共进行了多少趟？", "The search is over. How many passes did it make?")
+ASK_ALL_STARTS = Phrase(
+    "依次写出各趟中 T 的首字符所对准的主串位置。", "List for each pass the position in S above T's first character."
+)
+HINT_STARTS = Phrase(
+    "看每一行的第一个字符在哪个 i 的下面，带 ( ) 的字符也算。",
+    "Read the i above the first character of each row, even if it stands in ( ).",
+)
+ASK_ALL_COUNTS = Phrase("依次写出各趟的比较次数。", "List the comparisons of each pass.")
+HINT_ALL_COUNTS = Phrase(
+    "在首字符失配的几趟要分开写，每趟 1 次。", "Each pass that fails on the first character is a 1 of its own."
+)
+ASK_FIRST_MISMATCH = Phrase("第一次失配时，i 和 j 各是多少？", "What are i and j at the first mismatch?")
+HINT_FIRST_MISMATCH = Phrase(
+    "把 T 与 S 左端对齐，从左向右找第一对不同的字符。",
+    "Lay T under the start of S, and find the first pair that differs.",
+)
+ASK_PASS_BEGAN = Phrase(
+    "在 i = {i}、j = {j} 处失配的这一趟，是从主串的哪个位置开始的？",
+    "At which position of S did the pass begin that fails at i = {i}, j = {j}?",
+)
+HINT_PASS_BEGAN = Phrase(
+    "这一趟中 i 和 j 同步后移，j 走了几步，i 就走了几步。",
+    "Within a pass i and j move together, so i has come as far as j has.",
+)
+PASS_BEGAN = Phrase("本趟的起点是 {i} - {j}{plus} = {start}。", "The pass began at {i} - {j}{plus} = {start}.")
+ASK_SLIDE = Phrase(
+    "在 j = {j} 处失配后，模式串向右滑动多少位？", "How far does the pattern slide after a mismatch at j = {j}?"
+)
+ASK_SLIDES = Phrase("写出在每个位置 j 失配时的滑动距离。", "Write the slide for a mismatch at each j.")
+SLIDES_ARE = Phrase("滑动距离 j - {name}[j] 依次为 {row}。", "The slides, j - {name}[j], are {row}.")
+ASK_LONGEST_SLIDE = Phrase("最长的滑动距离是多少？", "Which is the longest slide?")
+
+# Working a position
+ASK_PLACES = Phrase(
+    "T 以 {opening} 开头。S 中{start}有哪些位置也以 {opening} 开头，且容得下整个 T？",
+    "T begins with {opening}. At which positions{start} does S have {opening}, with room for all of T?",
+)
+HINT_PLACES = Phrase(
+    "要容得下整个 T，起始位置不能超过 {last}。", "For all of T to fit, it cannot start later than {last}."
+)
+PLACES_ARE = Phrase("需要试的位置是 {places}。", "The places to try are {places}.")
+NO_PLACES = Phrase("没有这样的位置。", "There is no such place.")
+ASK_AGREEING = Phrase(
+    "把 T 对准位置 {position}，从头起连续有几个字符相等？",
+    "Lay T at position {position}. How many characters in a row agree, from its first?",
+)
+HINT_AGREEING = Phrase(
+    "数到第一对不同的字符之前为止。", "Count up to the first pair that differs, and leave that one out."
+)
+AGREEING = Phrase(
+    "S 在此处是 {window}，前 {count} 个字符与 T 相同。",
+    "There S reads {window}, which agrees with T for {count:character|characters}.",
+)
+ASK_INDEX = Phrase(
+    "那么 T 首次出现的位置是多少？找不到则答 {absent}。", "So where does T first occur? If nowhere, answer {absent}."
+)
+ASK_NEXT_MATCH = Phrase(
+    "从位置 {start} 起查找，T = {pattern} 最先出现在哪个位置？",
+    "Searching from position {start}, where does T = {pattern} first occur?",
+)
+ASK_GO_ON_FROM = Phrase(
+    "找到这一处后，应从主串的哪个位置起继续查找？", "After this match, from which position of S does the search go on?"
+)
+GO_ON_FROM = Phrase("应从位置 {start} 起继续查找。", "It goes on from position {start}.")
+ASK_ALL_MATCHES = Phrase(
+    "从位置 {start} 起查到串尾，然后写出全部匹配位置。",
+    "Search on from position {start} to the end, and then list all the matches.",
+)
+ASK_READINGS = Phrase(
+    "从环上不同的位置起读一圈，最多要在 S 中查找几个串？",
+    "The ring can be read from any of its positions. At most how many strings must be looked for in S?",
+)
+READINGS = Phrase(
+    "环上有 {m} 个起点，对应 {twice} 中的 {m} 个子串。", "The ring has {m:start|starts}, and so {m} windows in {twice}."
+)
+ASK_READING_AT = Phrase(
+    "把 T 连写两遍，从位置 {k} 起读一圈。这个串首次出现在 S 的哪个位置？找不到则答 {absent}。",
+    "In T written twice, read once round from position {k}. Where does that first occur in S? If nowhere, answer {absent}.",
+)
+HINT_READING = Phrase("要找的串是 {turned}。", "The string to look for is {turned}.")
+READING_AT = Phrase("{turned} 出现在 S 的位置 {at}。", "{turned} occurs at position {at} of S.")
+READING_ABSENT = Phrase("{turned} 不在 S 中出现，记为 {at}。", "{turned} is not in S, so the answer is {at}.")
+ASK_INFECTED = Phrase("那么此人是否感染了该病毒？", "So is the person infected?")
+
+# Working a bound
+ASK_MATCH_COST = Phrase("匹配成功的那一趟比较多少次？", "How many comparisons does the successful pass make?")
+HINT_MATCH_COST = Phrase(
+    "模式串的每个字符都要比较过，才能确认匹配成功。",
+    "Every character of the pattern must be compared before it is known to match.",
+)
+MATCH_COST = Phrase("成功的一趟比较 m = {answer} 次。", "The successful pass makes m = {answer}.")
+ASK_FEWEST_FAILURES = Phrase("在此之前，最少有几趟不成功的匹配？", "At least how many passes fail before it?")
+HINT_FEWEST_FAILURES = Phrase(
+    "想一想模式串就在主串开头的情形。", "Think of a pattern that stands at the very start of the text."
+)
+FEWEST_FAILURES = Phrase("第一趟就可能成功，失败 {answer} 趟。", "The first pass may succeed, so {answer} fail.")
+ASK_BOUND_PLACES = Phrase(
+    "模式串在主串中有多少个可能的起始位置？", "At how many places in the text can the pattern start?"
+)
+HINT_BOUND_PLACES = Phrase(
+    "最后一个起始位置上，模式串的末字符正对主串的末字符。",
+    "At the last of them, the pattern's last character lies under the text's last.",
+)
+BOUND_PLACES_ARE = Phrase("起始位置共有 {n} - {m} + 1 = {answer} 个。", "There are {n} - {m} + 1 = {answer} places.")
+ASK_FAILURE_COST = Phrase("不成功的一趟最多比较多少次？", "At most how many comparisons does a failed pass make?")
+HINT_FAILURE_COST = Phrase(
+    "失配发生得越晚，比较次数越多；失配的那一次也算。",
+    "The later the mismatch, the more it costs; and the failing comparison counts.",
+)
+FAILURE_COST = Phrase(
+    "到末字符才失配时，不成功的一趟也比较 {answer} 次。",
+    "A pass that fails only at the last character also makes {answer}.",
+)
+ASK_LAST_PASS_COST = Phrase(
+    "若到最后一个起始位置才匹配成功，一共比较多少次？",
+    "If the match is at the last place, how many comparisons are made in all?",
+)
+HINT_LAST_PASS_COST = Phrase(
+    "此前的每个起始位置都失败一趟，再加上成功的一趟。", "One pass fails at every earlier place, and then one succeeds."
+)
+LAST_PASS_COST = Phrase(
+    "最后一趟才成功时，共比较 {failed} * {cost} + {m} = {answer} 次。",
+    "A match at the last place takes {failed} * {cost} + {m} = {answer}.",
+)

@@ -9,7 +9,8 @@ from quizzer.questions.blocks import Block, quoted, ruled
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
-from quizzer.questions.shapes import Shape, Text
+from quizzer.questions.shapes import Number, Shape, Text
+from quizzer.questions.steps import Step
 from quizzer.wording import Phrase, Wording
 
 _WORDS = (
@@ -85,6 +86,41 @@ class FixedConcat(Problem[str]):
             (mistakes.WRONG_END_CUT, whole[-self.capacity :]),
         ):
             yield rule.gives(value, capacity=self.capacity)
+
+    def first_slip(self, given: str, t: Wording) -> list[Block]:
+        return self.work(t, 0)[:1]
+
+    def failed_check(self, given: str, t: Wording) -> str:
+        if len(given) != len(self.answer):
+            return t(words.LAW_LENGTH, right=len(self.answer), given=len(given))
+        return ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        a, b, room = len(self.first), len(self.second), self.capacity
+        figure = self.figure()
+        yield Step(
+            t(words.ASK_TOTAL_LENGTH),
+            Number(),
+            a + b,
+            hint=t(words.HINT_TOTAL_LENGTH),
+            because=t(words.TOTAL_LENGTH, a=a, b=b, total=a + b),
+            figure=figure,
+        )
+        kept = len(self.answer[a:])
+        yield Step(
+            t(words.ASK_KEPT, capacity=room),
+            Number(),
+            kept,
+            hint=self.hint(t),
+            because=t(words.KEPT, capacity=room, a=a, kept=kept),
+            figure=figure,
+            faulty=[
+                mistakes.NOT_TRUNCATED.gives(b, capacity=room),
+                mistakes.LENGTH_CELL.gives(len(self.second[: max(room - 1 - a, 0)]), capacity=room),
+                *([mistakes.SECOND_DROPPED.gives(0)] if kept < b else []),
+            ],
+        )
+        yield self.last_step(t(words.ASK_CONCAT), t, figure=figure, telling=True)
 
     def near(self, value: str, rng: Random) -> str:
         """Another cut, of the strings joined rightly or not."""

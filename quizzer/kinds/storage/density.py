@@ -11,6 +11,7 @@ from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Amount, Number, Shape, exact
+from quizzer.questions.steps import Derivation, Step
 from quizzer.wording import Phrase, Wording
 
 
@@ -86,8 +87,39 @@ class Density(Problem[Amount]):
             (mistakes.PADDING_UNALLOCATED, n, n + nodes * pointer),
             (mistakes.POINTERS_IGNORED, n, nodes * chunk),
             (mistakes.OVERHEAD_SHARE, nodes * (chunk + pointer) - n, nodes * (chunk + pointer)),
+            (mistakes.OVERHEAD_SHARE, pointer, chunk + pointer),
+            (mistakes.POINTER_OVER_CHARACTERS, pointer, chunk),
+            (mistakes.POINTER_OVER_CHARACTERS, nodes * pointer, n),
         ):
             yield rule.gives(exact(Fraction(top, bottom)))
+
+    def first_slip(self, given: Amount, t: Wording) -> list[Block]:
+        return self.work(t, 0)[-1:]
+
+    def failed_check(self, given: Amount, t: Wording) -> str:
+        full = Fraction(self.chunk, self.chunk + self.pointer)
+        return t(words.LAW_DENSITY, full=full) if Fraction(given) > full + Fraction(1, 100) else ""
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        n, nodes, chunk, pointer = self.characters, self.nodes, self.chunk, self.pointer
+        work = Derivation(t, n=n, chunk=chunk, pointer=pointer, nodes=nodes, size=chunk + pointer)
+        without_pointer = mistakes.POINTERS_IGNORED.gives(chunk)
+        yield work.step(words.ASK_NODE_BYTES, chunk + pointer, words.HINT_NODE_BYTES, words.NODE_BYTES, without_pointer)
+        if self.length:
+            yield work.step(words.ASK_NODES, nodes, words.DENSITY_HINT, words.NODES)
+            work.found.append(solution.chain(n, chunk, nodes))
+            too_few = (
+                mistakes.PADDING_UNALLOCATED.gives(n + nodes * pointer),
+                mistakes.POINTERS_IGNORED.gives(nodes * chunk),
+            )
+            yield work.step(
+                words.ASK_ALLOCATED, nodes * (chunk + pointer), words.HINT_ALLOCATED, words.ALLOCATED, *too_few
+            )
+        padded = mistakes.PADDING_AS_TEXT.gives(nodes * chunk)
+        asks = words.ASK_TEXT_BYTES if self.length else words.ASK_NODE_TEXT_BYTES
+        yield work.step(asks, n, words.HINT_TEXT_BYTES, words.TEXT_BYTES, padded)
+        because = t(words.DENSITY_IS, n=n, bytes=nodes * (chunk + pointer), answer=self.answer)
+        yield self.last_step(t(words.ASK_DENSITY), t, because, t(words.DENSITY_RULE), work.found, telling=True)
 
     def near(self, value: Amount, rng: Random) -> Amount:
         """A byte or a pointer too many or too few, above or below the line."""

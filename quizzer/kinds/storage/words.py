@@ -54,3 +54,49 @@ DENSITY_SO = Phrase(
     "实际分配 {nodes} * ({chunk} + {pointer}) = {bytes} 个字节，串值占 {n} 个字节，故存储密度为 {answer}。",
     "{nodes} * ({chunk} + {pointer}) = {bytes} bytes are allocated and the string takes {n}, so the density is {answer}.",
 )
+
+# Checks and working
+LAW_LENGTH = Phrase(
+    "结果的长度是两串长度之和与容量中的较小者，即 {right}，而你的有 {given} 个字符。",
+    "the result is as long as the two strings or the capacity, whichever is less: {right}. Yours has {given}.",
+)
+ASK_TOTAL_LENGTH = Phrase("S1 与 S2 的长度之和是多少？", "What do the lengths of S1 and S2 come to?")
+HINT_TOTAL_LENGTH = Phrase(
+    "空格也是字符，串两端的引号不是。", "Spaces are characters; the quotes round a string are not."
+)
+TOTAL_LENGTH = Phrase("两串长度之和为 {a} + {b} = {total}。", "They come to {a} + {b} = {total}.")
+ASK_KEPT = Phrase(
+    "T 最多存放 {capacity} 个字符。S2 中有几个字符能存入 T？",
+    "T holds {capacity} at most. How many characters of S2 go into it?",
+)
+KEPT = Phrase(
+    "先存长度为 {a} 的 S1，在 {capacity} 个位置之内，S2 能存入 {kept} 个字符。",
+    "S1, of length {a}, goes in first; within {capacity} places, {kept} of S2 follow it.",
+)
+ASK_CONCAT = Phrase("那么 T 的值是什么？", "So what is T?")
+LAW_DENSITY = Phrase(
+    "结点都存满时密度最大，也只有 {full}。",
+    "density is greatest when every node is full, and even then it is only {full}.",
+)
+ASK_NODE_BYTES = Phrase("每个结点占多少个字节？", "How many bytes does one node take?")
+HINT_NODE_BYTES = Phrase(
+    "一个结点由数据域和指针域两部分组成。", "A node has two parts: its characters and its pointer."
+)
+NODE_BYTES = Phrase(
+    "每个结点占 {chunk} + {pointer} = {answer} 个字节。", "A node takes {chunk} + {pointer} = {answer} bytes."
+)
+ASK_NODES = Phrase("存放这个串需要多少个结点？", "How many nodes does the string need?")
+NODES = Phrase("{n} / {chunk} 向上取整，需要 {answer} 个结点。", "{n} / {chunk}, rounded up, is {answer:node|nodes}.")
+ASK_ALLOCATED = Phrase("实际分配了多少个字节？", "How many bytes are allocated?")
+HINT_ALLOCATED = Phrase("每个结点都是整个分配的，不论是否存满。", "Every node is allocated whole, full or not.")
+ALLOCATED = Phrase("实际分配 {nodes} * {size} = {answer} 个字节。", "{nodes} * {size} = {answer} bytes are allocated.")
+ASK_TEXT_BYTES = Phrase("其中串值占多少个字节？", "How many of those bytes hold the string?")
+ASK_NODE_TEXT_BYTES = Phrase(
+    "结点存满时，其中串值占多少个字节？", "In a full node, how many of those bytes hold the string?"
+)
+HINT_TEXT_BYTES = Phrase(
+    "只算串中的字符，每个占 1 个字节。", "Count only the string's own characters, at one byte each."
+)
+TEXT_BYTES = Phrase("串值占 {answer} 个字节。", "The string takes {answer}.")
+ASK_DENSITY = Phrase("那么存储密度是多少？", "So what is the density?")
+DENSITY_IS = Phrase("存储密度为 {n} 除以 {bytes}，即 {answer}。", "The density is {n} over {bytes}, which is {answer}.")

@@ -2,6 +2,7 @@
 
 from quizzer.kinds.tables import words
 from quizzer.strings.tables import Table, improve
+from quizzer.wording import Msg
 
 LABELS = {"partial-match": "PM", "failure": "f"}
 """The tables whose cell j describes the prefix that ends at j. next and nextval describe the one before j."""
@@ -30,3 +31,19 @@ def from_borders(name: str, pattern: str, b: Table, base: int, extended: bool = 
 
 def rebased(table: Table, base: int) -> Table:
     return table if base else tuple([cell - 1 for cell in table])
+
+
+def broken_law(name: str, cells: Table, base: int) -> Msg | None:
+    """What no table of this sort can do, whatever its pattern, and this one does."""
+    first = from_borders(name, "a", (0,), base)[0]
+    label, lowest = LABELS.get(name, name), first + 1 if name == "next" else first
+    if cells[0] != first:
+        return Msg(words.LAW_FIRST, name=label, j=base, value=first)
+    for k, cell in enumerate(cells[1:], 1):
+        if cell < lowest:
+            return Msg(words.LAW_LOWEST, name=label, j=k + base, lowest=lowest, given=cell)
+        if name != "nextval" and cell > cells[k - 1] + 1:
+            return Msg(words.LAW_RISE, name=label, before=cells[k - 1], given=cell, j=k + base)
+        if cell > first + k:
+            return Msg(words.LAW_LEFT, name=label, j=k + base, given=cell)
+    return None

@@ -8,11 +8,13 @@ from quizzer.kinds.tables import words
 from quizzer.kinds.tables.conventions import rebased
 from quizzer.kinds.tables.rows import Next
 from quizzer.kinds.tables.solution import TableWork
+from quizzer.kinds.tables.steps import invent_steps
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.questions.blocks import DRAWN, Block, Grid, Para, Table, Walk, abridged, quoted, row, ruler
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Text
+from quizzer.questions.steps import Step
 from quizzer.strings.tables import get_next, pattern_for
 from quizzer.wording import Phrase, Wording
 
@@ -72,26 +74,30 @@ class Invent(Problem[str]):
     def hint(self, t: Wording) -> str:
         return t(words.INVENT_HINT)
 
+    def _reason(self, pattern: str, j: int, t: Wording) -> str:
+        """Why T[j] is what it is."""
+        next_, s = self.next, self.base - 1
+        if j in (1, len(next_)):
+            return t(words.INVENT_FREE_FIRST if j == 1 else words.INVENT_FREE_LAST)
+        if border := next_[j] - 1:
+            return t(words.INVENT_COPY, after=j + 1 + s, value=self.table[j], length=border, k=border + s)
+        chain = [next_[j - 1]]
+        while chain[-1] > 1:
+            chain.append(next_[chain[-1] - 1])
+        avoid = t.listed(dict.fromkeys(pattern[k - 1] for k in chain))
+        return t(words.INVENT_AVOID, after=j + 1 + s, value=self.table[j], avoid=avoid)
+
     def work(self, t: Wording, method: int) -> list[Block]:
         pattern = self.options[self.key[0]] if self.options else self.answer
-        next_, s = self.next, self.base - 1
-        rows = []
-        for index, char in abridged(pattern, 24):
-            j = index + 1
-            border = next_[j] - 1 if j < len(next_) else None
-            if j == 1 or border is None:
-                reason = t(words.INVENT_FREE_FIRST if j == 1 else words.INVENT_FREE_LAST)
-            elif border:
-                reason = t(words.INVENT_COPY, after=j + 1 + s, value=self.table[j], length=border, k=border + s)
-            else:
-                chain = [next_[index]]
-                while chain[-1] > 1:
-                    chain.append(next_[chain[-1] - 1])
-                avoid = t.listed(dict.fromkeys(pattern[k - 1] for k in chain))
-                reason = t(words.INVENT_AVOID, after=j + 1 + s, value=self.table[j], avoid=avoid)
-            rows.append((str(j + s), char, reason))
-        head = ("j", "T[j]", t(words.INVENT_WHY_HEAD))
-        return [Para(t(words.INVENT_HINT)), Table(head, tuple(rows)), self._grid(pattern)]
+        rows = tuple((str(k + self.base), char, self._reason(pattern, k + 1, t)) for k, char in abridged(pattern, 24))
+        return [Para(t(words.INVENT_HINT)), Table(("j", "T[j]", t(words.INVENT_WHY_HEAD)), rows), self._grid(pattern)]
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        work = TableWork("next", self.answer, self.base, False, t)
+        yield from invent_steps(work, lambda j: self._reason(self.answer, j, t))
+        last = self.last_step(t(words.ASK_INVENT_WHOLE), t, figure=[self._grid(self.answer[:-1])])
+        last.accepts = lambda given: self.credit(given) == 1
+        yield last
 
     def walks(self, t: Wording) -> list[Walk]:
         return table_walks(TableWork("next", self.answer, self.base, False, t))

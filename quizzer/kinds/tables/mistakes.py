@@ -1,7 +1,8 @@
 """Faulty solvers for the tables."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import lru_cache, partial
+from typing import NamedTuple
 
 from quizzer.kinds import mistakes as common
 from quizzer.kinds.tables.conventions import DEFINITIONS, from_borders, plus_one, rebased
@@ -25,8 +26,8 @@ ZERO_FIRST = Rule(
     "zero-first",
     Phrase("把首项的 -1 写成 0", "0 in place of -1"),
     Phrase(
-        "你把 -1 写成了 0。从 0 开始编号时 {name}[0] = -1，表示 i 要后移；若写成 0，就会反复比较同一对字符。",
-        "You wrote 0 for -1. In base 0, {name}[0] = -1 tells i to move on; with 0 the same two characters would be compared for ever.",
+        "从 0 开始编号时 {name}[0] = -1，表示 i 要后移；若写成 0，就会反复比较同一对字符。",
+        "In base 0, {name}[0] = -1 tells i to move on; with 0 the same two characters would be compared for ever.",
     ),
 )
 ZERO_THEN_BASE_0 = ZERO_FIRST.worded(
@@ -43,6 +44,9 @@ NEXTVAL_FOR_NEXT = common.NEXTVAL_FOR_NEXT.worded(
 )
 NEXT_FOR_NEXTVAL = common.NEXT_FOR_NEXTVAL.worded(
     Phrase("这是 next 的值，还没有修正。{asked}", "That is next, not yet improved. {asked}")
+)
+NOT_IMPROVED = common.NEXT_FOR_NEXTVAL.worded(
+    Phrase("两个字符相等时，不能照抄 next[j]。", "Where the two characters are equal, next[j] is not kept.")
 )
 PARTIAL_MATCH = Rule(
     "partial-match",
@@ -72,8 +76,8 @@ UNSHIFTED = Rule(
     "unshifted",
     Phrase("部分匹配值没有右移", "the row not shifted"),
     Phrase(
-        "你把部分匹配值加了 1，却没有右移。next[j] 只看位置 j 之前的字符，不含 T[j]。",
-        "You added 1 to the partial-match row without shifting it. next[j] looks only before j, and leaves T[j] out.",
+        "部分匹配值加 1 后还要右移一位：next[j] 只看位置 j 之前的字符，不含 T[j]。",
+        "The partial-match row must be shifted as well as raised by 1: next[j] looks only before j, and leaves T[j] out.",
     ),
 )
 ROWS_SWAPPED = Rule(
@@ -87,8 +91,8 @@ ONE_HOP = Rule(
     "one-hop",
     Phrase("求 nextval 只回退一次", "one hop only in nextval"),
     Phrase(
-        "你只回退了一次，取了 next[next[j]]。那里的字符可能仍与 T[j] 相同，应取已经修正过的 nextval[next[j]]。",
-        "You hopped once, to next[next[j]]. The character there may equal T[j] too, so take nextval[next[j]], which is already improved.",
+        "next[next[j]] 处的字符可能仍与 T[j] 相同，所以应取已经修正过的 nextval[next[j]]。",
+        "The character at next[next[j]] may equal T[j] too, so take nextval[next[j]], which is already improved.",
     ),
 )
 VALUES_COMPARED = Rule(
@@ -103,33 +107,62 @@ ONE_LETTER_BORDER = Rule(
     "one-letter-border",
     Phrase("漏掉长度为 1 的相等前后缀", "a one-letter border missed"),
     Phrase(
-        "你漏掉了长度为 1 的相等前后缀：子串的首尾字符相同时，长度至少是 1。",
-        "You missed a one-letter border: when a string's first and last characters are the same, its border is at least 1 long.",
+        "子串的首尾字符相同时，相等前后缀的长度至少是 1。",
+        "When a string's first and last characters are the same, its border is at least 1 long.",
     ),
 )
 NO_OVERLAP = Rule(
     "no-overlap",
     Phrase("误以为前后缀不能重叠", "prefix and suffix not overlapped"),
     Phrase(
-        "你漏掉了前缀与后缀重叠的情形。二者可以重叠，只要不是串本身即可，如 'ababa' 的最长相等前后缀是 'aba'。",
-        "You did not let prefix and suffix overlap. They may, as long as they are not the whole string: the border of 'ababa' is 'aba'.",
+        "前缀与后缀可以重叠，只要不是串本身即可，如 'ababa' 的最长相等前后缀是 'aba'。",
+        "Prefix and suffix may overlap, as long as they are not the whole string: the border of 'ababa' is 'aba'.",
     ),
 )
 START_OVER = Rule(
     "start-over",
     Phrase("不能延长时直接从头开始", "starting over, not falling back"),
     Phrase(
-        "最长的相等前后缀不能延长时，你就从头开始了。应先试次长的（求 next 时即令 j = next[j]），它仍有可能延长。",
-        "When the longest border could not be extended, you started over. Try the next shorter border first (j = next[j]): it may still extend.",
+        "最长的相等前后缀不能延长时，应先试次长的（即令 k = next[k]），它仍有可能延长。",
+        "When the longest border cannot be extended, try the next shorter one (k = next[k]): it may still extend.",
     ),
 )
 SHORTER_BORDER = Rule(
     "shorter-border",
     Phrase("取的不是最长的相等前后缀", "a border that is not the longest"),
     Phrase(
-        "你找到的前后缀确实相等，但不是最长的。应从长到短依次尝试；取短了，模式串会滑得太远而漏掉匹配。",
-        "You found a border, but not the longest. Try the long ones first: a shorter one slides the pattern too far and can miss a match.",
+        "相等前后缀可能不止一对，要取最长的；取短了，模式串会滑得太远而漏掉匹配。",
+        "A string may have several borders, and the longest counts: a shorter one slides the pattern too far and can miss a match.",
     ),
+)
+COUNTING_UP = Rule(
+    "counting-up",
+    Phrase("不看字符，逐项加 1", "counting up whatever the characters"),
+    Phrase(
+        "只有新字符与前缀后面的那个字符相同，相等前后缀才延长一位；否则就要回退。",
+        "A border grows only if the new character equals the one that follows the prefix. Otherwise it falls back.",
+    ),
+)
+PREVIOUS_PLUS_ONE = Rule(
+    "previous-plus-one",
+    Phrase("回退后仍取前一项加 1", "the previous cell plus one after falling back"),
+    Phrase(
+        "回退之后，延长的是那个较短的前后缀，应在它的长度上加 1，而不是在前一项上加 1。",
+        "After a fallback it is the shorter border that grows. Add 1 to its length, not to the previous cell.",
+    ),
+)
+ONE_FALLBACK = Rule(
+    "one-fallback",
+    Phrase("只回退一次", "falling back once only"),
+    Phrase(
+        "回退一次后若字符仍不相同，还要继续回退，直到字符相同或无处可退（代码中是 while，不是 if）。",
+        "If the characters still differ after one fallback, fall back again, until they agree or no border is left: while, not if.",
+    ),
+)
+SHIFTED = Rule(
+    "shifted",
+    Phrase("整行错开了一位", "the row shifted by a cell"),
+    Phrase("各项的值与正确答案错开了一位。{asked}", "These are the right values, one cell out of place. {asked}"),
 )
 
 _CONFUSIONS: dict[str, list[tuple[Rule, str, int | None]]] = {
@@ -142,7 +175,7 @@ _CONFUSIONS: dict[str, list[tuple[Rule, str, int | None]]] = {
 
 
 def table_mistakes(name: str, pattern: str, base: int, extended: bool, right: Table) -> Iterator[Mistake[Table]]:
-    b = borders(pattern)
+    b, definition = borders(pattern), Msg(DEFINITIONS[name], plus=plus_one(base))
     table = partial(from_borders, name, pattern, base=base, extended=extended)
     if name in ("next", "nextval"):
         other = table(b, base=1 - base)
@@ -153,24 +186,28 @@ def table_mistakes(name: str, pattern: str, base: int, extended: bool, right: Ta
     for rule, other_name, other_base in _CONFUSIONS[name]:
         value = from_borders(other_name, pattern, b, base if other_base is None else other_base, extended)
         if len(value) == len(right):
-            yield rule.gives(value, asked=Msg(DEFINITIONS[name], plus=plus_one(base)))
+            yield rule.gives(value, asked=definition)
     if name == "next" and base and not extended:
         yield UNSHIFTED.gives(tuple([length + 1 for length in b]))
+    yield SHIFTED.gives((right[0], *right[:-1]), asked=definition)
     if name == "nextval":
         next_ = from_borders("next", pattern, b, 1, extended)
-        yield _slip(ONE_HOP, rebased(one_hop(pattern, next_), base), right)
+        hopped = rebased(one_hop(pattern, next_), base)
+        yield _slip(ONE_HOP, hopped, hopped, right)
         # A cell never equals the cell that it points to, so comparing values changes nothing.
         yield VALUES_COMPARED.gives(rebased(next_, base))
-    for rule, wrong in _faulty_borders(pattern, b):
-        if wrong != b:
-            yield _slip(rule, table(wrong), right)
+    for rule, throughout, at_each in faulty_borders(pattern):
+        yield _slip(rule, table(throughout), table(at_each), right)
 
 
-def _slip(rule: Rule, wrong: Table, right: Table) -> Mistake[Table]:
+def _slip(rule: Rule, throughout: Table, at_each: Table, right: Table) -> Mistake[Table]:
+    """A rule that may have been followed in only some cells. It must explain the first from right ones before it."""
+
     def fits(given: Table) -> bool:
-        return all(cell in pair for cell, pair in zip(given, zip(right, wrong, strict=True), strict=True))
+        wrong = [k for k, cell in enumerate(right) if given[k] != cell]
+        return given[wrong[0]] == at_each[wrong[0]] and all(given[k] in (throughout[k], at_each[k]) for k in wrong)
 
-    return rule.gives(wrong)._replace(fits=fits)
+    return rule.gives(throughout)._replace(fits=fits)
 
 
 def one_hop(pattern: str, next_: Table) -> Table:
@@ -179,22 +216,75 @@ def one_hop(pattern: str, next_: Table) -> Table:
     return (*[next_[k - 1] if k and char == pattern[k - 1] else k for char, k in pairs], *next_[len(pattern) :])
 
 
-def _faulty_borders(pattern: str, b: Table) -> Iterator[tuple[Rule, Table]]:
-    def longest(keep: Callable[[int, int], bool]) -> Table:
-        """For each prefix, the longest border that `keep` allows."""
-        lengths = []
-        for k, length in enumerate(b, 1):
-            while length and not keep(k, length):
-                length = b[length - 1]
-            lengths.append(length)
-        return tuple(lengths)
+class FaultyBorders(NamedTuple):
+    rule: Rule
+    throughout: Table
+    """Each length built on the faulty one before it."""
+    at_each: Table
+    """Each length built on the right one before it."""
 
-    yield ONE_LETTER_BORDER, tuple([length if length > 1 else 0 for length in b])
-    yield NO_OVERLAP, longest(lambda k, length: 2 * length <= k)
-    for retry in (True, False):  # after giving up, the first character is tried again, or not
-        lengths = [0]
-        for char in pattern[1:]:
-            lengths.append(lengths[-1] + 1 if char == pattern[lengths[-1]] else int(retry and char == pattern[0]))
-        yield START_OVER, tuple(lengths)
-    yield SHORTER_BORDER, longest(lambda k, length: not b[length - 1])
-    yield SHORTER_BORDER, tuple([length and (b[length - 1] or length) for length in b])
+
+@lru_cache(maxsize=4)
+def faulty_borders(pattern: str) -> tuple[FaultyBorders, ...]:
+    b = borders(pattern)
+
+    def without_overlap(k: int) -> int:
+        length = b[k]
+        while 2 * length > k + 1:
+            length = b[length - 1]
+        return length
+
+    def shortest(length: int) -> int:
+        while length and b[length - 1]:
+            length = b[length - 1]
+        return length
+
+    def by_cell(rule: Rule, lengths: list[int]) -> FaultyBorders:
+        return FaultyBorders(rule, tuple(lengths), tuple(lengths))
+
+    def by_recurrence(rule: Rule, then: Callable[[int, int], int]) -> FaultyBorders:
+        """`then(k, before)` is the length at index k, given the one before it."""
+        throughout = [0]
+        for k in range(1, len(pattern)):
+            throughout.append(then(k, throughout[-1]))
+        return FaultyBorders(rule, tuple(throughout), (0, *[then(k, b[k - 1]) for k in range(1, len(pattern))]))
+
+    def extend(k: int, length: int, otherwise: int) -> int:
+        return length + 1 if pattern[k] == pattern[length] else otherwise
+
+    def fall_once(k: int, before: int) -> int:
+        return extend(k, before, extend(k, b[before - 1], 0) if before else 0)
+
+    in_a_program = _if_for_while(pattern)
+    found = (
+        by_cell(ONE_LETTER_BORDER, [length if length > 1 else 0 for length in b]),
+        by_cell(NO_OVERLAP, [without_overlap(k) for k in range(len(b))]),
+        by_recurrence(START_OVER, lambda k, before: extend(k, before, extend(k, 0, 0))),
+        by_recurrence(START_OVER, lambda k, before: extend(k, before, 0)),
+        by_cell(SHORTER_BORDER, [shortest(length) for length in b]),
+        by_cell(SHORTER_BORDER, [length and (b[length - 1] or length) for length in b]),
+        by_recurrence(PREVIOUS_PLUS_ONE, lambda k, before: before + 1 if b[k] else 0),
+        by_recurrence(COUNTING_UP, lambda k, before: before + 1),
+        by_recurrence(ONE_FALLBACK, fall_once),
+        *(FaultyBorders(ONE_FALLBACK, lengths, _first_change(lengths, b)) for lengths in in_a_program),
+    )
+    return tuple([one for one in found if one.throughout != b])
+
+
+def _if_for_while(pattern: str) -> tuple[Table, Table]:
+    """The usual program with `if` for `while`: as it records only matches, and as it records every k."""
+    matches, every, k = [0], [0], 0
+    for char in pattern[1:]:
+        if k and char != pattern[k]:
+            k = every[k - 1]
+        agrees = char == pattern[k]
+        if agrees:
+            k += 1
+        matches.append(k if agrees else 0)
+        every.append(k)
+    return tuple(matches), tuple(every)
+
+
+def _first_change(lengths: Table, b: Table) -> Table:
+    k = next((k for k, length in enumerate(lengths) if length != b[k]), 0)
+    return (*lengths[: k + 1], *b[k + 1 :])

@@ -1,14 +1,14 @@
 """Write out a table: next, nextval, both, the partial-match table or the failure function."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
 from operator import eq
 from typing import Any
 
 from quizzer.kinds import patterns
-from quizzer.kinds.tables import mistakes, words
-from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders, plus_one, rebased
+from quizzer.kinds.tables import mistakes, steps, words
+from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, broken_law, from_borders, plus_one, rebased
 from quizzer.kinds.tables.mistakes import one_hop, table_mistakes
 from quizzer.kinds.tables.solution import METHODS, TableWork
 from quizzer.kinds.tables.walk import table_walks
@@ -18,6 +18,7 @@ from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import V
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Cells, Number, Shape
+from quizzer.questions.steps import Step
 from quizzer.strings.tables import Table, borders, extended_next, get_next, get_nextval
 from quizzer.wording import Phrase, Wording
 
@@ -58,6 +59,11 @@ class TableProblem(Problem[V]):
     def cells(self) -> int:
         return len(self.pattern) + 1 if self.extended else len(self.pattern)
 
+    @property
+    def _cell(self) -> int | None:
+        """`entry`, counted from 1."""
+        return None if self.entry is None else self.entry - self.base + 1
+
     def head(self) -> tuple[Row, ...]:
         return ruler("j", self.cells, self.base), row("T[j]", self.pattern)
 
@@ -84,7 +90,7 @@ class TableProblem(Problem[V]):
 
     def work(self, t: Wording, method: int) -> list[Block]:
         work = self.worker(t)
-        return ([] if self.entry is None else work.cell_note(self.entry - self.base + 1)) + work.blocks(method)
+        return (work.cell_note(self._cell) if self._cell else []) + work.blocks(method)
 
     def walks(self, t: Wording) -> list[Walk]:
         return table_walks(self.worker(t))
@@ -118,7 +124,16 @@ class OneRow(TableProblem[Table | int]):
         return (Mistake(mistake.rule, self.asked(mistake.value), mistake.why) for mistake in found)
 
     def first_slip(self, given: Table | int, t: Wording) -> list[Block]:
-        return [] if isinstance(given, int) else _first_wrong_cell(self.worker(t), given, self.table)
+        if isinstance(given, int):
+            return self.worker(t).cell_note(self._cell or 1)
+        return _first_wrong_cell(self.worker(t), given, self.table)
+
+    def failed_check(self, given: Table | int, t: Wording) -> str:
+        law = None if isinstance(given, int) else broken_law(self.name, given, self.base)
+        return t.say(law) if law else ""
+
+    def steps(self, t: Wording) -> Iterable[Step]:
+        return (steps.nextval_steps if self.name == "nextval" else steps.border_steps)(self.worker(t), self._cell)
 
 
 def _first_wrong_cell(work: TableWork, given: Table, right: Table) -> list[Block]:
@@ -234,17 +249,24 @@ class NextNextval(TableProblem[TwoRows]):
                 else self.following(mistake.value)
             )
             if mistake.value != next_:
-                yield Mistake(mistake.rule, (mistake.value, second), mistake.why, self._in_row(0, mistake))
+                yield self._in_row(0, mistake, (mistake.value, second))
         for mistake in table_mistakes("nextval", self.pattern, self.base, False, nextval):
             if mistake.rule in (mistakes.NEXT_FOR_NEXTVAL, mistakes.ONE_HOP, mistakes.VALUES_COMPARED):
-                yield Mistake(mistake.rule, (next_, mistake.value), mistake.why, self._in_row(1, mistake))
+                yield self._in_row(1, mistake, (next_, mistake.value))
 
-    def _in_row(self, k: int, mistake: Mistake) -> Callable[[TwoRows], bool]:
+    def _in_row(self, k: int, mistake: Mistake, value: TwoRows) -> Mistake[TwoRows]:
         def fits(given: TwoRows) -> bool:
             wrong = given[k] != self.answer[k] and given[:k] == self.answer[:k]
             return wrong and (mistake.fits(given[k]) if mistake.fits else given[k] == mistake.value)
 
-        return fits
+        return Mistake(mistake.rule, value, mistake.why, fits)
+
+    def failed_check(self, given: TwoRows, t: Wording) -> str:
+        law = broken_law("next", given[0], self.base) or broken_law("nextval", given[1], self.base)
+        return t.say(law) if law else ""
+
+    def steps(self, t: Wording) -> Iterable[Step]:
+        return steps.nextval_steps(self.worker(t))
 
     def first_slip(self, given: TwoRows, t: Wording) -> list[Block]:
         k = 1 if given[0] == self.answer[0] else 0

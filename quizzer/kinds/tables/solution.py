@@ -31,6 +31,8 @@ _FROM_NEXT = {
     "failure": (words.FAILURE_FROM_NEXT_0, words.FAILURE_FROM_NEXT_1),
 }
 _ROWS = 24
+LISTED = 5
+"""The longest string whose prefixes and suffixes are listed."""
 
 
 class TableWork:
@@ -142,19 +144,32 @@ class TableWork:
         same = self.t(words.SAME if mine == other else words.DIFFERENT)
         return str(j + s), _bare(mine), str(k + s), _bare(other), same, value
 
-    def border_sentence(self, cell: int) -> str:
-        """The prefixes, suffixes and border behind one cell."""
+    def where(self, cell: int) -> str:
+        """The part of the pattern that a cell describes."""
+        part = quoted(self.pattern[: cell - self.lag])
+        return self.t(words.CELL_UP_TO if self.unshifted else words.CELL_BEFORE, j=cell + self.shift, part=part)
+
+    def short_border_sentence(self, cell: int) -> str:
+        """The border behind one cell, and the cell."""
         t, k = self.t, cell - self.lag
         name = f"{LABELS.get(self.name, 'next')}[{cell + self.shift}]"
         if k == 0:
             return t(words.CELL_FIRST, name=name, value=self.shift)
         part, length = self.pattern[:k], self.b[k - 1]
-        where = t(words.CELL_UP_TO if self.unshifted else words.CELL_BEFORE, j=cell + self.shift, part=quoted(part))
-        prefixes, suffixes = _affixes(part, length, 14, t)
-        lists = t(words.CELL_LISTS, prefixes=prefixes, suffixes=suffixes) if k > 1 else t(words.CELL_SINGLE)
         value = self._formula(length).replace("=", " = ").replace("+", " + ").replace("-1 =", " - 1 =")
-        end = t(words.CELL_BORDER if length else words.CELL_NONE, border=quoted(part[:length]), length=length)
-        return t.sentences([where, lists, end + t(words.CELL_SO, name=name, value=value)])
+        phrase = words.CELL_BORDER if length else words.CELL_NONE
+        return t(phrase, part=quoted(part), border=quoted(part[:length]), length=length, name=name, value=value)
+
+    def border_sentence(self, cell: int) -> str:
+        """The same, after the prefixes and suffixes if they are few enough to read."""
+        t, k = self.t, cell - self.lag
+        if k == 0:
+            return self.short_border_sentence(cell)
+        lists = t(words.CELL_SINGLE) if k == 1 else ""
+        if 1 < k <= LISTED:
+            prefixes, suffixes = (t.listed(map(_bare, one)) for one in _affixes(self.pattern[:k]))
+            lists = t(words.CELL_LISTS, prefixes=prefixes, suffixes=suffixes)
+        return t.sentences([self.where(cell), lists, self.short_border_sentence(cell)])
 
     def border_note(self, cell: int) -> list[Block]:
         j = cell + 1 - self.lag
@@ -189,20 +204,12 @@ def _bare(text: str) -> str:
     return clipped(text, 24) if text.isalnum() else quoted(text, 24)
 
 
-def _affixes(part: str, border: int, most: int, t: Wording) -> tuple[str, str]:
-    """The proper prefixes and suffixes. Of a long string, only the border and its neighbours in length."""
-    lengths = [
-        k for k in range(1, len(part)) if len(part) <= most or k <= (2 if border else 4) or k in (border, border + 1)
-    ]
-    prefixes, suffixes = [], []
-    for k, after in zip(lengths, [*lengths[1:], len(part)], strict=False):
-        gap = ["..."] if after > k + 1 else []
-        prefixes += [_bare(part[:k]), *gap]
-        suffixes += [_bare(part[-k:]), *gap]
-    join = t.listed if most > 6 else " ".join
-    return join(prefixes) or "-", join(suffixes) or "-"
+def _affixes(part: str) -> tuple[list[str], list[str]]:
+    """The proper prefixes and suffixes."""
+    return [part[:k] for k in range(1, len(part))], [part[-k:] for k in range(1, len(part))]
 
 
 @lru_cache(maxsize=4096)
 def _border_cells(part: str, border: int, t: Wording) -> tuple[str, ...]:
-    return _bare(part), *_affixes(part, border, 6, t), _bare(part[:border]) if border else "-"
+    lists = [" ".join(map(_bare, one)) or "-" for one in _affixes(part)] if len(part) <= LISTED + 1 else ["...", "..."]
+    return _bare(part), *lists, _bare(part[:border]) if border else "-"

@@ -118,10 +118,13 @@ CELL_SINGLE = Phrase(
     "前缀和后缀不包括串本身，故单个字符的前缀和后缀都是空集。", "A string is not a proper prefix of itself."
 )
 CELL_BORDER = Phrase(
-    "最长相等前后缀是 {border}，长度为 {length}", "The longest in both, its border, is {border}, of length {length}"
+    "{part} 的最长相等前后缀是 {border}，长度为 {length}，故 {name} = {value}。",
+    "The longest border of {part} is {border}, of length {length}, so {name} = {value}.",
 )
-CELL_NONE = Phrase("最长相等前后缀的长度为 0", "No prefix equals a suffix: the border has length 0")
-CELL_SO = Phrase("，故 {name} = {value}。", ", so {name} = {value}.")
+CELL_NONE = Phrase(
+    "{part} 没有相等前后缀，长度记为 0，故 {name} = {value}。",
+    "No prefix of {part} is also its suffix: the border has length 0, so {name} = {value}.",
+)
 CELL_SAME = Phrase(
     "next[{j}] = {k}，而 T[{j}] 与 T[{k}] 都是 {mine}，退到 {k} 必然再次失配，故 nextval[{j}] = nextval[{k}] = {value}。",
     "next[{j}] = {k}, and T[{j}] and T[{k}] are both {mine}. Falling back to {k} would fail again, so nextval[{j}] = nextval[{k}] = {value}.",
@@ -206,3 +209,77 @@ TABLE_DIFFER = Phrase(
     "T[{i}] = {a} differs from T[{j}] = {b}, so try a shorter border: j = {name}[{j}] = {k}.",
 )
 TABLE_DONE = Phrase("循环结束，{name} 数组已求完。", "The loop ends: {name} is complete.")
+
+# Checks
+LAW_FIRST = Phrase("不论模式串是什么，{name}[{j}] 总是 {value}。", "{name}[{j}] is {value} whatever the pattern.")
+LAW_LOWEST = Phrase(
+    "除第一项外，{name} 的各项都不小于 {lowest}，而你的 {name}[{j}] = {given}。",
+    "after its first cell {name} is never less than {lowest}, but your {name}[{j}] is {given}.",
+)
+LAW_RISE = Phrase(
+    "{name} 的后一项至多比前一项大 1，而你在 j = {j} 处从 {before} 跳到了 {given}。",
+    "a {name} table never rises by more than one, but yours goes from {before} to {given} at j = {j}.",
+)
+LAW_LEFT = Phrase(
+    "j 只会向左回退，{name}[{j}] 必小于 {j}，不可能是 {given}。",
+    "j only ever falls back, so {name}[{j}] is less than {j} and cannot be {given}.",
+)
+
+# Working
+BORDER = Phrase("长度", "border")
+ASK_NEXT_ROW = Phrase("先求 T 的 next 数组。", "First write the next array of T.")
+ASK_NEXTVAL_ROW = Phrase("再由 next 求 nextval 数组。", "Now write nextval, from next.")
+ROW_IS = Phrase("{name} 数组为 {row}。", "{name} is {row}.")
+ASK_FIRST_CELL = Phrase("写出 {name} 的第一项。", "Write the first cell of {name}.")
+ASK_FIRST_CELLS = Phrase("先写出 {name} 的前两项。", "Begin with the first two cells of {name}.")
+HINT_FIRST_CELLS = Phrase(
+    "next 的前两项与模式串无关，只取决于位置从几开始编号。",
+    "The first two cells of next depend only on where positions start, never on the pattern.",
+)
+ASK_BORDER_AND_CELL = Phrase(
+    "{where}它的最长相等前后缀长度是多少？{name} 是多少？",
+    "{where} How long is its longest border, and what is {name}?",
+)
+ASK_BORDER = Phrase(
+    "{where}它的最长相等前后缀长度，即 {name}，是多少？", "{where} How long is its longest border, which is {name}?"
+)
+ASK_CELL = Phrase("{where}{name} 是多少？", "{where}What is {name}?")
+HINT_BORDER = Phrase(
+    "取同样长的前缀和后缀，从长到短逐对比较。二者可以重叠，但不能是串本身。",
+    "Compare the prefix and the suffix of each length, longest first. They may overlap, but not be the whole string.",
+)
+ASK_COMPARED = Phrase(
+    "T[{j}] 与 T[next[{j}]] 是否相等？nextval[{j}] 是多少？",
+    "Does T[{j}] equal T[next[{j}]], and what is nextval[{j}]?",
+)
+HINT_COMPARED = Phrase(
+    "拿 {mine} 与 T[{k}] 比较：相等则取 nextval[{k}]，不等则保留 next[{j}]。",
+    "Compare {mine} with T[{k}]. If they are equal take nextval[{k}]; if not, keep next[{j}].",
+)
+HINT_NOTHING_TO_COMPARE = Phrase(
+    "这一项没有字符可比，与 next 相同。", "There is nothing to compare here, so it is as in next."
+)
+ASK_INVENT_BORDERS = Phrase(
+    "由 next 可知到 T[j] 为止的子串的最长相等前后缀长度。依次写出这些长度（到 j = {last} 为止）。",
+    "next tells how long the longest border is of the part up to each T[j]. Write these lengths, as far as j = {last}.",
+)
+INVENT_BORDERS = Phrase(
+    "到 T[j] 为止的长度是 next[j+1]{less}，依次为 {row}。", "The length up to T[j] is next[j+1]{less}: {row}."
+)
+ASK_INVENT_LETTER = Phrase(
+    "要使到 T[{j}] 为止的最长相等前后缀长度为 {length}，T[{j}] 可取哪个字母？",
+    "Which letter at T[{j}] makes the longest border up to there {length} long?",
+)
+HINT_INVENT_COPY = Phrase(
+    "后缀要与同样长的前缀相等，它们的末字符就必须相同。",
+    "For a suffix to equal the prefix of that length, their last letters must agree.",
+)
+HINT_INVENT_AVOID = Phrase(
+    "这个字母不能与首字符相同，也不能使已有的相等前后缀延长。",
+    "It must not be the first letter, nor extend any border that ends just before it.",
+)
+INVENT_TAKE = Phrase("{reason}。这里取 T[{j}] = {letter}。", "{reason}. We go on with T[{j}] = {letter}.")
+ASK_INVENT_WHOLE = Phrase(
+    "最后一个字符不影响 next，可以任取。写出完整的模式串。",
+    "The last letter does not affect next, so any will do. Write the whole pattern.",
+)

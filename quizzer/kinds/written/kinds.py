@@ -3,7 +3,7 @@
 from typing import Any, cast
 
 from quizzer.kinds.written import words
-from quizzer.questions.blocks import Block
+from quizzer.questions.blocks import Block, Para
 from quizzer.questions.model import TOPICS, Integers, Question, V
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Choice, Shape, TrueOrFalse, Words
@@ -32,6 +32,10 @@ class Written(Problem[V]):
 
     def work(self, t: Wording, method: int) -> list[Block]:
         return []
+
+    def first_slip(self, given: V, t: Wording) -> list[Block]:
+        """The teacher's explanation says why; without one, the way to check is all that can be given."""
+        return [] if self.question.explanation else [Para(t(words.TRUE_FALSE_HINT))]
 
 
 class WrittenChoice(Written[Integers]):

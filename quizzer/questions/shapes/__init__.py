@@ -1,15 +1,17 @@
 """Answer shapes: how an answer is read, shown and credited. Screens and exporters know shapes, never kinds."""
 
 from quizzer.questions.shapes.base import Shape
-from quizzer.questions.shapes.cells import Cells, Pointers
+from quizzer.questions.shapes.cells import Cells, Compared, Pointers
 from quizzer.questions.shapes.choice import Choice, TrueOrFalse, YesNo
 from quizzer.questions.shapes.numbers import Amount, Number, Numbers, exact
-from quizzer.questions.shapes.text import Spellings, Text, Words
+from quizzer.questions.shapes.text import Letter, Spellings, Text, Words
 
 __all__ = [
     "Amount",
     "Cells",
     "Choice",
+    "Compared",
+    "Letter",
     "Number",
     "Numbers",
     "Pointers",

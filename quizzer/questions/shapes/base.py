@@ -26,6 +26,10 @@ class Shape(ABC, Generic[V]):
     def credit(self, given: V, answer: V) -> float:
         return float(given == answer)
 
+    def evidence(self, given: V, answer: V) -> int:
+        """In how many separate places a wrong value could bear a rule out."""
+        return 1
+
     def area(self, t: Wording) -> list[Block]:
         """What stands under the question before it is answered."""
         return []

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
-from operator import eq
+from operator import eq, ne
 from random import Random
 from typing import cast
 
@@ -12,7 +12,7 @@ from quizzer.questions import typed, words
 from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, Block, Grid, Row, row
 from quizzer.questions.model import Integers, V
 from quizzer.questions.shapes.base import Shape
-from quizzer.wording import Msg, Wording
+from quizzer.wording import Msg, Said, Wording
 
 
 class Cells(Shape[V]):
@@ -43,6 +43,11 @@ class Cells(Shape[V]):
     def credit(self, given: V, answer: V) -> float:
         right = self.flat(answer)
         return sum(map(eq, self.flat(given), right)) / len(right)
+
+    def evidence(self, given: V, answer: V) -> int:
+        """The first wrong row's wrong cells: the second row only follows from it."""
+        counts = (sum(map(ne, *pair)) for pair in zip(self.rows(given), self.rows(answer), strict=True))
+        return next(filter(None, counts), 0)
 
     def so_far(self, text: str) -> list[str]:
         """The cells of an answer that is still being typed."""
@@ -101,13 +106,16 @@ class Cells(Shape[V]):
 class Pointers(Cells[Integers]):
     """A few named integers, such as i and j."""
 
-    def __init__(self, names: tuple[str, ...], low: int) -> None:
+    def __init__(self, names: tuple[str, ...], low: int = -1) -> None:
         super().__init__((Row("", names, ruler=True),), ("",))
         self.names, self.low = names, low
-        self.how = Msg(words.HOW_POINTERS, names=", ".join(names))
+        self.how = Msg(words.HOW_POINTERS, names=Said("、".join(names), ", ".join(names)))
 
     def read(self, text: str) -> list[Integers]:
         return [typed.named(text, self.names)]
+
+    def evidence(self, given: Integers, answer: Integers) -> int:
+        return 1
 
     def show(self, value: Integers, t: Wording) -> str:
         return ", ".join(f"{name}={cell}" for name, cell in zip(self.names, value, strict=True))
@@ -118,3 +126,15 @@ class Pointers(Cells[Integers]):
 
     def plausible(self, value: Integers) -> bool:
         return min(value) >= self.low
+
+
+class Compared(Shape[Integers]):
+    """Whether two characters are equal, and the number that follows from it."""
+
+    how = Msg(words.HOW_COMPARED)
+
+    def read(self, text: str) -> list[Integers]:
+        return [typed.compared(text)]
+
+    def show(self, value: Integers, t: Wording) -> str:
+        return f"{'y' if value[0] else 'n'} {value[1]}"

@@ -1,5 +1,6 @@
 """A number, and a list of numbers."""
 
+from collections import Counter
 from fractions import Fraction
 from operator import eq
 from random import Random
@@ -81,6 +82,11 @@ class Numbers(Shape[Integers]):
     def credit(self, given: Integers, answer: Integers) -> float:
         shared = sum(map(eq, given, answer)) if self.absent is None else len(set(given) & set(answer))
         return shared / max(len(given), len(answer)) if given or answer else 1.0
+
+    def evidence(self, given: Integers, answer: Integers) -> int:
+        """One item put in or left out moves all that follow it, so items are counted wherever they stand."""
+        ours, theirs = Counter(answer), Counter(given)
+        return max((ours - theirs).total(), (theirs - ours).total())
 
     def near(self, value: Integers, rng: Random) -> Integers:
         values = list(value)

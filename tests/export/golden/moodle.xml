@@ -15,7 +15,7 @@
 <single>true</single>
 <shuffleanswers>false</shuffleanswers>
 <answernumbering>ABCD</answernumbering>
-<answer fraction="0" format="html"><text>3</text><feedback format="html"><text>You left out the empty string. It is a substring of every string, and counts here.</text></feedback></answer>
+<answer fraction="0" format="html"><text>3</text><feedback format="html"><text>This may be: the empty string miscounted. The empty string is a substring of every string, and counts here. (Or: the whole string miscounted, single characters only, subsequences counted.)</text></feedback></answer>
 <answer fraction="100" format="html"><text>4</text><feedback format="html"><text></text></feedback></answer>
 </question>
 <question type="truefalse">

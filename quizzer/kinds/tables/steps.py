@@ -1,0 +1,209 @@
+"""A table worked cell by cell, or asked as a whole row on the way to something else."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from quizzer.kinds.mistakes import OTHER_BASE
+from quizzer.kinds.tables import mistakes, words
+from quizzer.kinds.tables.conventions import LABELS, plus_one
+from quizzer.kinds.tables.mistakes import faulty_borders, table_mistakes
+from quizzer.kinds.tables.solution import TableWork
+from quizzer.questions.blocks import AGREES, BLANK, FOCUS, PLAIN, Block, Grid, Row, mark_at, quoted, row
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import Integers
+from quizzer.questions.shapes import Cells, Compared, Letter, Number, Pointers, Shape
+from quizzer.questions.steps import Step
+from quizzer.strings.tables import borders
+from quizzer.wording import Phrase
+
+_HINTS = {
+    "next": words.NEXT_HINT,
+    "nextval": words.NEXTVAL_HINT,
+    "partial-match": words.PARTIAL_MATCH_IS,
+    "failure": words.FAILURE_IS,
+}
+
+
+def _faulty(work: TableWork, name: str) -> list[Mistake[Integers]]:
+    extended = work.extended and not work.unshifted
+    return list(table_mistakes(name, work.pattern, work.base, extended, work.values(name)))
+
+
+def _hint(work: TableWork, name: str) -> str:
+    return work.t(_HINTS[name], plus=plus_one(work.base))
+
+
+def _filled(label: str, values: Sequence[int], count: int) -> Row:
+    """The first `count` cells, and a blank for the next if there is one."""
+    cells = [*values[:count], ""][: len(values)]
+    return row(label, cells, marks=(PLAIN * count + BLANK)[: len(cells)])
+
+
+def row_step(work: TableWork, name: str, figure: Sequence[Block] = ()) -> Step[Integers]:
+    """A whole next or nextval row."""
+    t, right = work.t, work.values(name)
+
+    def first_wrong_cell(given: Integers) -> str:
+        j = next(j for j, cell in enumerate(right, 1) if cell != given[j - 1])
+        return work.nextval_sentence(j) if name == "nextval" else work.short_border_sentence(j)
+
+    head = (*work.head(), row("next", work.values("next"))) if name == "nextval" else work.head()
+    return Step(
+        t(words.ASK_NEXTVAL_ROW if name == "nextval" else words.ASK_NEXT_ROW),
+        Cells(head, (name,)),
+        right,
+        hint=_hint(work, name),
+        because=t(words.ROW_IS, name=name, row=" ".join(map(str, right[:60]))),
+        figure=figure,
+        faulty=_faulty(work, name),
+        telling=False,
+        detail=first_wrong_cell,
+    )
+
+
+def row_steps(work: TableWork) -> Iterator[Step]:
+    """The table that a search needs."""
+    yield from (row_step(work, name) for name in dict.fromkeys(("next", work.name)))
+
+
+def table_up_to(work: TableWork, j: int) -> Iterator[Step]:
+    """What it takes to know cell j: for next that cell alone, but for nextval both rows."""
+    return row_steps(work) if work.name == "nextval" else iter([cell_step(work, j, alone=True)])
+
+
+def border_steps(work: TableWork, entry: int | None = None) -> Iterator[Step]:
+    """next, the partial-match table or the failure function: each cell from its border. `entry` counts from 1."""
+    count = len(work.values(work.name))
+    if entry is None:
+        yield _first_cells(work, min(count, 2))
+    for j in range(3, count + 1) if entry is None else [entry]:
+        yield cell_step(work, j, alone=entry is not None)
+
+
+def _first_cells(work: TableWork, count: int) -> Step[Integers]:
+    t, label, right = work.t, LABELS.get(work.name, work.name), work.values(work.name)[:count]
+    index, pattern = Grid(work.head()).window(0, count).rows
+    return Step(
+        t(words.ASK_FIRST_CELLS if count > 1 else words.ASK_FIRST_CELL, name=label),
+        Cells((index, pattern), (label,)),
+        right,
+        hint=_hint(work, work.name) if work.unshifted else t(words.HINT_FIRST_CELLS),
+        because=t.sentences(work.short_border_sentence(j) for j in range(1, count + 1)),
+        figure=[Grid(work.head()).window(0, min(len(work.values(work.name)), 20))] if count < len(work.pattern) else [],
+        faulty=[Mistake(one.rule, one.value[:count], one.why) for one in _faulty(work, work.name)],
+    )
+
+
+def cell_step(work: TableWork, j: int, alone: bool = False) -> Step:
+    """The border behind cell j, and the cell. Where the two are one number, it is asked once."""
+    t, values, k = work.t, work.values(work.name), j - work.lag
+    label, cell, border = LABELS.get(work.name, work.name), values[j - 1], work.b[k - 1] if k else 0
+    name, gap = f"{label}[{j + work.shift}]", cell - border
+    lengths = [(one.rule, one.at_each[k - 1]) for one in faulty_borders(work.pattern) if k]
+    faulty = [rule.gives((length, length + gap)) for rule, length in lengths]
+    for one in _faulty(work, work.name):
+        # Another table altogether would have shown in an earlier cell, but the base can be forgotten in any.
+        shows_here = alone or one.value[: j - 1] == values[: j - 1] or one.rule.name == OTHER_BASE.name
+        if one.fits is None and shows_here:
+            faulty.append(Mistake(one.rule, (border, one.value[j - 1]), one.why))
+
+    def figure(done: int) -> list[Block]:
+        index, pattern = Grid(work.head()).window(0, len(values)).rows
+        rows = [index, pattern._replace(marks=(AGREES * k).ljust(len(work.pattern)))]
+        if not alone:
+            rows.append(_filled(label, values, done))
+        return [Grid(tuple(rows)).around(j - 1)]
+
+    def step(asks: Phrase, shape: Shape, answer: int | Integers, faulty: list[Mistake]) -> Step:
+        return Step(
+            t(asks, where=work.where(j) if k else "", name=name),
+            shape,
+            answer,
+            hint=t(words.HINT_BORDER) if k else t(words.HINT_FIRST_CELLS),
+            because=work.short_border_sentence(j),
+            figure=figure(j - 1),
+            faulty=faulty,
+            after=figure(j),
+        )
+
+    if k and gap:
+        return step(words.ASK_BORDER_AND_CELL, Pointers((t(words.BORDER), label)), (border, cell), faulty)
+    cells = [Mistake(one.rule, one.value[1], one.why) for one in faulty]
+    return step(words.ASK_BORDER if k else words.ASK_CELL, Number(), cell, cells)
+
+
+def nextval_steps(work: TableWork, entry: int | None = None) -> Iterator[Step]:
+    """The next row, and then each cell's comparison and value."""
+    yield row_step(work, "next")
+    cells = range(2, (entry or len(work.next)) + 1)
+    yield from (_nextval_step(work, j) for j in cells or [1])
+
+
+def _nextval_step(work: TableWork, j: int) -> Step:
+    t, s, pattern = work.t, work.shift, work.pattern
+    values, k = work.values("nextval"), work.next[j - 1]
+
+    def figure(done: int) -> list[Block]:
+        index, letters = work.head()
+        focus = letters._replace(marks=mark_at(j - 1, len(pattern), FOCUS)[: len(pattern)])
+        return [Grid((index, focus, row("next", work.values("next")), _filled("nextval", values, done))).around(j - 1)]
+
+    if j == 1 or j > len(pattern):  # nothing to compare
+        prompt, hint = t(words.ASK_CELL, where="", name=f"nextval[{j + s}]"), t(words.HINT_NOTHING_TO_COMPARE)
+        return Step(
+            prompt,
+            Number(),
+            values[j - 1],
+            hint=hint,
+            because=work.nextval_sentence(j),
+            figure=figure(j - 1),
+            after=figure(j),
+        )
+    equal = pattern[j - 1] == pattern[k - 1]
+    faulty: list[Mistake[Integers]] = [
+        mistakes.NOT_IMPROVED.gives((True, k + s)),
+        mistakes.VALUES_COMPARED.gives((False, k + s)),
+        mistakes.ONE_HOP.gives((True, work.next[k - 1] + s)),
+    ]
+    return Step(
+        t(words.ASK_COMPARED, j=j + s),
+        Compared(),
+        (equal, values[j - 1]),
+        hint=t(words.HINT_COMPARED, j=j + s, k=k + s, mine=quoted(pattern[j - 1])),
+        because=work.nextval_sentence(j),
+        figure=figure(j - 1),
+        faulty=faulty if equal else (),
+        after=figure(j),
+    )
+
+
+def invent_steps(work: TableWork, reason: Callable[[int], str]) -> Iterator[Step]:
+    """The border that each prefix must have, and then its last letter. `work` is for one right pattern."""
+    t, s, pattern, m = work.t, work.shift, work.pattern, len(work.pattern)
+    index, table = work.head()[0], row("next", work.values("next"))
+    if m < 3:
+        return
+    lengths = work.b[:-1]
+    yield Step(
+        t(words.ASK_INVENT_BORDERS, last=m - 1 + s),
+        Cells((Grid((index,)).window(0, m - 1).rows[0],), (t(words.BORDER),)),
+        lengths,
+        hint=t(words.NEXT_IS, plus=plus_one(work.base)),
+        because=t(words.INVENT_BORDERS, row=" ".join(map(str, lengths[:60])), less=" - 1" if work.base else ""),
+        figure=[Grid((index, table)).window(0, 20)],
+        telling=False,
+    )
+    for j in range(2, m):
+
+        def fits(letter: str, j: int = j) -> bool:
+            return len(letter) == 1 and borders(pattern[: j - 1] + letter)[-1] == lengths[j - 1]
+
+        letters = row("T[j]", [*pattern[: j - 1], ""], marks=PLAIN * (j - 1) + BLANK)
+        yield Step(
+            t(words.ASK_INVENT_LETTER, j=j + s, length=lengths[j - 1]),
+            Letter(),
+            pattern[j - 1],
+            hint=t(words.HINT_INVENT_COPY if lengths[j - 1] else words.HINT_INVENT_AVOID),
+            because=t(words.INVENT_TAKE, reason=reason(j), j=j + s, letter=pattern[j - 1]),
+            figure=[Grid((index, table, row(t(words.BORDER), lengths), letters)).around(j - 1)],
+            accepts=fits,
+        )

@@ -1,0 +1,74 @@
+"""A step of the working is a small question: the grader reads and marks it as it does a whole one."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Generic, NamedTuple
+
+from quizzer.questions.blocks import Block, Para
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import V
+from quizzer.questions.shapes import Number, Shape
+from quizzer.wording import Bilingual, Phrase, Wording
+
+
+class Step(Generic[V]):
+    options: tuple[V, ...] = ()
+
+    def __init__(
+        self,
+        prompt: str,
+        shape: Shape[V],
+        answer: V,
+        *,
+        hint: str,
+        because: str,
+        figure: Sequence[Block] = (),
+        faulty: Iterable[Mistake[V]] = (),
+        telling: bool = True,
+        detail: Callable[[V], str] | None = None,
+        accepts: Callable[[V], bool] | None = None,
+        after: Sequence[Block] | None = None,
+    ) -> None:
+        self.prompt, self.hint = prompt, hint
+        self.shape = self.value_shape = shape
+        self.key = answer
+        self.because = because
+        """The right value with its reason."""
+        self.figure = figure
+        """The work so far. It shows nothing of this step's answer, or of any later one."""
+        self.after = figure if after is None else after
+        """The figure once this step is done, for when it is the last."""
+        self.mistakes = tuple(mistake for mistake in faulty if mistake.value != answer)
+        self.telling = telling
+        """Whether it asks one thing, so that a wrong value shows its cause. A sum or a whole row does not."""
+        self.detail = detail
+        """Where a wrong row parts from the right one."""
+        self.accepts = accepts
+        """For a step with several right answers."""
+
+    def credit(self, given: V) -> float:
+        return float(self.accepts(given)) if self.accepts else self.shape.credit(given, self.key)
+
+
+class Derivation:
+    """Steps that each find a number. Their figure is what has been found so far, in words."""
+
+    def __init__(self, t: Wording, **facts: object) -> None:
+        self.t, self.facts = t, facts
+        self.found: list[Block] = []
+
+    def step(self, asks: Phrase, answer: int, hint: Phrase, because: Phrase, *faulty: Mistake) -> Step:
+        t, said = self.t, self.t(because, **self.facts, answer=answer)
+        step = Step(t(asks), Number(), answer, hint=t(hint), because=said, figure=list(self.found), faulty=faulty)
+        self.found.append(Para(said))
+        return step
+
+
+class Slip(NamedTuple):
+    """The first wrong step. It keeps its own words, since a later release may divide the work differently."""
+
+    number: int
+    prompt: Bilingual
+    typed: str
+    """Empty if the student asked to be shown."""
+    correction: Bilingual
+    """The cause, if one is known, and the right value with its reason."""

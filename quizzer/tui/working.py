@@ -1,0 +1,71 @@
+"""Working a question a step at a time."""
+
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+from quizzer.questions.blocks import Para
+from quizzer.questions.grading import trouble_line
+from quizzer.questions.working import Working
+from quizzer.tui import words
+from quizzer.tui.answers import AnswerArea
+from quizzer.tui.page import Page
+
+
+class WorkingScreen(Page):
+    BINDINGS = [Binding("enter", "leave"), Binding("f2,ctrl+t", "hint"), Binding("f3,ctrl+g", "give_up")]
+
+    def __init__(self, working: Working, alone: bool) -> None:
+        super().__init__()
+        self.working, self.alone = working, alone
+        self.area = AnswerArea(compact=True)
+
+    def widgets(self) -> ComposeResult:
+        yield self.area
+
+    def follow_cursor(self) -> None:
+        self.body.scroll_end(animate=False)
+
+    def on_mount(self) -> None:
+        self._draw()
+
+    def _draw(self) -> None:
+        working, t = self.working, self.t
+        self.head(f"{working.problem.title(t)}  |  {t(words.WORKING)}", working.place)
+        self.view.show(working.page())
+        if working.done:
+            self.area.close()
+            self.offer(("Enter", words.KEY_CONTINUE))
+        else:
+            self.area.ask(working.step.shape, t)
+            self.offer(
+                ("Enter", words.KEY_CHECK), ("F2", words.KEY_HINT), ("F3", words.KEY_SHOW_STEP), ("Esc", words.KEY_BACK)
+            )
+        self.tell()
+
+    def on_answer_area_entered(self) -> None:
+        if self.working.done:
+            return
+        shape = self.working.step.shape
+        if trouble := self.working.submit(self.area.text).trouble:
+            self.tell(trouble_line(shape, trouble, self.t))
+        else:
+            self._draw()
+
+    def action_hint(self) -> None:
+        if not self.working.done:
+            self.tell(Para(self.working.hint, "answer"))
+
+    def action_give_up(self) -> None:
+        if not self.working.done:
+            self.working.give_up()
+            self._draw()
+
+    def action_leave(self) -> None:
+        if self.working.done and self.is_current:
+            self.action_back()
+
+    def action_back(self) -> None:
+        if self.alone:
+            self.app.exit()
+        else:
+            super().action_back()

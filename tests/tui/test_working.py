@@ -1,0 +1,81 @@
+import pytest
+from textual import events
+
+from quizzer.kinds import GENERATED, pose
+from quizzer.study.practice import Practice
+from quizzer.study.progress import Progress
+from quizzer.tui.places import Practising
+from tests.support import EN, ZH, problems
+
+COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
+
+
+def practising(*given, **more):
+    return lambda progress: Practising(Practice(given, progress, **more))
+
+
+def test_the_marked_page_suggests_working_and_takes_its_cause(drive):
+    async def script(user):
+        screen = await user.type("9", "enter")
+        assert "This may be" in screen and "press w" in screen
+        assert "step 1 of 5" in await user.press("w")
+        assert "Could not read" in await user.type("x", "enter")
+        await user.press("backspace", *"011223", "enter", "6", "enter")
+        assert "i stays" in await user.press("f2")
+        screen = await user.type("2 1", "enter")
+        assert "The mistake: BF for KMP" in screen and "Pass 2 starts at i = 6, j = 3" in screen
+        assert "4 comparisons" in await user.press("f3")
+        assert "3 of 5 steps right" in await user.type("10", "enter")
+        screen = await user.press("enter")
+        assert "first went wrong at step 3" in screen and "press w" not in screen and "This may be" not in screen
+        await user.press("enter", "enter", "down", "down", "enter")
+        assert "you: 9 | wrong at step 3 | BF for KMP" in user.screen
+        assert "first went wrong at step 3" in await user.press("enter", "enter")
+
+    drive(script, practising(COUNT))
+
+
+def test_working_opens_from_the_question_and_keeps_its_place(drive):
+    async def script(user):
+        await user.press("f5", *"011223", "enter", "escape")
+        assert "step 2 of 5" in await user.press("f5")
+        for line in "6", "i=6 j=3", "4", "10":
+            await user.type(line, "enter")
+        assert "Correct." in await user.press("enter")
+
+    drive(script, practising(COUNT.with_options((9, 10, 12, 15))))
+    assert Progress().rows("SELECT score, hinted, worked FROM attempts") == [(1, 1, 1)]
+
+
+def test_working_from_the_notebook(drive, clock):
+    Practice([COUNT], Progress(clock)).submit("77")
+
+    async def script(user):
+        await user.press("down", "down", "enter", "enter", "enter", "w", *"011223", "enter", "5", "enter", "escape")
+        assert "wrong at step 2 | failing" in await user.press("escape")
+
+    drive(script)
+
+
+@pytest.mark.parametrize("t", [ZH, EN])
+def test_every_kinds_steps_are_whole_at_80_by_24_after_a_slip(drive, t):
+    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")
+
+    async def script(user):
+        for _ in given:
+            working = user.app.screen.working
+            working.give_up()
+            while len(working.steps) - len(working.grades) > 2:
+                working.give_up()
+            while not working.done:
+                step = working.step
+                user.app.post_message(
+                    events.Paste(step.shape.show(step.mistakes[0].value if step.mistakes else step.key, t))
+                )
+                await user.press()
+                await user.press("enter")
+                assert user.app.screen.body.max_scroll_y == 0, user.screen
+            await user.press("enter", "enter")
+        assert user.app.screen.practice.right == 0
+
+    drive(script, practising(*given, by_steps=True), t)
