@@ -19,7 +19,7 @@ questions:
           if (j > T.length) return i - T.length;
           return 0;
       }
-    options: ["i = i - j + 1", "i = i + j - 1", "i = i + 1", "i = i - j + 2"]
+    options: ["i = i - j + 1", "i = i - 1", "i = i + 1", "i = i - j + 2"]
     answer: D
     explanation:
       zh: 失配时本趟已匹配 j-1 个字符，本趟的起点是 i-j+1，下一趟应从其后一个位置 i-j+2 开始。i=i-j+1 是下标从 0 开始时的写法，在这里会回到原起点，造成死循环。
@@ -43,8 +43,8 @@ questions:
           return 0;
       }
     options:
-      - zh: 将 j >= T.length 改为 j == T.length
-        en: Change j >= T.length to j == T.length
+      - zh: 将 j <= T.length 改为 j != T.length
+        en: Change j <= T.length to j != T.length
       - zh: 将 j <= T.length 改为 j < T.length
         en: Change j <= T.length to j < T.length
       - zh: 将 j >= T.length 改为 j > T.length
@@ -74,7 +74,7 @@ questions:
           return 0;
       }
     options:
-      - "i = next[j]"
+      - "j = next[i] + 1"
       - "j = next[i]"
       - "j = next[j]"
       - "j = next[j] + 1"
@@ -102,7 +102,7 @@ questions:
       }
     options:
       - "i - T.length"
-      - "i - T.length + 1"
+      - "i - j + 2"
       - "i - j"
       - "i - 1"
     answer: A
@@ -128,8 +128,8 @@ questions:
           return 0;
       }
     options:
-      - zh: 将 j == 1 || 改为 j == 0 &&
-        en: Change j == 1 || to j == 0 &&
+      - zh: 将 j = next[j] 改为 j = next[j - 1]
+        en: Change j = next[j] to j = next[j - 1]
       - zh: 将 j = next[j] 改为 j = next[j] + 1
         en: Change j = next[j] to j = next[j] + 1
       - zh: 将 j == 1 改为 j == 0
@@ -160,7 +160,7 @@ questions:
           }
       }
     options:
-      - "next[j] = i"
+      - "next[i] = next[j] + 1"
       - "next[i] = j"
       - "next[i] = j + 1"
       - "next[i] = next[j]"
@@ -194,8 +194,8 @@ questions:
         en: Change else j = 0 to else j = j - 1
       - zh: 将 next[i] = j 改为 next[i] = j + 1
         en: Change next[i] = j to next[i] = j + 1
-      - zh: 将 i < T.length 改为 i <= T.length
-        en: Change i < T.length to i <= T.length
+      - zh: 将 else j = 0 改为 else j = 1
+        en: Change else j = 0 to else j = 1
     answer: A
     explanation:
       zh: 最长的相等前后缀无法延长时，较短的仍可能延长，应令 j=next[j] 逐个尝试。直接令 j=0 会把 "abaab" 的 next[5] 求成 1，而正确值是 2。令 j=j-1 也不对，因为缩短一位的前缀未必仍是后缀。
@@ -256,8 +256,8 @@ questions:
         en: Change T.ch[i - 1] != T.ch[j] to T.ch[i] != T.ch[i - 1]
       - zh: 将 T.ch[i - 1] != T.ch[j] 改为 T.ch[i] == T.ch[j]
         en: Change T.ch[i - 1] != T.ch[j] to T.ch[i] == T.ch[j]
-      - zh: 将 nextval[i] = j 改为 nextval[i] = j + 1
-        en: Change nextval[i] = j to nextval[i] = j + 1
+      - zh: 将 T.ch[i - 1] != T.ch[j] 改为 T.ch[i - 1] == T.ch[j]
+        en: Change T.ch[i - 1] != T.ch[j] to T.ch[i - 1] == T.ch[j]
     answer: A
     explanation:
       zh: i、j 同时加 1 后，j 就是 next[i]，应比较的是失配的字符 T.ch[i] 与将要接替它的字符 T.ch[j]：不同则保留 j，相同则取 nextval[j]。相邻两个字符是否相同与此无关；改用 == 则把两个分支弄反了。
@@ -280,7 +280,7 @@ questions:
           return n == S2.length;
       }
     options:
-      - "MAXLEN - S2.length"
+      - "S1.length + n - MAXLEN + 1"
       - "MAXLEN - S1.length"
       - "MAXLEN - S1.length + 1"
       - "S1.length + n - MAXLEN"
@@ -312,8 +312,8 @@ questions:
         en: Change if (a < MAXLEN) to if (a + b > MAXLEN)
       - zh: 将 a + b <= MAXLEN 改为 a + b < MAXLEN
         en: Change a + b <= MAXLEN to a + b < MAXLEN
-      - zh: 将 n = MAXLEN - a 改为 n = MAXLEN - b
-        en: Change n = MAXLEN - a to n = MAXLEN - b
+      - zh: 将 if (a + b <= MAXLEN) 改为 if (a <= MAXLEN && b <= MAXLEN)
+        en: Change if (a + b <= MAXLEN) to if (a <= MAXLEN && b <= MAXLEN)
       - zh: 将 if (a < MAXLEN) 改为 else if (a < MAXLEN)
         en: Change if (a < MAXLEN) to else if (a < MAXLEN)
     answer: D
@@ -362,8 +362,8 @@ questions:
     options:
       - zh: 将 S.length < T.length 改为 S.length > T.length
         en: Change S.length < T.length to S.length > T.length
-      - zh: 将 S.length < T.length 改为 T.length - S.length
-        en: Change S.length < T.length to T.length - S.length
+      - zh: 将 S.ch[i] - T.ch[i] 改为 S.ch[i] > T.ch[i]
+        en: Change S.ch[i] - T.ch[i] to S.ch[i] > T.ch[i]
       - zh: 将 S.ch[i] - T.ch[i] 改为 T.ch[i] - S.ch[i]
         en: Change S.ch[i] - T.ch[i] to T.ch[i] - S.ch[i]
       - zh: 将 S.length < T.length 改为 S.length - T.length
@@ -399,5 +399,5 @@ questions:
       - "D[m + k]"
     answer: B
     explanation:
-      zh: D 是 V 连写两遍所得的串，从 D[p] 起的 m 个字符就是环的第 p 种展开方式，其中第 k 个为 D[p+k-1]。直接从 V 中取会越过串尾；D[m+k] 与 p 无关，每次取到的都是 V 本身；D[p+m-k] 则把方向读反了。
-      en: D is V written twice, so the m characters from D[p] are one rotation, and its k-th is D[p + k - 1]. Reading V directly runs past its end. D[m + k] ignores p and always gives V itself, and D[p + m - k] reads the ring backwards.
+      zh: 数组 D[1..2m] 是 V 连写两遍所得的串，从 D[p] 起的 m 个字符就是环的第 p 种展开方式，其中第 k 个为 D[p+k-1]。直接从 V 中取会越过串尾；D[m+k] 与 p 无关，每次取到的都是 V 本身；D[p+m-k] 则把方向读反了。
+      en: D[1..2m] is V written twice, so the m characters from D[p] are one rotation, and its k-th is D[p + k - 1]. Reading V directly runs past its end. D[m + k] ignores p and always gives V itself, and D[p + m - k] reads the ring backwards.

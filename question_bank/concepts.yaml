@@ -14,8 +14,8 @@ questions:
         en: It must be stored in an array
       - zh: 只能在一端进行插入和删除
         en: It grows and shrinks at one end only
-      - zh: 各数据元素的值互不相同
-        en: Its elements are all different
+      - zh: 数据元素可以是多个字符
+        en: An element may be several characters
       - zh: 每个数据元素都是一个字符
         en: Each element is one character
     answer: D
@@ -151,8 +151,8 @@ questions:
         en: The pattern only
       - zh: 只与主串有关
         en: The text only
-      - zh: 与主串和模式串都有关
-        en: Both the text and the pattern
+      - zh: 由主串和模式串共同决定
+        en: The text and the pattern together
       - zh: 只与模式串的长度有关
         en: The pattern's length only
     answer: A
@@ -217,7 +217,7 @@ questions:
     answer: D
     explanation:
       zh: next 值每次至多增加 1，不可能从 1 直接增至 3，但一次可以减小很多。0 1 2 3 1、0 1 1 2 3 和 0 1 2 1 2 分别是 "aaaba"、"ababa" 和 "aabaa" 的 next 数组。
-      en: From one entry to the following one, next rises by at most 1, so it cannot jump from 1 to 3; it may fall by any amount. "aaaba" gives 0 1 2 3 1, "ababa" gives 0 1 1 2 3 and "aabaa" gives 0 1 2 1 2.
+      en: From entry to entry, next rises by at most 1, so it cannot jump from 1 to 3; it may fall by any amount. "aaaba" gives 0 1 2 3 1, "ababa" gives 0 1 1 2 3 and "aabaa" gives 0 1 2 1 2.
 
   - id: partial-match-to-next
     kind: choice
@@ -226,11 +226,11 @@ questions:
     prompt:
       zh: 设位序从 1 开始，next[1]=0。某模式串的部分匹配值（各前缀的最长相等前后缀长度）依次为 0 0 1 2 0，则其 next 数组为（ ）。
       en: Positions start at 1, and next[1] = 0. A pattern's partial match values (for each prefix, the length of its longest proper prefix that is also a suffix) are 0 0 1 2 0. What is its next array?
-    options: ["0 0 0 1 2", "0 1 2 3 1", "0 1 0 1 3", "0 1 1 2 3"]
+    options: ["0 1 2 1 2", "0 1 2 3 1", "0 1 1 2 1", "0 1 1 2 3"]
     answer: D
     explanation:
-      zh: 在第 j 位失配时，用到的是前 j-1 个字符的部分匹配值。因此先将部分匹配值右移一位，左端补 -1，得 -1 0 0 1 2，再将各项加 1，得 0 1 1 2 3。只加 1 而不右移，或只右移而不加 1，都是常见错误。
-      en: A mismatch at j uses the value for the first j-1 characters. So shift the row right, with -1 entering, to get -1 0 0 1 2, then add 1 to get 0 1 1 2 3. The usual slips are adding without shifting and shifting without adding.
+      zh: 在第 j 位失配时，用到的是前 j-1 个字符的部分匹配值。因此先将部分匹配值右移一位，左端补 -1，得 -1 0 0 1 2，再将各项加 1，得 0 1 1 2 3。若不右移，保留开头的 0 而将其余各值加 1，就会误得 0 1 2 3 1；最后一个部分匹配值在右移时已被舍去，不能用来求 next[5]。
+      en: A mismatch at j uses the value for the first j-1 characters. So shift the row right, with -1 entering, to get -1 0 0 1 2, then add 1 to get 0 1 1 2 3. Keeping the leading 0 and adding 1 to the rest without shifting gives 0 1 2 3 1. The shift drops the final value, so it has no bearing on next[5].
 
   - id: failure-function-to-next
     kind: choice
@@ -239,7 +239,7 @@ questions:
     prompt:
       zh: 设下标从 0 开始，next[0]=-1，失效函数 f[j] 等于 T[0..j] 的最长相等前后缀的长度减 1。当 j≥1 时，next[j] 等于（ ）。
       en: Positions start at 0, and next[0] = -1. The failure function f[j] is one less than the length of the longest proper prefix of T[0..j] that is also its suffix. For j ≥ 1, what is next[j]?
-    options: ["f[j] + 1", "f[j-1]", "f[j-1] + 1", "f[j-1] + 2"]
+    options: ["f[j] + 1", "f[j] + 2", "f[j-1] + 1", "f[j-1] + 2"]
     answer: C
     explanation:
       zh: 下标从 0 开始时，next[j] 就是 T[0..j-1] 的最长相等前后缀的长度，即 f[j-1]+1。f[j]+1 把失配的字符 T[j] 也算了进去，得到的是部分匹配值。
@@ -277,7 +277,7 @@ questions:
       - "nextval[next[j]]"
       - "next[next[j]]"
       - "next[j] - 1"
-      - "nextval[j-1]"
+      - "next[j-1]"
     answer: A
     explanation:
       zh: T[j] 失配后，再用与它相同的 T[next[j]] 比较必然还是失配，应跳过，故取 nextval[next[j]]。next[next[j]] 只多退了一步，该处的字符可能仍然相同，如 "aaab" 的 nextval[3] 为 0，而 next[next[3]] 为 1。
@@ -302,11 +302,11 @@ questions:
     prompt:
       zh: 设位序从 1 开始，next[1]=0。手算 next[7] 时，在第 7 个字符前画一条分界线，再将模式串逐位右滑，滑动 4 位时分界线左侧的重叠部分首次完全相同，则 next[7] 为（ ）。
       en: Positions start at 1, and next[1] = 0. To find next[7] by hand, you draw a line before character 7 and slide a copy of the pattern right. The overlap left of the line first agrees after a slide of 4 places. What is next[7]?
-    options: ["2", "3", "4", "5"]
-    answer: B
+    options: ["3", "4", "5", "6"]
+    answer: A
     explanation:
-      zh: 右滑 4 位后，分界线左侧还剩 6-4=2 个字符，紧靠分界线右侧的是第 3 个字符，故 next[7]=3。一般地，滑动距离等于 j-next[j]；2 是最长相等前后缀的长度，还要加 1。
-      en: After a slide of 4, the copy has 6 - 4 = 2 characters left of the line, so its character 3 comes just after the line and next[7] = 3. In general the slide is j - next[j]. The overlap's length, 2, still needs 1 added.
+      zh: 右滑 4 位后，分界线左侧还剩 6-4=2 个字符，紧靠分界线右侧的是第 3 个字符，故 next[7]=3。一般地，滑动距离等于 j-next[j]；4 是滑动距离本身，5 则是误把滑动距离当作最长相等前后缀的长度再加 1。
+      en: After a slide of 4, the copy has 6 - 4 = 2 characters left of the line, so its character 3 comes just after the line and next[7] = 3. In general the slide is j - next[j]. The value 4 is the slide itself, and 5 comes from adding 1 to the slide instead of to the overlap's length.
 
   - id: kmp-pointers-on-mismatch
     kind: choice
@@ -318,8 +318,8 @@ questions:
     options:
       - zh: i 不变，j=next[j]
         en: i stays, and j = next[j]
-      - zh: i 加 1，j=next[j]
-        en: i advances by 1, and j = next[j]
+      - zh: i=i-j+2，j=next[j]
+        en: i = i - j + 2, and j = next[j]
       - zh: i 不变，j=1
         en: i stays, and j = 1
       - zh: i=i-j+2，j=1
@@ -383,7 +383,7 @@ questions:
     prompt:
       zh: 设主串长为 n，模式串长为 m。用递推算法 get_next 求 next 数组，其最坏时间复杂度（取最紧的上界）为（ ）。
       en: The text has length n and the pattern length m. What is the tightest bound on the worst-case time of get_next, which builds each entry of next from earlier ones?
-    options: ["O(n)", "O(m log m)", "O(mn)", "O(m)"]
+    options: ["O(n)", "O(m^2)", "O(m+n)", "O(m)"]
     answer: D
     explanation:
       zh: 求 next 数组只用到模式串，与 n 无关。指针 j 虽会沿 next 链回退，但回退的总次数不超过前进的总次数，而前进不足 m 次，故为 O(m)。
@@ -423,8 +423,8 @@ questions:
     options: ["12", "14", "15", "18"]
     answer: B
     explanation:
-      zh: 前 4 趟各比较 3 次，都在 b 处失配；第 5 趟比较 2 次后，主串指针越过串尾，算法立即结束，不再有第 6 趟，共 14 次。若剩余字符不足模式串长度时就停止，则只有 12 次。
-      en: "Each of the first 4 passes takes 3 comparisons and fails at b. The fifth makes 2 and runs off the text, which ends the search with no sixth pass: 14 in all. A version that stops once the pattern no longer fits makes only 12."
+      zh: 前 4 趟各比较 3 次，都在字符 "b" 处失配；第 5 趟比较 2 次后，主串指针越过串尾，算法立即结束，不再有第 6 趟，共 14 次。若剩余字符不足模式串长度时就停止，则只有 12 次。
+      en: "Each of the first 4 passes takes 3 comparisons and fails at \"b\". Pass 5 makes 2 and runs off the text, which ends the search with no sixth pass: 14 in all. A version that stops once the pattern no longer fits makes only 12."
 
   - id: overlapping-occurrences
     kind: blank
@@ -445,7 +445,7 @@ questions:
     prompt:
       zh: 主串长为 n，模式串长为 m，用简单模式匹配（BF）算法查找成功。若在各个可能的起始位置上匹配成功的概率相等，且每趟失败的匹配都只比较 1 次，则平均比较次数为（ ）。
       en: A brute-force search finds a pattern of length m in a text of length n. Every possible starting position is equally likely, and each failed pass takes one comparison. What is the mean number of comparisons?
-    options: ["(n-m)/2", "(n+m)/2", "(n-m+2)/2", "m(n-m+2)/2"]
+    options: ["(n-m+1)/2", "(n+m)/2", "(n-m+2)/2", "m(n-m+2)/2"]
     answer: B
     explanation:
       zh: 在第 i 个位置匹配成功时，前 i-1 趟各比较 1 次，最后一趟比较 m 次，共 i-1+m 次。对 i=1 至 n-m+1 取平均，得 (n+m)/2。m(n-m+2)/2 是每趟失败都比较 m 次时的平均值。
@@ -512,7 +512,7 @@ questions:
       - zh: 将 S 连写两遍，在所得的串中查找 V
         en: Write S twice, and search the result for V
       - zh: 将 V 逆置，在 S 中分别查找 V 及其逆串
-        en: Reverse V, and search S for both V and its reversal
+        en: Reverse V, and search S for V and for its reversal
     answer: A
     explanation:
       zh: V 连写两遍后，从前 m 个位置起各取 m 个字符，恰好得到环的全部展开方式，其中任何一个匹配成功即可。整体查找相当于要求病毒完整地连续出现两遍；将 S 连写两遍则是误把人的 DNA 当成了环。

@@ -39,8 +39,8 @@ questions:
     prompt:
       zh: 设位序从 1 开始，串 S 的长度为 10。StrDelete(S,pos,4) 从第 pos 个字符起删除 4 个字符，不足 4 个时报错，则 pos 的最大合法值为（ ）。
       en: Positions start at 1, and S has length 10. StrDelete(S,pos,4) removes 4 characters starting at pos, and it is an error if there are fewer. What is the largest legal pos?
-    options: ["4", "6", "7", "10"]
-    answer: C
+    options: ["4", "5", "6", "7"]
+    answer: D
     explanation:
       zh: StrDelete 要求 1≤pos≤n-len+1，这里 10-4+1=7，此时删去的恰是第 7 至第 10 个字符。按 n-len 算得 6，是忘了第 pos 个字符本身也被删除。
       en: StrDelete needs 1 ≤ pos ≤ n - len + 1, and 10 - 4 + 1 = 7 removes exactly characters 7 to 10. Using n - len gives 6 and forgets that the character at pos is one of those removed.
@@ -59,8 +59,8 @@ questions:
       - "StrCompare(\"Bc\", \"ab\")"
     answer: A
     explanation:
-      zh: 串的大小由第一对不同的字符决定，b 大于 a，故 "b" 大于 "abc"；同理，"abcd" 虽然较长，却小于 "abd"。"ab" 是 "abc" 的真前缀，因而较小。大写字母的 ASCII 码小于小写字母，故 "Bc" 小于 "ab"。
-      en: "The first differing pair decides: b follows a, so \"b\" is greater than \"abc\", and the longer \"abcd\" is less than \"abd\". A proper prefix such as \"ab\" is the smaller string. Capitals come before all small letters in ASCII, so \"Bc\" is less than \"ab\"."
+      zh: 串的大小由第一对不同的字符决定，"b" 大于 "a"，故 "b" 大于 "abc"；同理，"abcd" 虽然较长，却小于 "abd"。"ab" 是 "abc" 的真前缀，因而较小。大写字母的 ASCII 码小于小写字母，故 "Bc" 小于 "ab"。
+      en: "The first differing pair decides: \"b\" follows \"a\", so \"b\" is greater than \"abc\", and the longer \"abcd\" is less than \"abd\". A proper prefix such as \"ab\" is the smaller string. Capitals come before all small letters in ASCII, so \"Bc\" is less than \"ab\"."
 
   - id: compare-longer-not-greater
     kind: true-false
@@ -109,7 +109,7 @@ questions:
     options: ["1", "2", "5", "8"]
     answer: C
     explanation:
-      zh: "\"bc\" 出现在位置 2、5、8，其中不小于 5 的第一个是 5。忽略 pos 会得到 2，从 pos 的下一个字符查起会得到 8；返回值是在整个主串中的位置，不从 pos 重新编号。"
+      zh: "\"bc\" 出现在位置 2、5、8，从位置 5 起首次出现的位置就是 5。忽略 pos 会得到 2，从 pos 的下一个字符查起会得到 8；返回值是在整个主串中的位置，不从 pos 重新编号。"
       en: "\"bc\" starts at 2, 5 and 8, and the first of these at or after 5 is 5. Ignoring pos gives 2, and starting after pos gives 8. The result is a position in the whole string, not one counted from pos."
 
   - id: index-from-basic-operations
@@ -121,9 +121,9 @@ questions:
       en: With loops and integer variables, but no direct access to characters, which set of operations is enough to implement Index(S,T)?
     options:
       - "StrLength, SubString, StrCompare"
-      - "StrLength, SubString, ClearString"
+      - "StrLength, SubString, Concat"
       - "StrLength, StrAssign, Concat"
-      - "StrEmpty, SubString, Concat"
+      - "StrAssign, SubString, Concat"
     answer: A
     explanation:
       zh: 先用 StrLength 求出两串的长度，再用 SubString 依次取出 S 中与 T 等长的子串，用 StrCompare 判断它是否等于 T。缺少 StrCompare 时，其余各组操作都无法判断两个串的内容是否相同。
@@ -151,12 +151,12 @@ questions:
     options:
       - "Concat(SubString(S,1,3), SubString(S,6,3))"
       - "Concat(SubString(S,1,2), SubString(S,4,4))"
-      - "Concat(SubString(S,1,3), SubString(S,5,4))"
+      - "Concat(SubString(S,1,3), SubString(S,4,4))"
       - "Concat(SubString(S,1,2), SubString(S,5,4))"
     answer: D
     explanation:
-      zh: 删去的是 "cd"，应保留它前面的 2 个字符 "ab" 和从第 5 个字符起的 4 个字符 "efgh"。前段取 3 个字符会把应删去的 c 留下，后段从第 4 个字符取起则会留下 d。
-      en: The deleted part is "cd", which leaves the 2 characters "ab" before it and the 4 characters "efgh" from position 5. Taking 3 characters first would keep c, and resuming at position 4 would keep d.
+      zh: 删去的是 "cd"，应保留它前面的 2 个字符 "ab" 和从第 5 个字符起的 4 个字符 "efgh"。前段取 3 个字符会把应删去的 "c" 留下，后段从第 4 个字符取起则会留下 "d"。
+      en: The deleted part is "cd", which leaves the 2 characters "ab" before it and the 4 characters "efgh" from position 5. Taking 3 characters first would keep "c", and resuming at position 4 would keep "d".
 
   - id: concat-identities
     kind: choice
@@ -182,7 +182,7 @@ questions:
     prompt:
       zh: 长度为 n 的串中各字符互不相同，则它的不同子串（包括空串和串本身）共有（ ）个。
       en: A string has n characters, all different. How many distinct substrings does it have, counting the empty string and the whole string?
-    options: ["n(n+1)/2", "n(n+1)/2 + 1", "n(n-1)/2 + 1", "2^n"]
+    options: ["n(n+1)/2", "n(n+1)/2 + 1", "n(n-1)/2", "2^n"]
     answer: B
     explanation:
       zh: 长度为 1、2、…、n 的子串分别有 n、n-1、…、1 个，共 n(n+1)/2 个，再加上 1 个空串。2^n 是子序列的个数，子序列不要求字符连续。

@@ -67,8 +67,8 @@ questions:
         en: Space is allocated at run time to fit the string
       - zh: 插入和删除时不必移动字符
         en: Insertion and deletion never move any characters
-      - zh: 每个字符都附带一个后继指针
-        en: Each character carries a pointer to the next
+      - zh: 各字符可以存放在地址不连续的单元中
+        en: The characters may lie in cells that are not consecutive
     answer: B
     explanation:
       zh: 堆分配存储用一个指针和串长表示串，按实际串长动态申请空间，空串的指针可置为 NULL，因而不受预定最大串长的限制。它仍是顺序存储，插入和删除仍要移动字符。这里的“堆”指自由存储区，与堆排序中的堆无关。
@@ -109,16 +109,16 @@ questions:
     options:
       - zh: 便于从后向前遍历
         en: Walking the string backwards
-      - zh: 提高串的存储密度
-        en: Raising the storage density
+      - zh: 便于删除串的尾结点
+        en: Unlinking the last node without a walk
       - zh: 实现按位序随机存取
         en: Giving random access by position
       - zh: 便于进行串的联接
         en: Making concatenation cheap
     answer: D
     explanation:
-      zh: 有了尾指针，不必遍历就能找到第一个串的尾结点，再接上第二个串，但要注意处理尾结点中未占满的位置。结点中没有前驱指针，仅凭尾指针既不能反向遍历，也不能随机存取。
-      en: The tail pointer finds the first string's last node without a walk, so the second can be linked on; any unused cells in that node still need handling. Nodes have no back links, so it gives neither a backward walk nor random access.
+      zh: 有了尾指针，不必遍历就能找到第一个串的尾结点，再接上第二个串，但要注意处理尾结点中未占满的位置。结点中没有前驱指针，仅凭尾指针既不能反向遍历，也不能随机存取；删除尾结点仍须从头查找其前驱。
+      en: The tail pointer finds the first string's last node without a walk, so the second can be linked on; any unused cells in that node still need handling. Nodes have no back links, so it gives neither a backward walk nor random access, and unlinking the tail still takes a walk to its predecessor.
 
   - id: chunked-node-count
     kind: blank
@@ -152,11 +152,11 @@ questions:
     prompt:
       zh: 块链的每个结点只含字符和一个 4 字节的指针，每个字符占 1 字节，不考虑对齐。要使存满的结点的存储密度（字符所占字节数与结点总字节数之比）不低于 80%，每个结点至少应存放（ ）个字符。
       en: A node of a chunked list holds only one-byte characters and a 4-byte pointer, with no padding. At least how many characters must a full node hold for its density (character bytes over all its bytes) to be at least 80%?
-    options: ["5", "12", "16", "20"]
-    answer: C
+    options: ["16", "17", "20", "32"]
+    answer: A
     explanation:
-      zh: 设每个结点存放 k 个字符，由 k/(k+4)≥0.8 得 k≥16。20 是此时整个结点的字节数；k=12 时存储密度只有 75%。
-      en: With k characters to a node, k/(k+4) ≥ 0.8 gives k ≥ 16. The whole node is then 20 bytes. With 12 characters the density is only 75%.
+      zh: 设每个结点存放 k 个字符，由 k/(k+4)≥0.8 得 k≥16。20 是此时整个结点的字节数；k=16 时存储密度恰为 80%，已满足“不低于”的要求，不必取 17。
+      en: With k characters to a node, k/(k+4) ≥ 0.8 gives k ≥ 16. The whole node is then 20 bytes. With 16 characters the density is exactly 80%, which is enough, so 17 is more than needed.
 
   - id: chunk-size-tradeoffs
     kind: choice

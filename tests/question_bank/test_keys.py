@@ -354,6 +354,10 @@ def test_exactly_the_keyed_options_hold(name):
     assert [option for option in question["options"] if CONDITIONS[name](option)] == keyed(question)
 
 
+def test_every_table_offered_as_a_next_table_is_one():
+    assert set(QUESTIONS["partial-match-to-next"]["options"]) <= set(map(next_row, strings("abcde", 5)))
+
+
 STATEMENTS = {
     "next-second-entry": lambda: all(next_at(t, 2) == 1 for t in PATTERNS if len(t) > 1),
     "virus-rotations-may-repeat": lambda: all(len(rotations(v)) == len(v) for v in PATTERNS),

@@ -1,0 +1,97 @@
+"""No way of choosing that ignores the subject may do well on the built-in written single-choice questions."""
+
+import re
+from collections import Counter
+from difflib import SequenceMatcher
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+import yaml
+
+BANK = Path(__file__).resolve().parents[2] / "question_bank"
+LETTERS = "ABCD"
+BOUND = 0.35  # chance is 0.25
+QUESTIONS = [
+    question
+    for path in sorted(BANK.glob("*.yaml"))
+    for question in yaml.load(path.read_text(encoding="utf-8"), Loader=yaml.BaseLoader)["questions"]
+    if question["kind"] == "choice" and len(question["answer"]) == 1
+]
+
+
+def texts(question, language):
+    return [option if isinstance(option, str) else option[language] for option in question["options"]]
+
+
+def numbers(options):
+    """The options' values, or nothing unless all are numbers."""
+    return list(map(Fraction, options)) if all(re.fullmatch(r"-?\d+(/\d+)?", option) for option in options) else []
+
+
+def words(text):
+    """Chinese has no spaces, so each of its characters stands for a word."""
+    return set(re.findall(r"[a-z]+|\d+|\S", text.lower()))
+
+
+def overlap(a, b):
+    return Fraction(len(a & b), len(a | b))
+
+
+LIKENESS = {
+    "difflib": lambda a, b: round(10**6 * SequenceMatcher(None, a, b).ratio()),
+    "shared characters": lambda a, b: overlap(set(a), set(b)),
+    "shared words": lambda a, b: overlap(words(a), words(b)),
+}
+
+
+def scores(options):
+    """Each strategy's score for every option; it picks at random among its highest."""
+    for letter in LETTERS:
+        yield f"always {letter}", [other == letter for other in LETTERS]
+    measures = {"length": list(map(len, options))}
+    for name, likeness in LIKENESS.items():
+        measures[f"likeness by {name}"] = [sum(likeness(a, b) for b in options if b != a) for a in options]
+    if values := numbers(options):
+        measures["value"] = values
+    for name, sizes in measures.items():
+        yield f"greatest {name}", sizes
+        yield f"least {name}", [-size for size in sizes]
+
+
+def wins(questions, language):
+    """Each strategy's share of right answers, over the questions that it applies to."""
+    won, tried = Counter(), Counter()
+    for question in questions:
+        key = LETTERS.index(question["answer"])
+        for strategy, score in scores(texts(question, language)):
+            won[strategy] += (score[key] == max(score)) / score.count(max(score))
+            tried[strategy] += 1
+    return {strategy: won[strategy] / tried[strategy] for strategy in tried}
+
+
+NUMERIC = [question for question in QUESTIONS if numbers(texts(question, "en"))]
+
+
+@pytest.mark.parametrize("language", ["zh", "en"])
+def test_no_blind_strategy_does_well(language):
+    assert len(QUESTIONS) >= 50
+    assert {strategy: share for strategy, share in wins(QUESTIONS, language).items() if share > BOUND} == {}
+
+
+@pytest.mark.parametrize("question", NUMERIC, ids=lambda question: question["id"])
+def test_numbers_ascend(question):
+    values = numbers(question["options"])
+    assert values == sorted(set(values))
+
+
+def test_numeric_keys_fall_evenly_on_the_letters():
+    keys = Counter(question["answer"] for question in NUMERIC)
+    counts = [keys[letter] for letter in LETTERS]
+    assert min(counts) >= max(1, max(counts) - 1)
+
+
+def test_the_strategies_catch_a_key_that_every_wrong_option_is_a_variant_of():
+    question = {"options": ["x = a + b", "y = a + b", "x = c + b", "x = a + d"], "answer": "A"}
+    shares = wins([question], "en")
+    assert [shares[f"greatest likeness by {name}"] for name in LIKENESS] == [1, 1, 1]
