@@ -25,8 +25,8 @@ def command(t: Wording) -> click.Command:
         if minutes is not None and not (re.fullmatch(r"[0-9]{0,4}\.?[0-9]+", minutes) and float(minutes)):
             raise QuizzerError(words.MINUTES, value=minutes[:20])
         selection = selection_of(given)
-        if not selection.narrowed and selection.seed is None and given["form"] is None:
-            selection = selection._replace(form="choice")  # the 408 style; a seed must give what practice gives
+        if not selection.narrowed and selection.seed is None and given["form"] is None and given["style"] is None:
+            selection = selection._replace(form="choice", style="408")  # a seed must give what practice gives
         questions = questions_of(selection)
         if not interactive():
             raise QuizzerError(words.EXAM_NEEDS_TERMINAL)

@@ -12,6 +12,7 @@ from quizzer.questions import words as question_words
 from quizzer.questions.inputs import InputError
 from quizzer.questions.model import DIFFICULTIES, FORMS
 from quizzer.questions.typed import unquoted
+from quizzer.sets.plans import STYLES
 from quizzer.sets.selection import QuestionSet, Selection, select
 from quizzer.wording import Phrase, Wording
 
@@ -77,6 +78,15 @@ def selection_options(t: Wording) -> list[click.Parameter]:
             ("1", "0"),
             help=Phrase("位置从 1（默认）还是从 0 开始编号。", "Whether positions start at 1 (the default) or 0."),
         ),
+        one_of(
+            t,
+            "--style",
+            STYLES,
+            help=Phrase(
+                "未选题型时的组卷方式：综合（默认），或 408 风格的选择题。",
+                "With nothing selected: a mix (the default), or choices in the 408 style.",
+            ),
+        ),
     ]
 
 
@@ -88,7 +98,11 @@ def _seed(text: str) -> int:
 
 def selection_of(given: dict[str, Any], **defaults: Any) -> Selection:
     """`defaults` replace the selection's own where an option was not given."""
-    values = {name: given[name] for name in ("mistakes", "count", "difficulty", "form") if given[name] is not None}
+    values = {
+        name: given[name] for name in ("mistakes", "count", "difficulty", "form", "style") if given[name] is not None
+    }
+    if given["style"] == "408":
+        values.setdefault("form", "choice")
     if given["seed"] is not None:
         values["seed"] = _seed(given["seed"])
     if given["base"]:

@@ -27,7 +27,7 @@ class Job:
     ) -> None:
         self.t, self.answers, self.paper_count = t, answers, paper_count
         self.seed = questions.selection.seed
-        self.identity = f"{questions.selection} {paper_count} {title} {t}"
+        self.identity = f"{questions.selection.arguments()} {paper_count} {title} {t}"
         """The same for the same export, and different for any other."""
         self.total = questions.total * paper_count
         self.title = title or (t.pick(questions.title) if questions.title else t(words.TITLE))

@@ -1,10 +1,13 @@
 """Strings worth solving. Uniform random ones rarely overlap themselves, so these are built from their own prefixes."""
 
+import re
 from random import Random
+from string import ascii_lowercase
 
 from quizzer.questions.problem import Draw
 from quizzer.strings.search import search
 
+_LONG_RUN = re.compile(r"(.)\1{4}")
 _ALPHABETS = ("ab", "ab", "ab", "abc", "abc", "abc", "abc", "abc", "ba", "bac", "cab", "abd", "abcd", "xy", "xyz")
 
 
@@ -25,7 +28,21 @@ def overlapping(rng: Random, length: int, alphabet: str) -> str:
 
 def pattern(draw: Draw, length: int, alphabet: str = "") -> str | None:
     text = overlapping(draw.rng, length, alphabet or letters(draw))
-    return None if draw.picky and len(set(text)) < 2 else text
+    return None if draw.picky and is_dull(text) else text
+
+
+def is_dull(text: str) -> bool:
+    """One letter, or nearly so: there is nothing to compare."""
+    return len(set(text)) < 2 or _LONG_RUN.search(text) is not None
+
+
+def altered(text: str, rng: Random) -> str:
+    """With one letter changed, past the first; later ones more often, as they disturb less."""
+    k = len(text) - 1 - int(min(rng.random(), rng.random() ** 0.5) * (len(text) - 1))
+    earlier = text[:k].replace(text[k], "")
+    if earlier and rng.random() < 0.8:
+        return text[:k] + earlier[int(rng.random() * len(earlier))] + text[k + 1 :]
+    return text[:k] + next((char for char in ascii_lowercase if char not in text), "?") + text[k + 1 :]
 
 
 def near_misses(rng: Random, target: str, length: int, alphabet: str) -> str:
@@ -39,8 +56,13 @@ def near_misses(rng: Random, target: str, length: int, alphabet: str) -> str:
     return text[:length]
 
 
-def text_and_pattern(draw: Draw, found: bool = True, later: bool = False) -> tuple[str, str, int] | None:
-    """A search short enough to do by hand, and its starting position, which with `later` is past the first."""
+def text_and_pattern(
+    draw: Draw, found: bool = True, later: bool = False, tail: int | None = None
+) -> tuple[str, str, int] | None:
+    """A search short enough to do by hand, and its starting position, which with `later` is past the first.
+
+    `tail` characters follow the match, if that is given.
+    """
     rng, alphabet = draw.rng, letters(draw)
     target = pattern(draw, draw.size((3, 4), (4, 6), (6, 7)), alphabet)
     if target is None:
@@ -50,7 +72,8 @@ def text_and_pattern(draw: Draw, found: bool = True, later: bool = False) -> tup
     if later:  # often a match that the student must pass over
         skipped = target[: rng.choice((m, m, m - 1)) or 1] if m < 6 else target[: rng.randint(2, 3)]
     room = max(rng.randint(*draw.by_level((7, 10), (12, 16), (17, 20))) - len(skipped) - m, 3)
-    tail = rng.randint(0, min(2, room - 3))
+    tail = rng.randint(0, min(2, room - 3)) if tail is None else tail
+    room = max(room, tail + 3)
     text = skipped + near_misses(rng, target, room - tail, alphabet)
     text += (target if found else near_misses(rng, target, m, alphabet)) + near_misses(
         rng, target[::-1], tail, alphabet
@@ -59,4 +82,4 @@ def text_and_pattern(draw: Draw, found: bool = True, later: bool = False) -> tup
     run = search(text, target, "nextval", pos)
     deep_failures = sum(one.end == "mismatch" and one.last > 2 for one in run.passes)
     worthwhile = len(run.passes) > 1 and deep_failures >= draw.by_level(0, 1, 2) and bool(run.position) == found
-    return (text, target, pos) if worthwhile or not draw.picky else None
+    return (text, target, pos) if (worthwhile and not is_dull(text)) or not draw.picky else None

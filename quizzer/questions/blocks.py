@@ -22,7 +22,7 @@ DRAWN = 60
 
 class Para(NamedTuple):
     text: str
-    style: Literal["", "note", "heading", "answer", "good", "bad", "option"] = ""
+    style: Literal["", "note", "heading", "answer", "good", "bad", "option", "item"] = ""
 
 
 class Code(NamedTuple):

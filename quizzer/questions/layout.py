@@ -72,6 +72,7 @@ def lay_out(blocks: Iterable[Block], size: int, fill: bool = True) -> Iterator[L
             yield []
         if isinstance(block, Para):
             indent = width(re.split(r"(?<=\. )", block.text)[0]) if block.style == "option" else 0
+            indent = 4 if block.style == "item" else indent
             for text in wrap(block.text, size, indent) if fill else [block.text]:
                 yield [(text, block.style)]
         elif isinstance(block, Code):
@@ -92,8 +93,8 @@ def _adjoins(before: Block, block: Block) -> bool:
     if not (isinstance(before, Para) and isinstance(block, Para)):
         return False
     stands_apart = block.style in ("heading", "answer", "good", "bad")
-    starts_or_ends_options = (block.style == "option") != (before.style == "option")
-    return not (stands_apart or starts_or_ends_options)
+    starts_or_ends_list = (block.style in ("option", "item")) != (before.style in ("option", "item"))
+    return not (stands_apart or starts_or_ends_list)
 
 
 def _table(table: Table, size: int) -> Iterator[Line]:

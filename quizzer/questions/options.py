@@ -1,111 +1,139 @@
 """Choice form: three wrong options that teach, and that do not give the right one away.
 
-Left alone, mistakes cluster round the key and mostly on one side of it. So the key's rank by size is drawn
-first and the options are built to fit, from mistakes where there are any. A set in which the key is the option
-most, or least, like the others is kept only about as often as chance would have it.
+Every option is an answer that some question of this size could have, so none can be struck out at a glance. Left alone,
+such options cluster round the key and mostly on one side of it. So the key's rank by size is drawn first, and the
+options are picked to fit, from mistakes wherever those are possible. Then, while the key is the option most or least
+like the others, one of them is swapped; only about as often as chance would have it is the key left standing out.
 """
 
+from collections.abc import Callable
+from functools import cache
+from itertools import combinations
 from random import Random
-from typing import NamedTuple
+from typing import Any
 
-from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Cells, Number, Numbers, Pointers
 
-_MISTAKES_BY_TRY = (3, 3, 2, 2, 1, 1)
+_WIDE = 6
+"""A range with so many possible numbers on one side of the key."""
+_SWAPS = 45
+_LEFT_TYPICAL, _LEFT_ODD = 0.15, 0.2
+"""How often a key that stands out is left so. Together with the swaps that fail, each comes to about a quarter."""
+_PATIENCE = 50
+"""So many slips in a row that add nothing mean that a side of the key has no more."""
 
 
 def as_choice(problem: Problem, rng: Random) -> Problem:
     """The problem with four options; unchanged if it has options already or cannot have any."""
-    if problem.question.options or not problem.can_be_choice:
+    if problem.options or not problem.can_be_choice:
         return problem
-    wrong = _Chooser(problem, rng).wrong_options()
-    if wrong is None:
+    shape = problem.value_shape
+    # A teacher's own problem may be too small to have four possible answers.
+    wrong = _Chooser(problem, rng, problem.possible).choose() or _Chooser(problem, rng, shape.plausible).choose()
+    if not wrong:
         return problem
     options = [problem.answer, *wrong]
-    rng.shuffle(options)
+    if isinstance(shape, Number | Pointers):
+        options.sort(key=shape.size)
+    else:
+        rng.shuffle(options)
     return problem.with_options(tuple(options))
 
 
-class _Sides(NamedTuple):
-    """How many wrong options are smaller than the key, and how many larger."""
-
-    below: int
-    above: int
-
-
 class _Chooser:
-    def __init__(self, problem: Problem, rng: Random) -> None:
+    def __init__(self, problem: Problem, rng: Random, allowed: Callable[[Any], bool]) -> None:
         self.problem, self.shape, self.rng = problem, problem.value_shape, rng
-        values = dict.fromkeys(mistake.value for mistake in problem.mistakes)
-        taught = [value for value in values if self.shape.plausible(value)]
-        rng.shuffle(taught)
-        self.glaring = [value for value in taught if self.shape.glaring(value, problem.answer)]
-        self.taught = [value for value in taught if value not in self.glaring[1:]]
-        """What the mistakes give, with at most one that can be ruled out at a glance."""
+        self.is_wrong = cache(lambda value: allowed(value) and problem.credit(value) < 1)
+        self.apart, self.is_above, self.plain_side = (
+            cache(self.shape.apart),
+            cache(self._is_above),
+            cache(self._plain_side),
+        )
         self.key_size = self.shape.size(problem.answer)
+        self.taught = [
+            value for value in dict.fromkeys([one.value for one in problem.mistakes]) if self.is_wrong(value)
+        ]
+        rng.shuffle(self.taught)
+        self.found = list(self.taught)
+        """Wrong answers so far: what the mistakes give, and then slips."""
 
-    def is_above(self, value: Value) -> bool:
+    def choose(self) -> list[Any]:
+        for below in self._ranks():
+            smaller, larger = self._side(False, below), self._side(True, 3 - below)
+            if len(smaller + larger) == 3:
+                return self._blended(smaller + larger)
+        return []
+
+    def _ranks(self) -> list[int]:
+        """How many wrong options should lie below the key; the later ones are for when the first cannot be had."""
+        ranks = self.rng.sample(range(4), 4)
+        if isinstance(self.shape, Number | Pointers):
+            # A key at the end of a wide range is always the outermost, so one near the end must never be.
+            below, above = len(self._side(False, _WIDE)), len(self._side(True, _WIDE))
+            if min(below, above) < 3 and max(below, above) == _WIDE:
+                return [below if below < above else 3 - above]
+        return ranks
+
+    def _is_above(self, value: Any) -> bool:
         return bool(self.shape.size(value) > self.key_size)
 
-    def wrong_options(self) -> list[Value] | None:
-        may_be_typical, may_be_odd = self.rng.random() < 0.15, self.rng.random() < 0.2
-        for below in self.rng.sample(range(4), 4):
-            sides = _Sides(below, 3 - below)
-            has_room = any(sides.above if self.is_above(value) else sides.below for value in self.taught)
-            if (has_room or not self.taught) and (wrong := self._best(sides, may_be_typical, may_be_odd)):
-                return wrong
-        return None
+    def _plain_side(self, value: Any) -> bool | None:
+        """Whether it is above the key; None unless it is on that side in dictionary order too, and a row by its sum."""
+        above = self.is_above(value)
+        if isinstance(self.shape, Number | Pointers):
+            return above
+        same_sum = isinstance(self.shape, Cells | Numbers) and self.shape.size(value)[0] == self.key_size[0]
+        return above if (value > self.problem.answer) == above and not same_sum else None
 
-    def _best(self, sides: _Sides, may_be_typical: bool, may_be_odd: bool) -> list[Value] | None:
-        """Try with fewer and fewer mistakes until the key does not stand out; failing that, take the last try."""
-        last, typical = None, False
-        for most_taught in _MISTAKES_BY_TRY:
-            wrong = self._build(sides, most_taught, away_from_key=typical)
-            if wrong is None:
+    def _side(self, above: bool, count: int) -> list[Any]:
+        """So many wrong answers on one side of the key, or as many as there are."""
+        side = [value for value in self.found if self.is_above(value) == above]
+        fruitless = 0
+        while len(side) < count and fruitless < _PATIENCE:
+            value = self.problem.near(self.rng.choice([self.problem.answer, *side]), self.rng)
+            if fruitless >= _PATIENCE // 2:  # none is one slip away
+                value = self.problem.near(value, self.rng)
+            fruitless += 1
+            side_of = self.plain_side if fruitless < _PATIENCE // 2 else self.is_above
+            if side_of(value) == above and value not in self.found and self.is_wrong(value):
+                self.found.append(value)
+                side.append(value)
+                fruitless = 0
+        return side[:count]
+
+    def _blended(self, wrong: list[Any]) -> list[Any]:
+        rng = self.rng
+        may_be_typical, may_be_odd = rng.random() < _LEFT_TYPICAL, rng.random() < _LEFT_ODD
+
+        def faults(options: list[Any]) -> tuple[float, float]:
+            typical, odd = self._stands_out(options)
+            return 0 if may_be_typical else typical, 0 if may_be_odd else odd
+
+        typical, odd = faults(wrong)
+        for attempt in range(_SWAPS):
+            if not (typical or odd):
                 break
-            typical, odd = self._stands_out(wrong)
-            if (may_be_typical or not typical) and (may_be_odd or not odd):
-                return wrong
-            last = wrong
-            self.taught = self.taught[1:] + self.taught[:1]
-        return last
-
-    def _build(self, sides: _Sides, most_taught: int, away_from_key: bool) -> list[Value] | None:
-        """Mistakes first, and then slips to fill each side."""
-        missing = {False: sides.below, True: sides.above}
-        wrong: list[Value] = []
-        for value in self.taught:
-            if missing[self.is_above(value)] and len(wrong) < most_taught:
-                missing[self.is_above(value)] -= 1
-                wrong.append(value)
-        for above, count in missing.items():
-            wrong += self._slips(wrong, above, count, away_from_key)
-        return wrong if len(wrong) == 3 else None
-
-    def _slips(self, chosen: list[Value], above: bool, count: int, away_from_key: bool) -> list[Value]:
-        """Slips from the key make it more typical, and slips from the other options less."""
-        answer, slips = self.problem.answer, list[Value]()
-        is_row = isinstance(self.key_size, tuple)  # or a string: what is not a number
-        sources = [value for value in chosen if self.is_above(value) == above and value not in self.glaring]
-        for attempt in range(60):
-            if len(slips) == count:
-                break
-            spare_key = away_from_key and is_row and attempt <= 5 and sources
-            among = sources if spare_key else [*sources, answer]
-            value = self.problem.near(among[int(self.rng.random() * len(among))], self.rng)
-            # Rows can be put in dictionary order too, so prefer a slip that lies on its side in both.
-            if (is_row and attempt < 40 and (value > answer) != above) or self.is_above(value) != above:
+            # A slip from another option makes the key less typical, and one from the key less odd.
+            value = self.problem.near(rng.choice(wrong) if typical else self.problem.answer, rng)
+            if value in wrong or not self.is_wrong(value):
                 continue
-            if value not in chosen + slips and self.shape.plausible(value) and self.problem.credit(value) < 1:
-                slips.append(value)
-                sources.append(value)
-        return slips
+            side, keep = self.plain_side(value), self.taught if attempt < _SWAPS // 5 else ()
+            if spare := [k for k, old in enumerate(wrong) if self.is_above(old) == side and old not in keep]:
+                swapped = wrong.copy()
+                swapped[rng.choice(spare)] = value
+                if sum(found := faults(swapped)) <= typical + odd:
+                    wrong, (typical, odd) = swapped, found
+        return wrong
 
-    def _stands_out(self, wrong: list[Value]) -> tuple[bool, bool]:
-        """Whether the key is the option most like the others, and whether it is the one least like them."""
-        typical = odd = False
-        for features in zip(*map(self.shape.looks, [self.problem.answer, *wrong]), strict=True):
-            key, *others = (sum([len(one ^ other) for other in features]) for one in features)
-            typical |= key <= min(others) and key < max(others)
-            odd |= key > max(others)
+    def _stands_out(self, wrong: list[Any]) -> tuple[float, float]:
+        """By how much the key is the option most like the others, and the one least like them; or else 0."""
+        typical = odd = 0.0
+        pairs = [self.apart(*pair) for pair in combinations([self.problem.answer, *wrong], 2)]
+        for ab, ac, ad, bc, bd, cd in zip(*pairs, strict=True):
+            key, others = ab + ac + ad, (ab + bc + bd, ac + bc + cd, ad + bd + cd)
+            if key <= min(others) and key < max(others):
+                typical += 1 + (min(others) - key) / max(others)
+            elif key > max(others):
+                odd += 1 + (key - max(others)) / key
         return typical, odd

@@ -52,6 +52,8 @@ class Problem(ABC, Generic[V]):
     topic: str
     weight: ClassVar[int] = 1
     """Its share of the default mix, after how often exams ask it."""
+    demand: ClassVar[int] = 2
+    """How hard it is beside other kinds of the same difficulty, from 1 to 5."""
     params: ClassVar[Sequence[Param]] = ()
     example: ClassVar[Mapping[str, Any]] = {}
     takes_options: ClassVar[bool] = True
@@ -137,6 +139,10 @@ class Problem(ABC, Generic[V]):
 
     def credit(self, given: V) -> float:
         return self.value_shape.credit(given, self.answer)
+
+    def possible(self, value: V) -> bool:
+        """Whether some question of this size could have this answer. Only such values become wrong options."""
+        return self.value_shape.plausible(value)
 
     def near(self, value: V, rng: Random) -> V:
         """A plausible wrong option near `value`."""

@@ -23,14 +23,13 @@ _MEANINGS = {
 }
 _HANZI = "[\u3400-\u9fff]"
 _LETTER = r"[^\W\u3400-\u9fff]"
-_TOKEN = re.compile(
-    rf"""(?<![A-Za-z0-9])'(?:\\.|[^'\\])*'   # quoted text; after a letter, ' is a prime or an apostrophe
+_TOKEN = (  # compiled when first used, to keep start-up short
+    rf"""(?x)(?<![A-Za-z0-9])'(?:\\.|[^'\\])*'   # quoted text; after a letter, ' is a prime or an apostrophe
     | "(?:\\.|[^"\\])*"
     | {_HANZI}+(?:\s+{_HANZI}+)*             # words, with the spaces between them
     | {_LETTER}+(?:(?:\s+|(?<=[0-9])\.(?=[0-9])){_LETTER}+)*
     | \+\+ | -- | && | \|\| | << | >> | -> | [-+*/%<>=!]=  # so that i + +j is not i++ j
-    | \S""",
-    re.VERBOSE,
+    | \S"""
 )
 
 
@@ -54,5 +53,5 @@ def _readings(text: str) -> set[tuple[str, ...]]:
             is_pair = len(set(sign)) == 2
             meant = meant.translate(str.maketrans(sign, meaning)) if is_pair else meant.replace(sign, meaning)
         meant = plain(meant).strip()
-        readings.add(tuple(_TOKEN.findall(meant.rstrip(".") or meant)))
+        readings.add(tuple(re.findall(_TOKEN, meant.rstrip(".") or meant)))
     return readings

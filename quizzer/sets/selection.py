@@ -13,15 +13,13 @@ from quizzer.questions.inputs import BASE, nearest, word
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
-from quizzer.sets import words
+from quizzer.sets import plans, words
 from quizzer.wording import Bilingual, Msg
 
 if TYPE_CHECKING:
     from quizzer.banks.model import Bank, Entry
 
 DEFAULT_COUNT = 10
-_WRITTEN_WEIGHT = 20
-"""The built-in bank's share of the default mix: about a quarter, beside the kinds' own weights."""
 
 
 class Selection(NamedTuple):
@@ -34,6 +32,8 @@ class Selection(NamedTuple):
     form: str = "fill"
     seed: int | None = None
     base: int = 1
+    style: str = "mix"
+    """The plan of a set that nothing narrows."""
 
     @property
     def narrowed(self) -> bool:
@@ -43,7 +43,7 @@ class Selection(NamedTuple):
         """The options that give this selection again."""
         pairs: list[tuple[str, object]] = [("kind", name) for name in self.kinds]
         pairs += [("bank", name) for name in self.banks] + [("tag", name) for name in self.tags]
-        for name in ("count", "difficulty", "form", "base", "seed"):
+        for name in ("count", "difficulty", "form", "base", "style", "seed"):
             if getattr(self, name) != self._field_defaults[name]:
                 pairs.append((name, getattr(self, name)))
         options = [f'--{name} "{value}"' if " " in str(value) else f"--{name} {value}" for name, value in pairs]
@@ -90,7 +90,7 @@ class QuestionSet:
         return (slot.problem for slot in self.slots())
 
     def slots(self) -> Iterator[Slot]:
-        return self._mixed() if self._entries is None else self._listed(self._entries)
+        return self._dealt() if self._entries is None else self._listed(self._entries)
 
     def in_form(self, problem: Problem, form: str = "") -> Problem:
         return as_choice(problem, self.option_rng) if (form or self.selection.form) == "choice" else problem
@@ -156,40 +156,49 @@ class QuestionSet:
         problem = self.generator.fresh(recipe) if recipe else problem_of(entry.question)
         return Slot(self.in_form(problem, entry.form), recipe) if problem else None
 
-    def _mixed(self) -> Iterator[Slot]:
-        """Deal from a shuffled deck of kinds, so that even a short set is varied. A kind that runs out drops out."""
-        selection, made = self.selection, 0
+    def _dealt(self) -> Iterator[Slot]:
+        """A kind that runs out drops out."""
+        selection, made, spent = self.selection, 0, set[str]()
+        sources: dict[str, Iterator[Slot]] = {}
         if selection.kinds:
-            weights = dict.fromkeys(selection.kinds, 1)
+            names = self._in_turn(spent)
         else:
-            choice = selection.form == "choice"
-            weights = {name: kind(name).weight for name in GENERATED if kind(name).takes_options or not choice}
-            weights[""] = _WRITTEN_WEIGHT
-        sources = {name: self._generated(name) if name in GENERATED else self._written(name) for name in weights}
-        while sources:
-            deck = [name for name in sources for _ in range(weights[name])]
-            self.generator.rng.shuffle(deck)
-            while not made and not deck[0]:  # begin with a fresh question, which needs no bank loaded
-                deck.append(deck.pop(0))
-            for name in deck:
-                if name in sources and (slot := next(sources[name], None)):
-                    yield slot
-                    if (made := made + 1) == self.total:
-                        return
-                elif sources.pop(name, None) and selection.kinds and sources:
+            names = plans.rounds(selection.style, self.total, selection.form == "choice", spent, self.generator.rng)
+        for name in names:
+            if name not in sources:
+                sources[name] = self._generated(name) if name in GENERATED else self._written(name)
+            if slot := next(sources[name], None):
+                yield slot
+                if (made := made + 1) == self.total:
+                    return
+            elif name not in spent:
+                spent.add(name)
+                if len(spent) < len(selection.kinds):
                     self.notes.append(Msg(words.DROPPED_OUT, kind=name))
         raise QuizzerError(words.RAN_OUT, made=made, wanted=self.total, difficulty=selection.difficulty)
 
+    def _in_turn(self, spent: set[str]) -> Iterator[str]:
+        """The chosen kinds, shuffled again each time round, so that even a short set is varied."""
+        while deck := [name for name in self.selection.kinds if name not in spent]:
+            self.generator.rng.shuffle(deck)
+            yield from deck
+
     def _generated(self, name: str) -> Iterator[Slot]:
         recipe = Recipe(Question(name, {}, self.selection.base, difficulty=self.selection.difficulty))
-        while problem := self.generator.fresh(recipe):
+        while problem := self.generator.fresh(recipe, self._in_style):
             yield Slot(self.in_form(problem), recipe)
+
+    def _in_style(self, problem: Problem) -> bool:
+        """408 asks about KMP, not BF."""
+        return self.selection.style != "408" or problem.question.inputs.get("algorithm") != "bf"
 
     def _written(self, name: str) -> Iterator[Slot]:
         """The written questions of one kind; or, for the default mix, of any kind that suits it."""
         entries: Iterable[Entry] = (entry for bank in self._banks for entry in bank.entries)
         questions = [e.question for e in entries if (e.question.kind == name if name else self._suits(e.question))]
         self.generator.rng.shuffle(questions)
+        if name == plans.WRITTEN:  # the easier ones only when those of this difficulty have been had
+            questions.sort(key=lambda one: one.difficulty != self.selection.difficulty)
         yield from (Slot(problem_of(one._replace(base=self.selection.base))) for one in questions)
 
     def _suits(self, question: Question) -> bool:

@@ -14,8 +14,9 @@ _PLACE = rf"(?:{_ORDINAL}|previous|preceding|following|next|middle|top|bottom|ea
 _OPEN, _CLOSE = r"[\s:'\"‘“「(\[【*#]*", r"[\s'\"’”」)\]】*]*"
 
 
-def _any_of(*patterns: str) -> re.Pattern[str]:
-    return re.compile("|".join(patterns), re.ASCII | re.IGNORECASE)
+def _any_of(*patterns: str) -> str:
+    """Patterns are kept as text, to be compiled when first used: at start-up they would cost 8 ms."""
+    return "(?ai)" + "|".join(patterns)
 
 
 _NAMED = _any_of(
@@ -42,20 +43,18 @@ _OTHER_OPTIONS = _any_of(
     r"\b(?:all|none|any) of\b|^(?:all|none)\W*$|\b(?:all|none) (?:is|are)\b",
 )
 # Letters that name no option: a quoted string, an array, the language, and "A" before a word that needs an article.
-_INNOCENT = re.compile(
-    r"""(?<!\w)(?:'\w{2,}'|"\w{2,}"|‘\w{2,}’|“\w{2,}”|['"‘“][a-z]['"’”])|\b\w\[|\bC ?(?:语言|\+\+)|\w['’]d\b"""
+_INNOCENT = (
+    r"""(?a)(?<!\w)(?:'\w{2,}'|"\w{2,}"|‘\w{2,}’|“\w{2,}”|['"‘“][a-z]['"’”])|\b\w\[|\bC ?(?:语言|\+\+)|\w['’]d\b"""
     r"|\bA (?:(?:sub)?(?:string|sequence)|pattern|text|character|(?:mis)?match|prefix|suffix|border|node|chunk|list"
     r"|pointer|table|search|pass|comparison|loop|space|blank|virus|ring|heap|stack|queue|byte|cell|length|position"
     r"|value|function|version|student|program|proper|linear|linked|fixed|brute|naive|short|shorter|long|longer|large"
-    r"|small|full|single|failed|successful|recorded|common|circular|sequential|null|KMP|BF)\b",
-    re.ASCII,
+    r"|small|full|single|failed|successful|recorded|common|circular|sequential|null|KMP|BF)\b"
 )
-_CAPITALS = re.compile(r"\b[A-J]+\b", re.ASCII)
+_CAPITALS = r"(?a)\b[A-J]+\b"
 # Small letters after d are left out: i, j and f are this chapter's variables.
-_SMALL = re.compile(
-    r"\b[b-d]\b|\b(?:ac|ad|bd|acd|abd)\b|\(a\)|\ba ?(?:and|n?or|[和与或及、,+&/]) ?[a-j]\b"
-    r"|\ba (?:is|was)\b|\ba ?[是对错]",
-    re.ASCII,
+_SMALL = (
+    r"(?a)\b[b-d]\b|\b(?:ac|ad|bd|acd|abd)\b|\(a\)|\ba ?(?:and|n?or|[和与或及、,+&/]) ?[a-j]\b"
+    r"|\ba (?:is|was)\b|\ba ?[是对错]"
 )
 
 
@@ -65,16 +64,16 @@ def can_shuffle(question: Question) -> bool:
         return False
     options = [typed.narrow(text) for pair in question.written_options for text in pair]
     prose = [typed.narrow(text) for text in (*(question.prompt or ()), *(question.explanation or ()))]
-    if any(map(_OTHER_OPTIONS.search, options)):
+    if any(re.search(_OTHER_OPTIONS, option) for option in options):
         return False
     return not any(_points_at_option(text, len(question.options)) for text in options + prose)
 
 
 def _points_at_option(text: str, count: int) -> bool:
-    if _NAMED.search(text) or _BY_PLACE.search(text):
+    if re.search(_NAMED, text) or re.search(_BY_PLACE, text):
         return True
-    text = _INNOCENT.sub(" _ ", text)
-    return bool(_SMALL.search(text)) or any(_may_be_options(run, count) for run in _CAPITALS.findall(text))
+    text = re.sub(_INNOCENT, " _ ", text)
+    return bool(re.search(_SMALL, text)) or any(_may_be_options(run, count) for run in re.findall(_CAPITALS, text))
 
 
 def _may_be_options(run: str, count: int) -> bool:

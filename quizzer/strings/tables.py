@@ -76,3 +76,23 @@ def pattern_for(next_: Table) -> tuple[str, int | None]:
         else:
             return "".join(chars), j + 1
     return "".join(chars), None
+
+
+def pattern_for_nextval(nextval: Table, patience: int = 300) -> str | None:
+    """A pattern whose nextval table is this, if one is found in so many tries."""
+    waiting: list[tuple[str, Table]] = [("a", (0, 1))] if nextval[0] == 0 else []
+    while waiting and patience:
+        (pattern, next_), patience = waiting.pop(), patience - 1
+        if len(pattern) == len(nextval):
+            return pattern
+        k, cell = next_[-1], nextval[len(pattern)]
+        extends: dict[str, int] = {}  # each letter that would extend a border, and the next cell that follows
+        fallback = k
+        while fallback:
+            extends.setdefault(pattern[fallback - 1], fallback + 1)
+            fallback = next_[fallback - 1]
+        extends[next(char for char in "abcdefghijklmnopqrstuvwxyz" if char not in extends)] = 1
+        for char, after in extends.items():
+            if cell == (nextval[k - 1] if char == pattern[k - 1] else k):
+                waiting.append((pattern + char, (*next_, after)))
+    return None

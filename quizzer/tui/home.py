@@ -146,7 +146,7 @@ class HomeScreen(Page):
             case "notebook":
                 self.navigator.go(places.Notebook())
             case "exam":
-                selection = self.selection() if self.picked else self.selection()._replace(form="choice")
+                selection = self.selection() if self.picked else self.selection()._replace(form="choice", style="408")
                 self.navigator.go(exam_place(self.session.progress, select(selection), None, asked=True))
             case "stats":
                 self.navigator.go(places.Statistics())

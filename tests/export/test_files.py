@@ -48,7 +48,7 @@ def test_answers_none_key_and_solutions(export):
         one: export("q.md", "--kind=next", f"--answers={one}").read_text("utf-8")
         for one in ("none", "key", "solutions")
     }
-    assert [("answer key" in text, "By borders" in text) for text in texts.values()] == [(0, 0), (1, 0), (0, 1)]
+    assert [("answer key" in text, "By the recurrence" in text) for text in texts.values()] == [(0, 0), (1, 0), (0, 1)]
     assert "answer" not in json.loads(export("q.json", "--answers=none").read_text("utf-8"))["questions"][0]
 
 

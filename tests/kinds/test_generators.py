@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import quizzer
@@ -18,7 +20,7 @@ def test_a_thousand_distinct_questions(name, difficulty):
 
 @pytest.mark.parametrize("name", ["next", "nextval", "next-nextval", "partial-match", "failure"])
 def test_tables_are_worth_solving(name):
-    for difficulty, lengths in ("easy", {4, 5, 6}), ("medium", {7, 8, 9, 10}), ("hard", {10, 11, 12, 13, 14}):
+    for difficulty, lengths in ("easy", {5, 6}), ("medium", {7, 8, 9, 10}), ("hard", {10, 11, 12, 13, 14}):
         patterns = [one["pattern"] for one in inputs(name, difficulty)]
         assert set(map(len, patterns)) == lengths
         for pattern in patterns if difficulty != "easy" else ():
@@ -80,3 +82,21 @@ def test_a_pool_that_runs_out_says_so():
 def test_in_a_mix_it_drops_out():
     kinds = [problem.name for problem in problems("invent", "kmp-count", count=1000, difficulty="easy")]
     assert len(kinds) == 1000 and 0 < kinds.count("invent") < 200
+
+
+def test_no_question_is_empty():
+    for difficulty in "easy", "medium", "hard":
+        assert all((one.get("algorithm"), one.get("ask")) != ("bf", "starts") for one in inputs("trace", difficulty))
+        assert all(one.get("case") != "best" for one in inputs("bf-bound", difficulty, 50))
+        for one in inputs("virus", difficulty):
+            ring, text = one["pattern"], one["text"]
+            assert set(ring) <= set(text) and any((ring * 2)[k:][: len(ring) - 1] in text for k in range(len(ring)))
+        for one in inputs("density", difficulty, 20):
+            assert one["chunk"].bit_count() == 1 and one["pointer"] in (2, 4, 8)
+        for name in "next", "nextval", "matches", "kmp-count", "slide":
+            assert not any(re.search(r"(.)\1{4}", one["pattern"]) for one in inputs(name, difficulty, 100))
+    assert all(
+        next0(one["pattern"])[-1] < len(one["pattern"]) - 3
+        for one in inputs("next", "medium")
+        if one["pattern"][0] != one["pattern"][1]
+    )

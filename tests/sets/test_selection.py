@@ -30,8 +30,28 @@ def test_practice_asks_what_export_gives(cli, form):
 def test_the_default_mix_leans_on_what_exams_ask():
     counts = Counter(problem.name for problem in problems(count=170))
     assert set(GENERATED) <= set(counts)
-    assert min(counts["next"], counts["kmp-count"], counts["mismatch"]) > 3 * counts["density"]
+    assert min(counts["next"], counts["kmp-count"], counts["mismatch"]) > 2 * counts["density"]
     assert 30 < sum(counts[name] for name in WRITTEN) < 55
+
+
+@pytest.mark.parametrize("form", ["fill", "choice"])
+@pytest.mark.parametrize("difficulty", ["easy", "medium", "hard"])
+def test_every_default_set_of_ten_follows_the_plan(form, difficulty):
+    core = {"next", "nextval", "next-nextval"}, {"kmp-count", "bf-count"}, {"index", "matches"}
+    for seed in range(60):
+        dealt = problems(seed=seed, form=form, difficulty=difficulty)
+        names = [problem.name for problem in dealt]
+        assert all(group & set(names) for group in core) and any(names[0] in group for group in core)
+        assert max(names.count(name) for name in GENERATED) <= 2
+        assert [one.demand for one in dealt[1:]] == sorted(one.demand for one in dealt[1:])
+        assert {one.question.difficulty for one in dealt} == {difficulty}
+
+
+def test_the_408_style_mostly_has_a_table_used(cli):
+    questions = json.loads(cli("export", "--style=408", "-o-").out)["questions"]
+    counts = Counter(one["kind"] for one in questions)
+    assert counts == {"mismatch": 2, "kmp-count": 2, "slide": 2, "next": 1, "nextval": 1, "choice": 2}
+    assert all(len(one["options"]) == 4 and one["inputs"].get("algorithm") != "bf" for one in questions)
 
 
 def test_in_choice_form_every_question_has_one_right_option_of_four():

@@ -34,7 +34,7 @@ def test_typing_fills_the_cells_and_enter_moves_on(drive):
         screen = await user.type("1 1 2 1 3", "enter")
         assert "5 of 6" in screen and "one-letter border" in screen and "next[5]" in screen
         assert "By sliding" in await user.press("m")
-        assert "get_next loop" in await user.press("m")
+        assert "By the recurrence" in await user.press("m")
         assert "1 of 2 right" in await user.press("enter")
         assert "Mistake notebook  1 question" in await user.press("enter")
 

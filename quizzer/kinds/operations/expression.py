@@ -62,7 +62,7 @@ _TEMPLATES = (
         "SubString(s,Index(s,'{piece}'),{k})",
         "SubString(StrInsert(s,{p},t),{q},{long})",
         "StrDelete(Concat(s,t),{p},{long})",
-        "Index(Concat(t,s),'{piece}',{q})",
+        "Index(Concat(t,s),'{letter}',{later})",
         "Replace(u,SubString(u,{q},2),'{new}')",
         "StrLength(Replace(u,'{unit}','{new}'))",
     ),
@@ -71,7 +71,7 @@ _TEMPLATES = (
         "Concat(SubString(s,Index(s,'{piece}'),{k}),SubString(t,{q},2))",
         "StrInsert(StrDelete(s,{p},{k}),StrLength(t),SubString(t,{q},2))",
         "SubString(Replace(u,'{unit}','{new}'),{q},StrLength(t))",
-        "Index(StrInsert(s,{q},SubString(t,{q},2)),'{piece}',StrLength(t))",
+        "Index(StrInsert(s,{q},SubString(t,{q},2)),'{letter}',StrLength(t))",
         "Replace(StrDelete(u,{q},2),'{unit}',SubString(s,{p},2))",
     ),
 )
@@ -82,6 +82,7 @@ class Expression(Problem[Result]):
     label = Phrase("串的基本运算", "string operations")
     topic = "operations"
     weight = 3
+    demand = 3
     params = [
         Param("expression", "string", required=True, least=1),
         Param("let", "variables", help=Phrase("给变量赋值，可多次指定。", "Set a variable; repeatable.")),
@@ -101,8 +102,10 @@ class Expression(Problem[Result]):
         expression = rng.choice(draw.by_level(*_TEMPLATES)).format(
             p=rng.randint(2, len(s) - 3) + base,
             q=rng.randint(1, 2) + base,
+            later=rng.randint(5, 9) + base,
             k=rng.randint(3, 5),
             long=rng.randint(5, 8),
+            letter=rng.choice("eeton"),
             piece=word[rng.randint(0, 1) :][:2],
             unit=u[: rng.randint(2, 3)],
             new=rng.choice(("x", "xy", u[0], u[-1] + u[0])),
@@ -116,8 +119,12 @@ class Expression(Problem[Result]):
             return None
         hard_to_type = isinstance(result, str) and (len(result) < 3 or result != " ".join(result.split()))
         idle = (
-            result == base - 1 or (len(set(u)) < 2 and draw.picky) or any(call.result == call.args[0] for call in calls)
+            result == base - 1
+            or ("u" in let and patterns.is_dull(u) and draw.picky)
+            or any(call.result == call.args[0] for call in calls)
         )
+        # Where the operation changes nothing that is asked, it need not be understood.
+        idle = idle or any(result in (value, len(value)) for value in let.values())
         return None if hard_to_type or idle else {"expression": expression, "let": let}
 
     @cached_property
@@ -160,6 +167,10 @@ class Expression(Problem[Result]):
 
     def rules(self, t: Wording) -> Iterator[str]:
         yield t(words.RULE, base=self.base)
+        if any(" " in str(argument) for call in self.calls for argument in call.args):
+            yield t(words.RULE_SPACES)
+        if any(len(re.findall(rf"\b{name}\b", self.expression)) > 1 for name in self.let or ()):
+            yield t(words.RULE_NO_CHANGE)
         used = dict.fromkeys(call.node.op for call in self.calls)
         for name, rule in _RULES.items():
             if name in used:
@@ -215,7 +226,7 @@ class Expression(Problem[Result]):
         if not self.calls or any(mistake.value == given for mistake in self.mistakes):
             return [] if self.calls else super().first_slip(given, t)
         last = self.calls[-1]
-        return [Para(t(words.LAST_CALL, call=solution.written_out(last))), *solution.drawn(last, self.base)]
+        return [Para(t(words.LAST_CALL, call=solution.written_out(last))), *solution.drawn(last, self.base, t)]
 
     def failed_check(self, given: Result, t: Wording) -> str:
         if isinstance(given, str) and isinstance(self.answer, str) and len(given) != len(self.answer):
@@ -245,10 +256,10 @@ class Expression(Problem[Result]):
 
         def nudged(node: Node) -> Node:
             if node.op == "literal" and type(node.value) is int:
-                return node._replace(value=node.value + rng.randint(-1, 1))
+                return node._replace(value=node.value + rng.choice((-2, -1, -1, 0, 0, 1, 1, 2)))
             return node._replace(args=tuple(map(nudged, node.args)))
 
-        if isinstance(value, str) and rng.random() < 0.6:
+        if isinstance(value, str) and rng.random() < 0.85:
             try:
                 return self.run(Operations, nudged(self.tree))[0]
             except QuizzerError:

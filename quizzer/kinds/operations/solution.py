@@ -1,9 +1,14 @@
 """An expression worked from the inside out, and substrings counted by length."""
 
+from collections import Counter
+
 from quizzer.kinds.operations import words
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import (
     AGREES,
+    FOCUS,
+    LINE,
+    PLAIN,
     Block,
     Code,
     Grid,
@@ -11,10 +16,12 @@ from quizzer.questions.blocks import (
     Table,
     abridged,
     clipped,
+    mark_at,
     quoted,
     row,
     ruled,
     ruler,
+    summed,
 )
 from quizzer.strings.expression import Call, Result
 from quizzer.strings.search import occurrences
@@ -53,30 +60,32 @@ def first_argument(call: Call, base: int) -> list[Block]:
     return ruled("S", str(call.args[0])[:40], base) if by_position else []
 
 
-def drawn(call: Call, base: int) -> list[Block]:
-    """The string under its ruler, with the part that the operation takes, finds or removes."""
+def drawn(call: Call, base: int, t: Wording) -> list[Block]:
+    """The string under its ruler, with the part that the operation takes, finds, removes or puts in."""
     op, args = call.node.op, call.args
     s = str(args[0])
+    if op == "StrInsert":
+        at, new, result = int(args[1]) - base, str(args[2]), str(call.result)
+        before = row("S", s, marks=mark_at(at, len(s), LINE)[: len(s)])
+        after = row(t(words.RESULT), result, marks=(PLAIN * at + FOCUS * len(new)).ljust(len(result)))
+        return [Grid((ruler("", len(result), base), before, after)).around(at + min(len(new), 6))]
     if op in ("SubString", "StrDelete"):
-        spans = [(int(args[1]) - base, int(args[2]))]
+        label, spans = t(words.RESULT if op == "SubString" else words.REMOVED), [(int(args[1]) - base, int(args[2]))]
     elif op == "Replace":
-        spans = [(at - 1, len(str(args[1]))) for at in occurrences(s, str(args[1]), disjoint=True)[:6]]
+        label, spans = "T", [(at - 1, len(str(args[1]))) for at in occurrences(s, str(args[1]), disjoint=True)[:6]]
     elif op == "Index" and int(call.result) >= base:
-        spans = [(int(call.result) - base, len(str(args[1])))]
+        label, spans = "T", [(int(call.result) - base, len(str(args[1])))]
     else:
-        return ruled("S", s[:20], base) if op == "StrInsert" else []
-    if not s or not spans:
         return []
-    label = "T" if op in ("Index", "Replace") else "len"
     rows = [row(label, part, at, AGREES * len(part)) for at, size in spans if (part := s[at : at + size])]
-    return [Grid((ruler("", len(s), base), row("S", s), *rows)).around(spans[0][0])]
+    return [Grid((ruler("", len(s), base), row("S", s), *rows)).around(spans[0][0])] if rows else []
 
 
 def evaluated(expression: str, calls: list[Call], base: int, t: Wording) -> list[Block]:
     blocks: list[Block] = [Para(t(words.ORDER))]
     shown = list(abridged(calls, 20))
     for k, call in shown:
-        blocks += [Para(f"({k + 1}) {written_out(call)} = {literal(call.result)}"), *drawn(call, base)]
+        blocks += [Para(f"({k + 1}) {written_out(call)} = {literal(call.result)}"), *drawn(call, base, t)]
     if len(calls) > 1:
         lines = [f"= {reduced(expression, calls[: k + 1])}" for k, _ in shown]
         blocks += [Para(t(words.TOGETHER)), Code("\n".join([f"  {clipped(expression, 200)}", *lines]))]
@@ -89,11 +98,26 @@ def of_length(text: str, length: int) -> list[str]:
     return [text[k : k + length] for k in range(len(text) - length + 1)]
 
 
-def listed_by_length(text: str, counts: list[int], distinct: bool, t: Wording) -> list[Block]:
-    rows = []
-    for k, count in abridged(counts, 20):
-        found = list(dict.fromkeys(of_length(text, k + 1))) if distinct else of_length(text, k + 1)
-        shown = [one if one.isalnum() and k < 20 else quoted(one, 20) for one in found[:12]]
-        rows.append((str(k + 1), " ".join([*shown, "..."] if len(found) > 12 else shown), str(count)))
-    table = Table(t.columns(words.SUBSTRINGS_HEAD), tuple(rows))
-    return [table] if len(rows) == len(counts) else [table, Para(t(question_words.ABRIDGED), "note")]
+def counted(text: str, distinct: bool, t: Wording) -> list[Block]:
+    """The non-empty substrings as the book counts them: n(n+1)/2, less the repeats."""
+    n = len(text)
+    total = n * (n + 1) // 2
+    formula = Para(t(words.BY_FORMULA, n=n, more=n + 1, total=total))
+    if not distinct:
+        return [formula]
+    rows, extra = [], []
+    for length in range(1, n):
+        repeats = {one: times for one, times in Counter(of_length(text, length)).items() if times > 1}
+        if not repeats:  # and so none of any greater length
+            break
+        extra.append(sum(repeats.values()) - len(repeats))
+        shown = (
+            t(words.TIMES, text=quoted(one, 20), times=times) for _, (one, times) in abridged([*repeats.items()], 8)
+        )
+        rows.append((str(length), t.listed(shown), str(extra[-1])))
+    if not rows:
+        return [formula, Para(t(words.NO_REPEATS))]
+    table = Table(t.columns(words.REPEATS_HEAD), tuple(one for _, one in abridged(rows, 20)))
+    less = Para(t(words.LESS_REPEATS, sum=summed(extra), total=total, extra=sum(extra), left=total - sum(extra)))
+    note = [Para(t(question_words.ABRIDGED), "note")] if len(rows) > 20 else []
+    return [formula, Para(t(words.REPEATS)), table, *note, less]

@@ -40,15 +40,17 @@ class Substrings(Problem[int]):
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
-        distinct = draw.option("distinct", *draw.by_level((False,), (False, True, True), (True,)))
-        length = draw.size((4, 7), (5, 8), (7, 10))
+        distinct = draw.option("distinct", *draw.by_level((False, True), (False, True, True), (True,)))
+        length = draw.size((5, 7), (5, 8), (7, 10))
         words = [word for word in _WORDS.split() if len(word) == length and not draw.alphabet]
-        if words and draw.chance(1, 0.3, 0):
+        if words and draw.chance(0.2 if distinct else 1, 0.3, 0):
             text = draw.rng.choice(words)
         else:
             text = patterns.overlapping(draw.rng, length, patterns.letters(draw))
-        flags = {name: draw.option(name, False, True) for name in ("nonempty", "proper")}
-        return {"text": text, "distinct": distinct, **flags}
+        if draw.picky and patterns.is_dull(text):
+            return None
+        left_out = draw.rng.sample(("nonempty", "proper"), draw.rng.randint(0, 2))
+        return {"text": text, "distinct": distinct, **dict.fromkeys(left_out, True)}
 
     @cached_property
     def different(self) -> list[int]:
@@ -70,13 +72,21 @@ class Substrings(Problem[int]):
     def answer_shape(self) -> Shape:
         return Number(low=1)
 
+    def _sort(self) -> Msg:
+        if self.nonempty:
+            return Msg(words.NONTRIVIAL if self.proper else words.NONEMPTY)
+        return Msg(words.PROPER if self.proper else words.EVERY)
+
     def task(self, t: Wording) -> str:
-        return t(words.SUBSTRINGS_TASK, text=quoted(self.text, None))
+        return t(
+            words.DISTINCT_TASK if self.distinct else words.SUBSTRINGS_TASK,
+            text=quoted(self.text, None),
+            sort=self._sort(),
+        )
 
     def rules(self, t: Wording) -> Iterator[str]:
-        yield t(words.SUBSTRINGS_DISTINCT if self.distinct else words.SUBSTRINGS_BY_POSITION)
-        yield t(words.SUBSTRINGS_NO_EMPTY if self.nonempty else words.SUBSTRINGS_EMPTY)
-        yield t(words.SUBSTRINGS_NO_WHOLE if self.proper else words.SUBSTRINGS_WHOLE)
+        if not self.distinct and len(set(self.text)) < len(self.text):
+            yield t(words.SUBSTRINGS_BY_POSITION)
 
     def figure(self) -> list[Block]:
         return ruled("S", self.text, self.base)
@@ -85,10 +95,8 @@ class Substrings(Problem[int]):
         return t(words.SUBSTRINGS_HINT_DISTINCT if self.distinct else words.SUBSTRINGS_HINT)
 
     def work(self, t: Wording, method: int) -> list[Block]:
-        counts = self.by_length(self.distinct)
-        listed = solution.listed_by_length(self.text, counts, self.distinct, t)
-        total = t.sentences([t(words.SUBSTRINGS_SUM, sum=summed(counts)), *self._adjustments(t)])
-        return [Para(self.hint(t)), *listed, Para(total)]
+        adjusted = t.sentences(self._adjustments(t))
+        return solution.counted(self.text, self.distinct, t) + ([Para(adjusted)] if adjusted else [])
 
     def _adjustments(self, t: Wording) -> list[str]:
         said = [] if self.nonempty else [t(words.SUBSTRINGS_ADD_EMPTY, total=self.count(self.distinct, False, False))]
@@ -110,6 +118,9 @@ class Substrings(Problem[int]):
 
     def first_slip(self, given: int, t: Wording) -> list[Block]:
         return [Para(t(words.BY_LENGTH_IS, sum=summed(self.by_length(self.distinct))))]
+
+    def possible(self, value: int) -> bool:
+        return len(self.text) <= value <= self.count(False, False, False)
 
     def failed_check(self, given: int, t: Wording) -> str:
         most = self.count(False, False, False)
@@ -157,9 +168,15 @@ class Substrings(Problem[int]):
             faulty=[rule.gives(count) for rule, count in self._wrong_formulas()],
             telling=False,
         )
-        rules = t.sentences(self.rules(t))
         because = t.sentences(self._adjustments(t) or [t(words.NOTHING_TO_ADJUST, total=self.answer)])
-        yield self.last_step(t(words.ASK_ADJUSTED, total=sum(counts)), t, because, rules, figure(n), telling=True)
+        yield self.last_step(
+            t(words.ASK_ADJUSTED, total=sum(counts)),
+            t,
+            because,
+            t(words.HINT_ADJUSTED, sort=self._sort()),
+            figure(n),
+            telling=True,
+        )
 
     def _wrong_formulas(self) -> list[tuple[Rule, int]]:
         """For the non-empty substrings, with S itself."""

@@ -4,10 +4,7 @@ from quizzer.wording import Phrase
 
 TASK = Phrase("求下式的值。", "What is the value of this expression?")
 TASK_WITH = Phrase("设 {given}，求下式的值。", "Let {given}. What is the value of this expression?")
-RULE = Phrase(
-    "位置从 {base} 开始编号，空格也是字符；各运算只返回结果，不改变变量。",
-    "Positions start at {base}, spaces count, and no operation changes a variable.",
-)
+RULE = Phrase("位置从 {base} 开始编号。", "Positions start at {base}.")
 RULE_SUBSTRING = Phrase(
     "SubString(S,pos,len) 从 pos 起取 len 个字符。", "SubString(S,pos,len) takes len characters from pos."
 )
@@ -36,23 +33,18 @@ TOGETHER = Phrase("完整的求值过程：", "Put together:")
 PARTS = Phrase("{why}{call} 应为 {ours}，而不是 {theirs}。", "{why} {call} is {ours}, not {theirs}.")
 BAD = Phrase("表达式有误：{trouble}", "The expression has no value: {trouble}")
 
-SUBSTRINGS_TASK = Phrase("串 S = {text} 有多少个子串？", "How many substrings does S = {text} have?")
-SUBSTRINGS_DISTINCT = Phrase("值相同的子串只算一个。", "Equal substrings count once.")
+SUBSTRINGS_TASK = Phrase("串 S = {text} 有多少个{sort}？", "For S = {text}, count the {sort}.")
 SUBSTRINGS_BY_POSITION = Phrase(
     "值相同而位置不同的子串分别计数。", "Count by position: equal substrings in different places each count."
 )
-SUBSTRINGS_EMPTY = Phrase("空串计为一个子串。", "The empty string counts, once.")
-SUBSTRINGS_NO_EMPTY = Phrase("不包括空串。", "The empty string does not count.")
-SUBSTRINGS_WHOLE = Phrase("包括 S 本身。", "S itself counts.")
-SUBSTRINGS_NO_WHOLE = Phrase("不包括 S 本身。", "S itself does not count.")
 SUBSTRINGS_HINT = Phrase(
     "按长度分类：长度为 n 的串中，长度为 k 的子串有 n - k + 1 个。",
     "Go by length: a string of length n has n - k + 1 substrings of length k.",
 )
 SUBSTRINGS_HINT_DISTINCT = Phrase(
-    "按长度分类列出子串，重复的只保留一个。", "List the substrings of each length, keeping one of each value."
+    "先按 n(n+1)/2 求出总数，再按长度找出重复的子串，从中减去。",
+    "Start from n(n+1)/2, then go by length to find the repeats, and take them off.",
 )
-SUBSTRINGS_HEAD = Phrase("长度,子串,个数", "length,substrings,count")
 SUBSTRINGS_SUM = Phrase("非空子串（含 S 本身）共 {sum} 个。", "Non-empty ones, with S itself: {sum}.")
 SUBSTRINGS_ADD_EMPTY = Phrase("加上空串，得 {total} 个。", "With the empty string: {total}.")
 SUBSTRINGS_DROP_WHOLE = Phrase("去掉 S 本身，得 {total} 个。", "Without S itself: {total}.")
@@ -115,3 +107,25 @@ NOTHING_TO_ADJUST = Phrase(
     "本题不计空串而计 S 本身，仍是 {total} 个。",
     "This question counts S and not the empty string, so it stays {total}.",
 )
+DISTINCT_TASK = Phrase("串 S = {text} 有多少个互异的{sort}？", "For S = {text}, count the distinct {sort}.")
+EVERY = Phrase("子串（含空串和 S 本身）", "substrings, with the empty string and S itself")
+NONEMPTY = Phrase("非空子串（含 S 本身）", "non-empty substrings, with S itself")
+PROPER = Phrase("真子串（含空串，不含 S 本身）", "proper substrings, with the empty string but not S itself")
+NONTRIVIAL = Phrase("非平凡子串（非空且不同于 S 本身）", "non-trivial substrings, which are neither empty nor S itself")
+HINT_ADJUSTED = Phrase("题目问的是{sort}。", "The question asks for the {sort}.")
+BY_FORMULA = Phrase(
+    "长度为 k 的子串有 n - k + 1 个，故非空子串（含 S 本身）按位置共有 n(n+1)/2 = {n} * {more} / 2 = {total} 个。",
+    "There are n - k + 1 substrings of length k, so by position the non-empty ones, with S itself, number n(n+1)/2 = {n} * {more} / 2 = {total}.",
+)
+NO_REPEATS = Phrase("S 中的字符各不相同，所以没有重复的子串。", "No character of S repeats, so no substring does.")
+REPEATS = Phrase("其中重复出现的有：", "These occur more than once:")
+REPEATS_HEAD = Phrase("长度,重复的子串,多算的个数", "length,repeated,counted too often")
+TIMES = Phrase("{text} {times} 次", "{text} {times} times")
+LESS_REPEATS = Phrase(
+    "共多算 {sum} 个，故互异的非空子串有 {total} - {extra} = {left} 个。",
+    "That is {sum} too many, which leaves {total} - {extra} = {left}.",
+)
+RULE_SPACES = Phrase("空格也是字符。", "Spaces count.")
+RULE_NO_CHANGE = Phrase("各运算只返回结果，不改变变量。", "No operation changes a variable.")
+RESULT = Phrase("结果", "result")
+REMOVED = Phrase("删去", "removed")

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from quizzer.kinds.searches import mistakes, words
-from quizzer.kinds.searches.solution import TABLE_NAMES
+from quizzer.kinds.searches.solution import TABLE_NAMES, text_rows
 from quizzer.kinds.searches.walk import search_walk
-from quizzer.questions.blocks import DRAWN, Block, Walk, quoted, ruled
+from quizzer.questions.blocks import DRAWN, Block, Grid, Walk, quoted, row, ruler
 from quizzer.questions.inputs import PATTERN, TEXT, Param, check_position, word
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.model import V
@@ -69,11 +69,11 @@ class SearchProblem(Problem[V]):
 
     def rules(self, t: Wording) -> Iterator[str]:
         yield t(words.RULE_BASE, base=self.base)
-        if self.pos is not None:
-            yield t(words.RULE_POS, pos=self.pos)
 
     def figure(self) -> list[Block]:
-        return ruled("S", self.text, self.base, "i") + ruled("T", self.pattern, self.base, "j")
+        """One grid, so that the two rulers share a pitch."""
+        rows = *text_rows(self.text, self.base), ruler("j", len(self.pattern), self.base), row("T", self.pattern)
+        return [Grid(rows).window(0, 2 * DRAWN)]
 
     def hint(self, t: Wording) -> str:
         if not self.run.table:

@@ -54,9 +54,10 @@ class BfBound(Problem[Amount]):
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
-        cases = draw.by_level(("worst", "worst", "best"), ("worst", "worst", "mean-best"), ("mean-best", "mean-worst"))
-        m = draw.size((3, 6), (3, 12), (4, 15))
-        n = m + draw.rng.randint(3, draw.by_level(15, 90, 120))
+        # The best case is m, which the question has just said.
+        cases = draw.by_level(("worst",), ("worst", "worst", "mean-best"), ("mean-best", "mean-worst"))
+        m = draw.size((4, 8), (4, 12), (4, 15))
+        n = m + draw.rng.randint(6, draw.by_level(25, 90, 120))
         return {"n": n, "m": m, "case": draw.option("case", *cases)}
 
     def check(self) -> None:
@@ -75,7 +76,6 @@ class BfBound(Problem[Amount]):
         return t(words.BOUND_TASK, n=self.n, m=self.m, case=Msg(_CASES[self.case].asks))
 
     def rules(self, t: Wording) -> Iterator[str]:
-        yield t(words.RULE_BF_COMPARISONS)
         if self.case.startswith("mean"):
             yield t(words.BOUND_RULE_MEAN)
 
@@ -93,6 +93,10 @@ class BfBound(Problem[Amount]):
 
     def first_slip(self, given: Amount, t: Wording) -> list[Block]:
         return self.work(t, 0)[-1:]
+
+    def possible(self, value: Amount) -> bool:
+        most = self.m * (self.n if self.case == "worst" else self.n - self.m + 1)
+        return super().possible(value) and self.m <= Fraction(value) <= most
 
     def failed_check(self, given: Amount, t: Wording) -> str:
         worst = bound("worst", self.n, self.m)

@@ -1,7 +1,7 @@
 """Count a search's comparisons or passes, in all or pass by pass."""
 
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from typing import Any
 
 from quizzer.kinds.patterns import text_and_pattern
@@ -35,14 +35,17 @@ class Counting(SearchProblem[V]):
     """What the generator draws from."""
     may_fail = 0.0
     fewest_passes = 2
+    tails: Sequence[int | None] = (None,)
+    """How much text may follow the match; set where the answer must not be told from the text's length."""
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         algorithm = draw.option("algorithm", *cls.algorithms)
         later = POS in cls.params and draw.chance(0, 0.1, 0.2)
         found = not draw.chance(0, cls.may_fail, cls.may_fail)
+        tail = draw.rng.choice(cls.tails)
         for _ in range(20):  # the options are drawn once, so that the rarer sorts of search keep their share
-            if drawn := text_and_pattern(draw, found, later):
+            if drawn := text_and_pattern(draw, found, later, tail):
                 text, pattern, pos = drawn
                 run = search(text, pattern, algorithm, pos)
                 pointless = algorithm == "nextval" and run.passes == search(text, pattern, "kmp", pos).passes
@@ -76,13 +79,22 @@ class Counting(SearchProblem[V]):
         counts = t(words.COUNTS_WERE, counts=" ".join(map(str, passes.counts[:60])) or 0)
         yield self.last_step(t(asks, counts=counts), t, because, t(hint), figure)
 
-    def stop_rule(self, t: Wording) -> str:
-        return t(_STOP_RULES[self.stop])
+    def counting_rules(self, t: Wording) -> Iterator[str]:
+        """Only those on which books differ, and only if the other reading gives another answer here."""
+        if self.by_steps:
+            yield t(words.RULE_STEPS, zero=self.base - 1)
+        elif any(mistake.rule is mistakes.ZERO_STEP_COUNTED for mistake in self.mistakes):
+            yield t(words.RULE_COMPARISONS, zero=self.base - 1)
+        if any(mistake.rule is mistakes.OTHER_STOP for mistake in self.mistakes):
+            yield t(_STOP_RULES[self.stop])
 
-    def counting_rule(self, t: Wording) -> str:
-        if self.algorithm == "bf":
-            return t(words.RULE_BF_COMPARISONS)
-        return t(words.RULE_STEPS if self.by_steps else words.RULE_COMPARISONS, zero=self.base - 1)
+    def rules(self, t: Wording) -> Iterator[str]:
+        if self.pos is not None:
+            yield from super().rules(t)
+        yield from self.counting_rules(t)
+
+    def asking(self, t: Wording, phrase: Phrase, /, **values: object) -> str:
+        return super().asking(t, phrase, until=Msg(words.UNTIL_MATCH) if self.run.position else "")
 
     def faulty_counts(self) -> Iterator[Mistake[Integers]]:
         """Each faulty way to count, pass by pass."""
@@ -101,6 +113,7 @@ class KmpCount(Counting[int]):
     name = "kmp-count"
     label = Phrase("KMP 比较次数", "KMP comparisons")
     weight = 8
+    demand = 4
     params = [
         TEXT,
         PATTERN,
@@ -126,9 +139,6 @@ class KmpCount(Counting[int]):
     def task(self, t: Wording) -> str:
         return self.asking(t, words.ASK_STEPS if self.by_steps else words.ASK_COMPARISONS)
 
-    def rules(self, t: Wording) -> Iterator[str]:
-        yield from (*super().rules(t), self.counting_rule(t), self.stop_rule(t))
-
     def work(self, t: Wording, method: int) -> list[Block]:
         counts = self.counts(self.run)
         total = Para(
@@ -150,6 +160,10 @@ class KmpCount(Counting[int]):
             return []
         return [Para(t(words.CHECK_PASSES, sum=summed(self.counts(self.run))))]
 
+    def possible(self, value: int) -> bool:
+        n, m = len(self.text) - self.start + 1, len(self.pattern)
+        return m <= value <= max(2 * n if self.run.table else m * (n - m + 1), self.answer)
+
     def failed_check(self, given: int, t: Wording) -> str:
         read = max((one.i for one in self.run.passes), default=0) - self.start + 1
         if given < read:
@@ -169,6 +183,7 @@ class BfCount(KmpCount):
     name = "bf-count"
     label = Phrase("BF 比较次数", "BF comparisons")
     weight = 4
+    demand = 3
     params = [
         TEXT,
         PATTERN,
@@ -193,7 +208,9 @@ class Passes(Counting[int]):
     label = Phrase("匹配趟数", "number of passes")
     weight = 3
     params = [TEXT, PATTERN, ALGORITHM]
-    fewest_passes = 3
+    demand = 3
+    fewest_passes = 4
+    tails = range(1, 7)
 
     def solve(self) -> int:
         return len(self.run.passes)
@@ -203,9 +220,6 @@ class Passes(Counting[int]):
 
     def task(self, t: Wording) -> str:
         return self.asking(t, words.ASK_PASSES)
-
-    def rules(self, t: Wording) -> Iterator[str]:
-        yield from (*super().rules(t), t(words.RULE_PASS), self.stop_rule(t))
 
     def work(self, t: Wording, method: int) -> list[Block]:
         return [*passes_drawn(self.run, self.base, t), Para(t(words.TOTAL_PASSES, passes=self.answer))]
@@ -222,6 +236,9 @@ class Passes(Counting[int]):
     def first_slip(self, given: int, t: Wording) -> list[Block]:
         starts = [one.start - 1 + self.base for _, one in abridged(self.run.passes, 30)]
         return [Para(t(words.CHECK_STARTS, starts=t.listed(starts)) if starts else t(words.NO_PASS))]
+
+    def possible(self, value: int) -> bool:
+        return 1 <= value <= max(len(self.text) - len(self.pattern) + 1, self.answer)
 
     def failed_check(self, given: int, t: Wording) -> str:
         position = self.run.position
@@ -252,12 +269,17 @@ class Trace(Counting[Integers]):
             ),
         ),
     ]
+    demand = 4
     ask: str
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         inputs = super().generate(draw)
-        return inputs and inputs | {"ask": draw.option("ask", "comparisons", "starts")}
+        ask = draw.option("ask", "comparisons", "starts")
+        if inputs and inputs["algorithm"] == "bf" and "ask" not in draw.fixed:
+            ask = "comparisons"  # BF's passes always start at 1 2 3 ...
+        is_empty = inputs and draw.picky and (inputs["algorithm"], ask) == ("bf", "starts")
+        return None if inputs is None or is_empty else inputs | {"ask": ask}
 
     @property
     def starts(self) -> bool:
@@ -276,8 +298,9 @@ class Trace(Counting[Integers]):
         return self.asking(t, words.ASK_STARTS if self.starts else words.ASK_EACH)
 
     def rules(self, t: Wording) -> Iterator[str]:
-        counted = "" if self.starts else self.counting_rule(t)
-        yield from (*super().rules(t), t(words.RULE_PASS), counted, self.stop_rule(t))
+        if self.starts:
+            yield t(words.RULE_BASE, base=self.base)
+        yield from super().rules(t)
 
     def work(self, t: Wording, method: int) -> list[Block]:
         return [
@@ -296,6 +319,16 @@ class Trace(Counting[Integers]):
             yield from self.faulty_counts()
         if self.run.position:
             yield mistakes.LAST_PASS_MISSED.gives(self.answer[:-1])
+
+    def possible(self, value: Integers) -> bool:
+        m, places = len(self.pattern), len(self.text) - len(self.pattern) + 1
+        if not 1 < len(value) <= max(places, len(self.answer)):
+            return False
+        if self.starts:
+            slides_fit = all(1 <= after - before <= m for before, after in pairwise(value))
+            return value[0] == self.base and slides_fit and value[-1] < max(places + self.base, self.answer[-1] + 1)
+        ends_in_full = bool(self.run.table) or value[-1] == self.answer[-1]  # BF compares all of a match
+        return ends_in_full and all(1 <= count <= m for count in value)
 
     def first_slip(self, given: Integers, t: Wording) -> list[Block]:
         k = _parting(given, self.answer)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from random import Random
 from typing import Any
 
 from quizzer.kinds import patterns
@@ -24,7 +25,6 @@ from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Pointers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Pass, search
-from quizzer.strings.tables import get_next
 from quizzer.wording import Phrase, Wording
 
 
@@ -32,6 +32,7 @@ class Mismatch(SearchProblem[Integers]):
     name = "mismatch"
     label = Phrase("失配后的 i 和 j", "i and j after a mismatch")
     weight = 6
+    demand = 3
     params = [
         TEXT,
         PATTERN,
@@ -46,26 +47,26 @@ class Mismatch(SearchProblem[Integers]):
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         algorithm = draw.option("algorithm", "kmp", "kmp", "kmp", "kmp", "nextval", "nextval", "bf")
-        for _ in range(30):
-            if not (drawn := patterns.text_and_pattern(draw)):
+        # Where j goes is drawn first, so that no answer is the usual one. From j = 5 it has four places to go to.
+        rng, m = draw.rng, draw.size((5, 6), (5, 7), (6, 8))
+        kept = rng.choice((0, 0, 1, 2, 3, 3) if algorithm == "nextval" else (1, 2, 2, 3, 3, 4, 4))
+        for _ in range(300):
+            alphabet, j = patterns.letters(draw), rng.randint(min(5, m), m)
+            pattern = patterns.pattern(draw, m, alphabet)
+            if pattern is None or (
+                draw.picky and algorithm != "bf" and search("", pattern, algorithm).table[j - 1] != kept
+            ):
                 continue
-            text, pattern, _pos = drawn
-            run, next_ = search(text, pattern, algorithm), get_next(pattern)
-            telling = [
-                one
-                for one in run.passes
-                if one.end == "mismatch"
-                and one.last >= draw.by_level(2, 3, 4)
-                and next_[one.last - 1] >= draw.by_level(1, 2, 2)
-                and (algorithm != "nextval" or run.table[one.last - 1] != next_[one.last - 1])
-            ]
-            inputs = {"text": text, "pattern": pattern, "algorithm": algorithm}
-            if telling:
-                one = draw.rng.choice(telling)
-                first = one is run.passes[0] and draw.chance(0, 0.5, 0.5)
-                return inputs if first else inputs | {"i": one.i - 1 + draw.base, "j": one.last - 1 + draw.base}
-            if not draw.picky:
-                return inputs
+            lead = patterns.near_misses(rng, pattern, rng.randint(0, draw.by_level(3, 6, 9)), alphabet)
+            rest = patterns.near_misses(
+                rng, pattern, max(draw.by_level(9, 14, 18) - len(lead) - j, m - j + 1), alphabet
+            )
+            text = lead + pattern[: j - 1] + rng.choice(alphabet) + rest
+            failures = [(one.i, one.last) for one in search(text, pattern, algorithm).passes if one.end == "mismatch"]
+            if (len(lead) + j, j) in failures:
+                inputs = {"text": text, "pattern": pattern, "algorithm": algorithm}
+                first = not lead and draw.chance(0, 0.7, 0.7)
+                return inputs if first else inputs | {"i": len(lead) + j - 1 + draw.base, "j": j - 1 + draw.base}
         return None
 
     def check(self) -> None:
@@ -103,7 +104,8 @@ class Mismatch(SearchProblem[Integers]):
 
     def rules(self, t: Wording) -> Iterator[str]:
         yield from super().rules(t)
-        if self.algorithm != "bf":
+        # With nextval, saying it only where it matters would give the answer away.
+        if self.algorithm == "nextval" or self.run.idles(self.failed):
             yield t(words.MISMATCH_RULE, zero=self.base - 1)
 
     def work(self, t: Wording, method: int) -> list[Block]:
@@ -111,6 +113,19 @@ class Mismatch(SearchProblem[Integers]):
 
     def faulty(self) -> Iterator[Mistake]:
         return mistakes.misresumed(self.run, self.failed, self.base)
+
+    def possible(self, value: Integers) -> bool:
+        (i, j), (new_i, new_j) = self.shown(self.failed.i, self.failed.last), value
+        if not self.run.table:
+            return new_j == self.base <= new_i <= i + 1
+        advances = self.algorithm == "nextval" and value == (i + 1, self.base)
+        return advances or (new_i == i and self.base <= new_j < j)
+
+    def near(self, value: Integers, rng: Random) -> Integers:
+        if self.algorithm == "nextval" and rng.random() < 0.15:
+            return self.shown(self.failed.i + 1, 1)
+        step = rng.choice((-2, -1, 1, 2))
+        return (self.failed.i - 1 + self.base, value[1] + step) if self.run.table else (value[0] + step, self.base)
 
     def first_slip(self, given: Integers, t: Wording) -> list[Block]:
         return [Para(solution.resume_sentence(self.run, self.failed, self.base, t))]

@@ -1,6 +1,8 @@
 """Where a pattern occurs: first, or everywhere."""
 
 from collections.abc import Iterator
+from itertools import pairwise
+from random import Random
 from typing import Any
 
 from quizzer.kinds import patterns
@@ -31,14 +33,17 @@ class Index(SearchProblem[int]):
     name = "index"
     label = Phrase("子串定位", "first match")
     weight = 2
+    demand = 1
     params = [TEXT, PATTERN, POS]
     example = {"text": "BEI JING", "pattern": "JING"}
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         found, later = draw.rng.random() > 0.1, draw.chance(0.15, 0.3, 0.4)
-        for _ in range(20):
-            if drawn := patterns.text_and_pattern(draw, found, later):
+        tail = draw.rng.randint(0, 7)  # or the last place would be the usual answer
+        for _ in range(60):
+            drawn = patterns.text_and_pattern(draw, found, later, tail)
+            if drawn and (len(drawn[0]) - len(drawn[1]) - drawn[2] >= 2 or not draw.picky):  # four places to try
                 return {"text": drawn[0], "pattern": drawn[1], "pos": drawn[2] - 1 + draw.base if later else None}
         return None
 
@@ -77,6 +82,14 @@ class Index(SearchProblem[int]):
                 yield mistakes.LATER_OCCURRENCE.gives(at - 1 + self.base)
         else:
             yield mistakes.ABSENT_IN_OTHER_BASE.gives(-self.base, base=self.base, absent=self.answer)
+
+    def possible(self, value: int) -> bool:
+        return value == self.base - 1 or self.start <= value + 1 - self.base <= len(self.text) - len(self.pattern) + 1
+
+    def near(self, value: int, rng: Random) -> int:
+        if value < self.base:
+            return rng.randint(self.base, max(len(self.text), self.base))
+        return self.base - 1 if rng.random() < 0.05 else super().near(value, rng)
 
     def first_slip(self, given: int, t: Wording) -> list[Block]:
         if given < self.base and self.run.position:
@@ -150,9 +163,9 @@ class Matches(SearchProblem[Integers]):
         border = borders(pattern)[-1]
         length = max(rng.randint(*draw.by_level((8, 10), (13, 16), (17, 20))), 2 * len(pattern) + 2)
         pieces = (pattern, pattern + pattern[border:], pattern[:-1], *alphabet[:3])
-        text = "".join(rng.choices(pieces, k=length))[:length]
+        text = "".join(rng.choices(alphabet, k=rng.randint(0, 3)) + rng.choices(pieces, k=length))[:length]
         every = occurrences(text, pattern)
-        if draw.picky and not 2 <= len(every) <= 6:
+        if draw.picky and (not 2 <= len(every) <= 6 or patterns.is_dull(pattern) or patterns.is_dull(text)):
             return None
         if draw.picky and draw.difficulty != "easy":
             near_miss = any(
@@ -196,6 +209,12 @@ class Matches(SearchProblem[Integers]):
         yield rule.gives(self.found(not self.disjoint))
         yield self.in_other_base(self.found(self.disjoint, 1 - 2 * self.base))
         yield mistakes.MATCH_END.gives(self.found(self.disjoint, len(self.pattern) - 1))
+
+    def possible(self, value: Integers) -> bool:
+        m = len(self.pattern)
+        closest = m if self.disjoint else 1
+        fits = all(self.base <= at <= len(self.text) - m + self.base for at in value)
+        return fits and bool(value) and all(after - before >= closest for before, after in pairwise(value))
 
     def first_slip(self, given: Integers, t: Wording) -> list[Block]:
         position = min(set(given) ^ set(self.answer), default=None)

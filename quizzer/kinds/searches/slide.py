@@ -7,7 +7,6 @@ from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import ALGORITHM_NAMES, KMP_ALGORITHM, J
 from quizzer.kinds.searches.solution import TABLE_NAMES
-from quizzer.kinds.tables import words as table_words
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import row_steps, table_up_to
 from quizzer.kinds.tables.walk import table_walks
@@ -34,6 +33,7 @@ class Slide(Problem[int]):
     label = Phrase("模式串滑动距离", "slide distance")
     topic = "search"
     weight = 5
+    demand = 3
     params = [PATTERN, KMP_ALGORITHM, J]
     example = {"pattern": "aabaab", "algorithm": "nextval"}
     pattern: str
@@ -43,18 +43,18 @@ class Slide(Problem[int]):
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         algorithm, longest = draw.option("algorithm", "kmp", "nextval"), draw.chance(0.2, 0.5, 0.5)
-        pattern = patterns.pattern(draw, draw.size((4, 6), (6, 9), (9, 12)))
-        if pattern is None:
-            return None
-        next_, nextval = get_next(pattern), get_nextval(pattern)
-        j = draw.rng.randint(len(pattern) // 2 + 1, len(pattern))
-        if longest:
-            telling = max(next_) > 2 and max(solution.slides(next_)) != max(solution.slides(nextval))
-        else:
-            telling = next_[j - 1] > 1 and (algorithm == "kmp" or next_[j - 1] != nextval[j - 1])
-        if draw.picky and not telling:
-            return None
-        return {"pattern": pattern, "algorithm": algorithm, "j": None if longest else j - 1 + draw.base}
+        m, wanted = draw.size((5, 7), (6, 9), (9, 12)), draw.rng.random()
+        for _ in range(200):  # how far it slides is drawn once, so that no answer is the usual one
+            pattern = patterns.pattern(draw, m)
+            if pattern is None:
+                continue
+            next_, nextval = get_next(pattern), get_nextval(pattern)
+            j = m if longest else draw.rng.randint(min(max(m // 2 + 1, 5), m), m)
+            slides = solution.slides(nextval if algorithm == "nextval" else next_)
+            distance, most = max(slides) if longest else slides[j - 1], j if algorithm == "nextval" else j - 1
+            if not draw.picky or (max(next_) > 2 and most - distance == int(wanted * min(most, 6))):
+                return {"pattern": pattern, "algorithm": algorithm, "j": None if longest else j - 1 + draw.base}
+        return None
 
     def check(self) -> None:
         check_position("j", self.j, len(self.pattern), self.base)
@@ -79,8 +79,8 @@ class Slide(Problem[int]):
         return t(key, pattern=quoted(self.pattern, None), algorithm=Msg(ALGORITHM_NAMES[self.algorithm]), j=self.j)
 
     def rules(self, t: Wording) -> Iterator[str]:
-        yield t(table_words.RULE_BASE, base=self.base, name=TABLE_NAMES[self.algorithm], value=self.base - 1)
-        yield t(words.SLIDE_RULE)
+        if self.j is not None:
+            yield t(words.RULE_BASE, base=self.base)
 
     def figure(self) -> list[Block]:
         return ruled("T[j]", self.pattern, self.base, "j")
@@ -113,6 +113,10 @@ class Slide(Problem[int]):
 
     def first_slip(self, given: int, t: Wording) -> list[Block]:
         return [Para(self._sum(t))]
+
+    def possible(self, value: int) -> bool:
+        j = len(self.pattern) if self.j is None else self.j + 1 - self.base
+        return 1 <= value <= (j if self.algorithm == "nextval" else j - 1)
 
     def failed_check(self, given: int, t: Wording) -> str:
         most = len(self.pattern) if self.j is None else self.j + 1 - self.base

@@ -121,6 +121,17 @@ def slide_sentence(work: TableWork, j: int, longest: bool) -> str:
     return work.t(phrase, name=work.name, j=at, cell=f"({cell})" if cell < 0 else cell, distance=at - cell)
 
 
+def _slide_shortcut(work: TableWork, j: int) -> str:
+    """The same slide without any table."""
+    t, matched, distance = work.t, work.pattern[: j - 1], j + work.shift - work.values(work.name)[j - 1]
+    if not matched:
+        return t(words.SHORTCUT_FIRST)
+    border = work.b[j - 2]
+    if work.name == "next":
+        return t(words.SHORTCUT, matched=quoted(matched), count=j - 1, border=border, distance=distance)
+    return t(words.SHORTCUT_NEXTVAL, matched=quoted(matched), char=quoted(work.pattern[j - 1]), distance=distance)
+
+
 def slide_at(work: TableWork, j: int, longest: bool) -> list[Block]:
     """The table with the slide at every position, and the one at j drawn."""
     t, m, s = work.t, len(work.pattern), work.shift
@@ -142,6 +153,7 @@ def slide_at(work: TableWork, j: int, longest: bool) -> list[Block]:
         grid,
         *note,
         Para(slide_sentence(work, j, longest)),
+        Para(_slide_shortcut(work, j)),
         drawing.around(j - 1),
     ]
 

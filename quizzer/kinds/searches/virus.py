@@ -29,12 +29,13 @@ class Virus(SearchProblem[bool]):
     name = "virus"
     label = Phrase("病毒检测", "circular virus")
     example = {"text": "aaabbba", "pattern": "baa"}
+    demand = 3
     takes_options = False
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         rng, infected = draw.rng, draw.rng.random() < 0.5
-        for _ in range(50):  # the answer is drawn once, so that yes and no stay balanced
+        for _ in range(200):  # the answer is drawn once, so that yes and no stay balanced
             alphabet = patterns.letters(draw)
             ring = "".join(rng.choices(alphabet, k=draw.size((3, 3), (4, 5), (5, 7))))
             turned = rng.choice(rotations(ring))
@@ -44,7 +45,9 @@ class Virus(SearchProblem[bool]):
                 at = rng.randint(1, length - len(ring))
                 text = text[:at] + turned + text[at + len(ring) :]
             plain_to_see = len(set(ring)) < 2 or (ring in text and draw.difficulty != "easy")
-            if any(one in text for one in rotations(ring)) == infected and not (draw.picky and plain_to_see):
+            nearly = set(ring) <= set(text) and any(one[:-1] in text for one in rotations(ring))
+            telling = nearly and not plain_to_see and not patterns.is_dull(text)
+            if any(one in text for one in rotations(ring)) == infected and (telling or not draw.picky):
                 return {"text": text, "pattern": ring}
         return None
 
@@ -109,7 +112,7 @@ class Virus(SearchProblem[bool]):
                 at - 1 + base,
                 hint=t(words.HINT_READING, turned=quoted(turned)),
                 because=t(words.READING_AT if at else words.READING_ABSENT, turned=quoted(turned), at=at - 1 + base),
-                figure=[Grid((ruler("", 2 * m, base), twice)).around(k), text],
+                figure=[Grid((ruler("", 2 * m, base), twice, *head)).window(0, 60)],
             )
             if at:
                 break

@@ -53,10 +53,7 @@ BOUND_TOO_LONG = Phrase(
 )
 
 INDEX_TASK = Phrase("在 S 中{start}查找 T，求 T 首次出现的位置。", "Where does T first occur in S{start}?")
-INDEX_RULE = Phrase(
-    "以 T 的首字符所在的位置为准；若找不到，则答 {absent}。",
-    "Give the position of its first character, or {absent} if it does not occur.",
-)
+INDEX_RULE = Phrase("找不到则答 {absent}。", "If nowhere, answer {absent}.")
 INDEX_HINT = Phrase(
     "从左到右把 T 对准每个可能的位置，所有字符都相等才算出现。",
     "Lay T under each position in turn. It occurs only where every character agrees.",
@@ -106,44 +103,38 @@ BF = Phrase("简单模式匹配（BF）算法", "brute force (BF)")
 KMP = Phrase("基于 next 数组的 KMP 算法", "KMP with next")
 NEXTVAL = Phrase("基于 nextval 数组的 KMP 算法", "KMP with nextval")
 GIVEN = Phrase("设主串 S = {text}，模式串 T = {pattern}。", "The text is S = {text} and the pattern T = {pattern}.")
-FROM = Phrase("从位置 {pos} 起", " from position {pos}")
+FROM = Phrase("从位置 {pos}（含）起", " from position {pos} inclusive")
 ASK_COMPARISONS = Phrase(
-    "采用{algorithm}{start}进行匹配，共进行多少次字符比较？",
-    "How many character comparisons does {algorithm} make{start}?",
+    "采用{algorithm}{start}匹配，{until}匹配过程中共进行多少次字符比较？",
+    "Searching{start}{until}, how many character comparisons does {algorithm} make?",
 )
 ASK_STEPS = Phrase(
-    "采用{algorithm}{start}进行匹配，匹配循环共执行多少次？", "How many times does the loop of {algorithm} run{start}?"
+    "采用{algorithm}{start}匹配，{until}匹配循环共执行多少次？",
+    "Searching{start}{until}, how many times does the loop of {algorithm} run?",
 )
-ASK_PASSES = Phrase("采用{algorithm}进行匹配，共需多少趟？", "How many passes does {algorithm} make?")
+ASK_PASSES = Phrase(
+    "采用{algorithm}匹配，{until}共进行多少趟（含最后一趟）？",
+    "How many passes does {algorithm} make{until}, the last one included?",
+)
 ASK_EACH = Phrase(
-    "采用{algorithm}进行匹配，依次写出每一趟的字符比较次数。",
-    "For {algorithm}, list the number of comparisons in each pass.",
+    "采用{algorithm}匹配，{until}依次写出每一趟的字符比较次数。",
+    "For {algorithm}, list the number of comparisons in each pass{until}.",
 )
 ASK_STARTS = Phrase(
-    "采用{algorithm}进行匹配，依次写出每一趟中 T 的首字符所对准的主串位置。",
-    "For {algorithm}, list for each pass the position in S above T's first character.",
+    "采用{algorithm}匹配，{until}依次写出每一趟中 T 的首字符所对准的主串位置。",
+    "For each pass of {algorithm}{until}, list the position in S above T's first character.",
 )
 RULE_BASE = Phrase("位置从 {base} 开始编号。", "Positions start at {base}.")
-RULE_POS = Phrase("查找范围包括主串的位置 {pos}。", "Position {pos} itself is included.")
-RULE_BF_COMPARISONS = Phrase("失配的那次比较也计入。", "A failing comparison counts.")
-RULE_COMPARISONS = Phrase(
-    "失配的那次比较也计入；求 next（nextval）的过程不计，j = {zero} 时 i、j 同时加 1 的那一步也不计。",
-    "A failing comparison counts; building the table and the step with j = {zero} do not.",
-)
-RULE_STEPS = Phrase(
-    "每次字符比较算一次，j = {zero} 时 i、j 同时加 1 的那一步也算一次；求 next（nextval）的过程不计。",
-    "Each comparison counts, and so does each step with j = {zero}; building the table does not.",
-)
+RULE_COMPARISONS = Phrase("j = {zero} 时 i、j 同时加 1，不算比较。", "The step with j = {zero} is not a comparison.")
+RULE_STEPS = Phrase("j = {zero} 时 i、j 同时加 1，也算一次循环。", "The step with j = {zero} counts as a turn.")
 RULE_PASS = Phrase(
     "模式串在同一对齐位置上的比较（至少一次）算作一趟，匹配成功的一趟也计入。",
     "A pass is an alignment with at least one comparison, the successful one too.",
 )
 RULE_TEXT_END = Phrase(
-    "首次匹配成功或 i 越过主串末尾时结束。", "Stop at the first match, or when i passes the end of S."
+    "若匹配不成功，到 i 越过主串末尾才结束。", "A search that fails stops only when i passes the end of S."
 )
-RULE_LAST_WINDOW = Phrase(
-    "首次匹配成功，或主串剩余部分比 T 短时结束。", "Stop at the first match, or when T no longer fits under S."
-)
+RULE_LAST_WINDOW = Phrase("主串剩余部分比 T 短时即结束。", "The search stops when T no longer fits under S.")
 BF_RULE = Phrase(
     "BF 算法每趟都从 T 的首字符比起；一旦失配，i 回溯到本趟起点的下一个位置，相当于 T 右移一位。",
     "BF starts every pass at T's first character. At a mismatch, i goes back to just after where the pass began, so T slides by one.",
@@ -180,8 +171,11 @@ TOTAL_STEPS = Phrase(
     "各趟的比较次数加上 j = {zero} 的那一步，合计：{sum}。", "With each step at j = {zero} added to its pass: {sum}."
 )
 TOTAL_PASSES = Phrase("共 {passes} 趟。", "That makes {passes:pass|passes}.")
-READ_STARTS = Phrase("图中各趟 T 的首字符所对准的主串位置即为所求。", "Read off the i above the start of each row.")
-READ_EACH = Phrase("图中各行末尾的比较次数即为所求。", "Read off the count at the right of each row.")
+READ_STARTS = Phrase(
+    "图中每一行的第一个字符对着哪个 i，这一趟就从哪里对齐。",
+    "Each pass is aligned at the i above the first character of its row.",
+)
+READ_EACH = Phrase("按顺序抄下各行末尾的比较次数。", "Copy out the count at the right of each row.")
 CHECK_PASSES = Phrase(
     "各趟的比较次数之和为 {sum}。请对照下图，检查自己从哪一趟起数错了。",
     "Pass by pass it is {sum}. Check your own counts against the drawing to find the first that differs.",
@@ -234,13 +228,9 @@ SLIDE_LONGEST = Phrase(
     "设模式串 T = {pattern}，采用{algorithm}进行匹配。一次失配后，模式串向右滑动的最长距离是多少？",
     "The pattern is T = {pattern}. In {algorithm}, what is the furthest that one mismatch can slide it to the right?",
 )
-SLIDE_RULE = Phrase(
-    "滑动距离指一次失配后 T 的首字符沿主串右移的位数。",
-    "A slide is how far T's first character moves along the text at one mismatch.",
-)
 SLIDE_HINT = Phrase(
-    "在 j 处失配后，模式串向右滑动，改由位置 {name}[j] 对准主串中失配的字符，故滑动距离为 j - {name}[j]。",
-    "After a mismatch at j, position {name}[j] moves to where j was, so the slide is j - {name}[j].",
+    "在 j 处失配后，i 不动，下一次用 T[{name}[j]] 与主串的同一个字符比较，相当于模式串右滑 j - {name}[j] 位。",
+    "After a mismatch at j, the same text character is compared with T[{name}[j]], so the pattern slides j - {name}[j].",
 )
 SLIDE_ROW = Phrase("滑动", "slide")
 SLIDE_HERE = Phrase(
@@ -519,4 +509,16 @@ HINT_LAST_PASS_COST = Phrase(
 LAST_PASS_COST = Phrase(
     "最后一趟才成功时，共比较 {failed} * {cost} + {m} = {answer} 次。",
     "A match at the last place takes {failed} * {cost} + {m} = {answer}.",
+)
+UNTIL_MATCH = Phrase("到匹配成功为止，", " up to the first match")
+SHORTCUT = Phrase(
+    "也可以不求 next：滑动距离 = 已匹配的字符数 - 其最长相等前后缀的长度。这里已匹配 {matched}，故为 {count} - {border} = {distance}。",
+    "Without any table: the slide is the number of matched characters less their longest border. Here {matched} has matched, so it is {count} - {border} = {distance}.",
+)
+SHORTCUT_NEXTVAL = Phrase(
+    "也可以不求 nextval：把模式串逐位右移，直到与已匹配的 {matched} 重叠的部分都相同，且移到失配处的字符不再是 {char}（或整个移过失配处）。这里要移 {distance} 位。",
+    "Without any table: slide the pattern until it agrees with what it overlaps of the matched {matched}, and brings no {char} to the place that failed (or has passed it). Here that takes {distance}.",
+)
+SHORTCUT_FIRST = Phrase(
+    "第一个字符就失配时，模式串总是右滑 1 位。", "A mismatch on the first character always slides the pattern by 1."
 )

@@ -5,7 +5,7 @@ from random import Random
 from typing import Any
 
 from quizzer.kinds.storage import mistakes, solution, words
-from quizzer.questions.blocks import Block, quoted, ruled
+from quizzer.questions.blocks import DRAWN, Block, Grid, quoted, row, ruler
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
@@ -22,6 +22,7 @@ _WORDS = (
 class FixedConcat(Problem[str]):
     name = "fixed-concat"
     label = Phrase("定长串的联接", "fixed-length Concat")
+    demand = 1
     topic = "storage"
     params = [
         Param("first", "string", required=True),
@@ -49,8 +50,8 @@ class FixedConcat(Problem[str]):
                 "".join(rng.choices(draw.alphabet or "abcdef", k=draw.length or len(w))) for w in words[:2]
             )
         total = len(first) + len(second)
-        cut = rng.randint(len(first) + 1, max(total - 1, len(first) + 1))
-        capacity = rng.choice((cut, cut, cut, len(first), total + rng.randint(0, 2)))
+        cut = rng.randint(len(first) + 1, max(total - 2, len(first) + 1))
+        capacity = rng.choice((*[cut] * 7, len(first), len(first), total + rng.randint(0, 2)))
         if (first + second)[:capacity].endswith(" "):  # a trailing space is hard to see and to type
             return None
         return {"first": first, "second": second, "capacity": capacity}
@@ -67,9 +68,14 @@ class FixedConcat(Problem[str]):
 
     def rules(self, t: Wording) -> Iterator[str]:
         yield t(words.CONCAT_RULE)
+        if " " in self.first + self.second:
+            yield t(words.RULE_SPACES)
 
     def figure(self) -> list[Block]:
-        return ruled("S1", self.first, self.base) + ruled("S2", self.second, self.base)
+        index = ruler("", max(len(self.first), len(self.second)), self.base)
+        return (
+            [Grid((index, row("S1", self.first), row("S2", self.second))).window(0, 2 * DRAWN)] if index.cells else []
+        )
 
     def hint(self, t: Wording) -> str:
         return t(words.CONCAT_HINT)

@@ -37,10 +37,12 @@ class Density(Problem[Amount]):
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
         rng = draw.rng
-        chunk, pointer = rng.randint(*draw.by_level((1, 32), (2, 16), (5, 24))), rng.choice((2, 4, 8))
+        chunk = rng.choice(draw.by_level((1, 2, 4, 8, 16, 32, 64), (4, 4, 8, 8, 16, 32, 64), (4, 8, 16, 32, 64)))
+        inputs = {"chunk": chunk, "pointer": rng.choice((2, 4, 4, 8))}
         if draw.difficulty == "easy":
-            return {"chunk": chunk, "pointer": pointer}
-        return {"chunk": chunk, "pointer": pointer, "length": rng.randint(chunk + 1, chunk * draw.by_level(1, 6, 9))}
+            return inputs
+        length = rng.randint(chunk + 1, chunk * draw.by_level(1, 6, 9))
+        return inputs | {"length": length} if length % chunk else None  # the last node is the point of asking
 
     @property
     def characters(self) -> int:
@@ -96,6 +98,10 @@ class Density(Problem[Amount]):
     def first_slip(self, given: Amount, t: Wording) -> list[Block]:
         return self.work(t, 0)[-1:]
 
+    def possible(self, value: Amount) -> bool:
+        most = Fraction(self.chunk, self.chunk + self.pointer) if self.length else 1
+        return 0 < Fraction(value) <= most and value != 1
+
     def failed_check(self, given: Amount, t: Wording) -> str:
         full = Fraction(self.chunk, self.chunk + self.pointer)
         return t(words.LAW_DENSITY, full=full) if Fraction(given) > full + Fraction(1, 100) else ""
@@ -124,6 +130,9 @@ class Density(Problem[Amount]):
     def near(self, value: Amount, rng: Random) -> Amount:
         """A byte or a pointer too many or too few, above or below the line."""
         share = Fraction(value)
+        if not self.length and 0 < share < 1 and rng.random() < 0.5:  # a node of twice or half the characters
+            ratio = share / (1 - share) * rng.choice((2, Fraction(1, 2)))
+            return exact(ratio / (1 + ratio))
         scale = max(round(self.characters / share.numerator), 1)
         top, bottom, step = share.numerator * scale, share.denominator * scale, rng.choice((-1, 1))
         if rng.random() < 0.5:

@@ -6,10 +6,7 @@ CONCAT_TASK = Phrase(
     "串采用定长顺序存储，最多存放 {capacity} 个字符。设 S1 = {first}，S2 = {second}，执行 Concat(T, S1, S2) 后，T 的值是什么？",
     "A fixed-length string holds at most {capacity:character|characters}. With S1 = {first} and S2 = {second}, what is T after Concat(T, S1, S2)?",
 )
-CONCAT_RULE = Phrase(
-    "串长另行存放，不占用存放字符的单元；超出的部分从末尾截去；空格也是字符。",
-    "The length is stored apart and takes no character's place. What does not fit is cut from the end. Spaces count.",
-)
+CONCAT_RULE = Phrase("串长另行存放；超出的部分被截去。", "The length is stored apart, and what does not fit is cut.")
 CONCAT_HINT = Phrase("先放 S1，再看还剩几个位置留给 S2。", "Copy S1 first, then see how much room is left for S2.")
 CONCAT_FITS = Phrase(
     "两串长度之和为 {a} + {b} = {total}，不超过 {capacity}，无须截断。",
@@ -100,3 +97,4 @@ HINT_TEXT_BYTES = Phrase(
 TEXT_BYTES = Phrase("串值占 {answer} 个字节。", "The string takes {answer}.")
 ASK_DENSITY = Phrase("那么存储密度是多少？", "So what is the density?")
 DENSITY_IS = Phrase("存储密度为 {n} 除以 {bytes}，即 {answer}。", "The density is {n} over {bytes}, which is {answer}.")
+RULE_SPACES = Phrase("空格也是字符。", "Spaces count.")

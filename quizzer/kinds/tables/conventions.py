@@ -1,7 +1,9 @@
 """The four tables are one list of borders, written down in different ways."""
 
+from functools import lru_cache
+
 from quizzer.kinds.tables import words
-from quizzer.strings.tables import Table, improve
+from quizzer.strings.tables import Table, borders, get_next, improve, pattern_for, pattern_for_nextval
 from quizzer.wording import Msg
 
 LABELS = {"partial-match": "PM", "failure": "f"}
@@ -29,8 +31,26 @@ def from_borders(name: str, pattern: str, b: Table, base: int, extended: bool = 
     return rebased(improve(pattern, table) if name == "nextval" else table, base)
 
 
+@lru_cache(maxsize=4096)  # the making of options asks for the same few again and again
+def table_of(name: str, pattern: str, base: int, extended: bool) -> Table:
+    if name == "next" and not extended:
+        return rebased(get_next(pattern), base)
+    return from_borders(name, pattern, borders(pattern), base, extended)
+
+
 def rebased(table: Table, base: int) -> Table:
     return table if base else tuple([cell - 1 for cell in table])
+
+
+@lru_cache(maxsize=4096)
+def pattern_with(name: str, cells: Table, base: int) -> str | None:
+    """A pattern that has this table, if any has."""
+    shift = {"partial-match": 1, "failure": 2}.get(name, 1 - base)
+    from_one = tuple([cell + shift for cell in cells])
+    if name == "nextval":
+        return pattern_for_nextval(from_one)
+    pattern, impossible = pattern_for((0, *from_one) if name in LABELS else from_one)
+    return None if impossible else pattern[: len(cells)]
 
 
 def broken_law(name: str, cells: Table, base: int) -> Msg | None:

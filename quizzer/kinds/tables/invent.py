@@ -1,6 +1,7 @@
 """Given a next table, find a pattern that has it."""
 
 from collections.abc import Iterator
+from random import Random
 from typing import Any
 
 from quizzer.kinds import patterns
@@ -22,6 +23,7 @@ from quizzer.wording import Phrase, Wording
 class Invent(Problem[str]):
     name = "invent"
     label = Phrase("由 next 构造模式串", "pattern from next")
+    demand = 5
     topic = "tables"
     params = [Param("table", "table", required=True)]
     example = {"table": "0 1 1 2 3"}
@@ -109,6 +111,9 @@ class Invent(Problem[str]):
         k = next(k for k, cell in enumerate(self.table) if cell != theirs[k])
         lead = t(words.INVENT_DIFFERS, pattern=quoted(given), j=k + self.base, got=theirs[k], value=self.table[k])
         return [Para(lead), *TableWork("next", given, self.base, False, t).border_note(k + 1)]
+
+    def near(self, value: str, rng: Random) -> str:
+        return patterns.altered(value, rng) if value[1:] else value
 
     def effort(self) -> tuple[int, ...]:
         return (len(self.table),)

@@ -193,21 +193,22 @@ def table_mistakes(name: str, pattern: str, base: int, extended: bool, right: Ta
     if name == "nextval":
         next_ = from_borders("next", pattern, b, 1, extended)
         hopped = rebased(one_hop(pattern, next_), base)
-        yield _slip(ONE_HOP, hopped, hopped, right)
+        yield _slip(ONE_HOP, hopped, lambda: hopped, right)
         # A cell never equals the cell that it points to, so comparing values changes nothing.
         yield VALUES_COMPARED.gives(rebased(next_, base))
     for rule, throughout, at_each in faulty_borders(pattern):
-        yield _slip(rule, table(throughout), table(at_each), right)
+        yield _slip(rule, table(throughout), partial(table, at_each), right)
 
 
-def _slip(rule: Rule, throughout: Table, at_each: Table, right: Table) -> Mistake[Table]:
+def _slip(rule: Rule, throughout: Table, at_each: Callable[[], Table], right: Table) -> Mistake[Table]:
     """A rule that may have been followed in only some cells. It must explain the first from right ones before it."""
 
     def fits(given: Table) -> bool:
         wrong = [k for k, cell in enumerate(right) if given[k] != cell]
-        return given[wrong[0]] == at_each[wrong[0]] and all(given[k] in (throughout[k], at_each[k]) for k in wrong)
+        alone = at_each()
+        return given[wrong[0]] == alone[wrong[0]] and all(given[k] in (throughout[k], alone[k]) for k in wrong)
 
-    return rule.gives(throughout)._replace(fits=fits)
+    return Mistake(rule, throughout, Msg(rule.why), fits)
 
 
 def one_hop(pattern: str, next_: Table) -> Table:

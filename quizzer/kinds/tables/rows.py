@@ -4,11 +4,21 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
 from operator import eq
+from random import Random
 from typing import Any
 
 from quizzer.kinds import patterns
 from quizzer.kinds.tables import mistakes, steps, words
-from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, broken_law, from_borders, plus_one, rebased
+from quizzer.kinds.tables.conventions import (
+    DEFINITIONS,
+    LABELS,
+    broken_law,
+    from_borders,
+    pattern_with,
+    plus_one,
+    rebased,
+    table_of,
+)
 from quizzer.kinds.tables.mistakes import one_hop, table_mistakes
 from quizzer.kinds.tables.solution import METHODS, TableWork
 from quizzer.kinds.tables.walk import table_walks
@@ -41,7 +51,7 @@ class TableProblem(Problem[V]):
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
-        pattern = patterns.pattern(draw, draw.size((4, 6), (7, 10), (10, 14)))
+        pattern = patterns.pattern(draw, draw.size((5, 6), (7, 10), (10, 14)))
         if pattern is None or (draw.picky and not cls.worthwhile(pattern, draw.difficulty)):
             return None
         return {"pattern": pattern}
@@ -50,7 +60,10 @@ class TableProblem(Problem[V]):
     def worthwhile(cls, pattern: str, difficulty: str) -> bool:
         shown = borders(pattern if cls.name in LABELS else pattern[:-1])
         longest = max(shown, default=0)
-        return longest >= (1 if difficulty == "easy" else 2) and (difficulty != "hard" or follows_chain(shown))
+        if difficulty == "easy":
+            return longest >= 1
+        breaks = any(0 < before >= now for before, now in pairwise(shown))  # or else the row just counts up
+        return longest >= 2 and (follows_chain(shown) if difficulty == "hard" else breaks)
 
     def check(self) -> None:
         check_position("entry", self.entry, self.cells, self.base)
@@ -128,6 +141,32 @@ class OneRow(TableProblem[Table | int]):
             return self.worker(t).cell_note(self._cell or 1)
         return _first_wrong_cell(self.worker(t), given, self.table)
 
+    def possible(self, value: Table | int) -> bool:
+        if isinstance(value, int):
+            lowest = self.base if self.name == "next" else self.base - 1
+            return lowest <= value < (self.entry or 0)
+        return self._pattern_with(value) is not None
+
+    def _pattern_with(self, table: Table) -> str | None:
+        if table not in self._patterns:
+            own = table[:-1] if self.extended and self.name == "nextval" else table
+            found = pattern_with(self.name, own, self.base)
+            self._patterns[table] = found and found[: len(self.pattern)]
+        return self._patterns[table]
+
+    @cached_property
+    def _patterns(self) -> dict[Table, str | None]:
+        return {self.table: self.pattern}
+
+    def near(self, value: Table | int, rng: Random) -> Table | int:
+        """The real table of a pattern that differs by a letter."""
+        if isinstance(value, int) or len(self.pattern) < 4:
+            return super().near(value, rng)
+        pattern = patterns.altered(self._pattern_with(value) or self.pattern, rng)
+        table = table_of(self.name, pattern, self.base, self.extended)
+        self._patterns[table] = pattern
+        return table
+
     def failed_check(self, given: Table | int, t: Wording) -> str:
         law = None if isinstance(given, int) else broken_law(self.name, given, self.base)
         return t.say(law) if law else ""
@@ -161,6 +200,7 @@ class Next(OneRow):
 
 class Nextval(Next):
     name = "nextval"
+    demand = 3
     label = Phrase("nextval 数组", "nextval array")
     asks = words.NEXTVAL_TASK
     advice = words.NEXTVAL_HINT
@@ -199,6 +239,7 @@ TwoRows = tuple[Table, Table]
 
 class NextNextval(TableProblem[TwoRows]):
     name = "next-nextval"
+    demand = 4
     label = Phrase("next 与 nextval", "next and nextval")
     asks = words.NEXT_NEXTVAL_TASK
     advice = words.NEXT_NEXTVAL_HINT
@@ -209,7 +250,7 @@ class NextNextval(TableProblem[TwoRows]):
         return Next.worthwhile(pattern, difficulty) and Nextval.worthwhile(pattern, difficulty)
 
     def solve(self) -> TwoRows:
-        return rebased(get_next(self.pattern), self.base), rebased(get_nextval(self.pattern), self.base)
+        return self._rows_of(self.pattern)
 
     def answer_shape(self) -> Shape:
         return Cells(self.head(), ("next", "nextval"))
@@ -260,6 +301,23 @@ class NextNextval(TableProblem[TwoRows]):
             return wrong and (mistake.fits(given[k]) if mistake.fits else given[k] == mistake.value)
 
         return Mistake(mistake.rule, value, mistake.why, fits)
+
+    def _rows_of(self, pattern: str) -> TwoRows:
+        return rebased(get_next(pattern), self.base), rebased(get_nextval(pattern), self.base)
+
+    def _pattern_with(self, rows: TwoRows) -> str | None:
+        """next settles all of a pattern but whether its last letter repeats the one that it falls back to."""
+        found = pattern_with("next", rows[0], self.base)
+        endings = (found[:-1] + last for last in dict.fromkeys("z" + found)) if found else ()
+        return next((pattern for pattern in endings if self._rows_of(pattern) == rows), None)
+
+    def possible(self, value: TwoRows) -> bool:
+        return self._pattern_with(value) is not None
+
+    def near(self, value: TwoRows, rng: Random) -> TwoRows:
+        if len(self.pattern) < 4:
+            return super().near(value, rng)
+        return self._rows_of(patterns.altered(self._pattern_with(value) or self.pattern, rng))
 
     def failed_check(self, given: TwoRows, t: Wording) -> str:
         law = broken_law("next", given[0], self.base) or broken_law("nextval", given[1], self.base)

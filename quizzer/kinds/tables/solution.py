@@ -25,7 +25,7 @@ from quizzer.questions.blocks import (
 from quizzer.strings.tables import Turn, borders, extended_next, get_next
 from quizzer.wording import Wording
 
-METHODS = ("borders", "slide", "loop")
+METHODS = ("borders", "slide", "recurrence")
 _FROM_NEXT = {
     "partial-match": (words.PARTIAL_MATCH_FROM_NEXT_0, words.PARTIAL_MATCH_FROM_NEXT_1),
     "failure": (words.FAILURE_FROM_NEXT_0, words.FAILURE_FROM_NEXT_1),
@@ -57,16 +57,20 @@ class TableWork:
 
     def blocks(self, method: int) -> list[Block]:
         t = self.t
-        blocks = (self._by_borders, self._by_sliding, self._by_loop)[method]()
+        methods = [self._by_borders, self._by_sliding, self._by_recurrence]
+        if len(self.pattern) > LISTED + 1 and not self.unshifted:  # too long for its prefixes to be listed
+            methods.reverse()
+        by_borders = methods[method] == self._by_borders
+        blocks = methods[method]()
         if self.name == "nextval":
             rows = tuple(self._nextval_row(k + 2) for k, _ in abridged(self.pattern[1:], _ROWS))
             head = ("j", "T[j]", "k = next[j]", "T[k]", t(words.SAME_HEAD), "nextval[j]")
             blocks += [Para(t(words.TO_NEXTVAL, j=self.base, value=self.shift)), Table(head, rows)]
             if self.extended:
                 blocks.append(Para(self.nextval_sentence(len(self.next))))
-        elif self.unshifted and method:
+        elif self.unshifted and not by_borders:
             blocks += self.from_next()
-        summary = self._summary(method)
+        summary = self._summary(by_borders)
         grid = Grid((ruler("j", len(summary[-1].cells), self.base), row("T[j]", self.pattern), *summary))
         if len(self.pattern) > _ROWS:
             return [*blocks, grid.window(0, DRAWN), Para(t(question_words.ABRIDGED), "note")]
@@ -76,13 +80,13 @@ class TableWork:
         """For a method that finds next when another table was asked for."""
         return [Para(self.t(_FROM_NEXT[self.name][self.base]))] if self.unshifted else []
 
-    def _summary(self, method: int) -> list[Row]:
+    def _summary(self, by_borders: bool) -> list[Row]:
         if self.unshifted:
             return [row(LABELS[name], self.values(name)) for name in dict.fromkeys(("partial-match", self.name))]
         if self.name == "nextval":
             return [row(name, self.values(name)) for name in ("next", "nextval")]
-        rows = [] if method else [row("PM", self.b)]
-        if self.base and not method:
+        rows = [row("PM", self.b)] if by_borders else []
+        if self.base and by_borders:
             rows.append(row(self.t(words.SHIFTED), (cell - 1 for cell in self.next)))
         return [*rows, row("next", self.values("next"))]
 
@@ -92,12 +96,15 @@ class TableWork:
             intro = t(words.METHOD_PREFIXES, rule=t(DEFINITIONS[self.name]))
         else:
             intro = t(words.METHOD_BORDERS_1 if self.base else words.METHOD_BORDERS_0)
-        rows = []
-        for index, length in abridged(self.b[: len(self.next) - 1], _ROWS):
-            cells = _border_cells(self.pattern[: index + 1], length, t)
-            rows.append((str(index + self.base + self.lag), *cells, self._formula(length)))
+        lengths = self.b[: len(self.next) - 1]
+        lists = len(lengths) <= LISTED + 1
+        rows = [
+            (str(k + self.base + self.lag), *_border_cells(self.pattern[: k + 1], length, lists), self._formula(length))
+            for k, length in abridged(lengths, _ROWS)
+        ]
         part = t(words.UP_TO_HEAD if self.unshifted else words.BEFORE_HEAD)
-        head = ("j", part, t(words.PREFIXES_HEAD), t(words.SUFFIXES_HEAD), t(words.BORDER_HEAD), f"{label}[j]")
+        listed = (t(words.PREFIXES_HEAD), t(words.SUFFIXES_HEAD)) if lists else ()
+        head = ("j", part, *listed, t(words.BORDER_HEAD), f"{label}[j]")
         return [Para(intro), Table(head, tuple(rows))] if rows else [Para(intro)]
 
     def _formula(self, length: int) -> str:
@@ -124,18 +131,45 @@ class TableWork:
         (extended_next if self.extended else get_next)(self.pattern, trace)
         return trace
 
-    def _by_loop(self) -> list[Block]:
-        t, s = self.t, self.shift
-        rows = []
-        for _, (i, j) in abridged(self.turns(), 40):
-            equal = j == 0 or self.pattern[i - 1] == self.pattern[j - 1]
-            test = f"T[{i + s}] {'==' if equal else '!='} T[{j + s}]" if j else f"j == {s}"
-            action = (
-                f"++i; ++j; next[{i + 1 + s}] = {j + 1 + s}" if equal else f"j = next[{j + s}] = {self.next[j - 1] + s}"
+    def _by_recurrence(self) -> list[Block]:
+        """A run of cells in which the border grows takes one line; each cell in which it breaks is followed through."""
+        t, s, next_ = self.t, self.shift, self.next
+        runs: list[list[int]] = []
+        for j in range(3, len(next_) + 1):
+            if runs and self._grows(j) and self._grows(j - 1):
+                runs[-1].append(j)
+            else:
+                runs.append([j])
+        lines = [self._grown(run) if run[1:] else self._followed(run[0]) for _, run in abridged(runs, _ROWS)]
+        intro = t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base)
+        return [Para(intro), *(Para(line, "item") for line in lines)]
+
+    def _grows(self, j: int) -> bool:
+        return self.next[j - 1] == self.next[j - 2] + 1
+
+    def _grown(self, cells: list[int]) -> str:
+        s, first, last, k = self.shift, cells[0], cells[-1], self.next[cells[0] - 2]
+        values = self.t.listed(self.next[j - 1] + s for _, j in abridged(cells, 12))
+        places = {"a": first - 1 + s, "b": last - 1 + s, "c": k + s, "d": k + len(cells) - 1 + s}
+        return self.t(words.GROWN, first=first + s, last=last + s, **places, values=values)
+
+    def _followed(self, j: int) -> str:
+        t, s, mine = self.t, self.shift, self.pattern[j - 2]
+        tries, source = [], j - 1
+        while True:
+            k = self.next[source - 1]
+            if k == 0:
+                tries.append(t(words.TRY_NONE, source=source + s, k=s))
+                break
+            other = self.pattern[k - 1]
+            tries.append(
+                t(words.TRY_SAME if other == mine else words.TRY_OTHER, source=source + s, k=k + s, other=quoted(other))
             )
-            rows.append((str(i + s), str(j + s), test, action))
-        head = ("i", "j", t(words.TEST_HEAD), t(words.ACTION_HEAD))
-        return [Para(t(words.METHOD_LOOP, first=self.base, zero=s)), Table(head, tuple(rows))]
+            if other == mine:
+                break
+            source = k
+        shown = t.pick(("；", "; ")).join(one for _, one in abridged(tries, 10))
+        return t(words.FOLLOWED, j=j + s, before=j - 1 + s, mine=quoted(mine), tries=shown, value=self.next[j - 1] + s)
 
     def _nextval_row(self, j: int) -> tuple[str, ...]:
         s, k = self.shift, self.next[j - 1]
@@ -210,6 +244,6 @@ def _affixes(part: str) -> tuple[list[str], list[str]]:
 
 
 @lru_cache(maxsize=4096)
-def _border_cells(part: str, border: int, t: Wording) -> tuple[str, ...]:
-    lists = [" ".join(map(_bare, one)) or "-" for one in _affixes(part)] if len(part) <= LISTED + 1 else ["...", "..."]
-    return _bare(part), *lists, _bare(part[:border]) if border else "-"
+def _border_cells(part: str, border: int, lists: bool) -> tuple[str, ...]:
+    listed = [" ".join(map(_bare, one)) or "-" for one in _affixes(part)] if lists else []
+    return _bare(part), *listed, _bare(part[:border]) if border else "-"

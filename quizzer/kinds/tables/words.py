@@ -73,24 +73,20 @@ RULE_EXTENDED = Phrase(
     "The table has one more cell, j = {j}, from the longest border of the whole pattern; next and nextval agree there.",
 )
 METHOD_BORDERS_1 = Phrase(
-    "前后缀法：对每个 j，列出位置 j 之前的子串的前缀和后缀，找出最长相等前后缀，其长度加 1 即为 next[j]。这相当于把部分匹配值（PM）右移一位，左端补 -1，再整体加 1。",
-    "By borders: for each j, list the prefixes and suffixes of what stands before j. The longest string in both lists is the border, and next[j] is its length plus 1. That is the partial-match (PM) row shifted right, with -1 entering, plus 1.",
+    "前后缀法：对每个 j，找出位置 j 之前的子串的最长相等前后缀，其长度加 1 就是 next[j]。这相当于把部分匹配值（PM）右移一位，左端补 -1，再整体加 1。",
+    "By borders: for each j, find the longest proper prefix of what stands before j that is also its suffix. next[j] is that border's length plus 1. That is the partial-match (PM) row shifted right, with -1 entering, plus 1.",
 )
 METHOD_BORDERS_0 = Phrase(
-    "前后缀法：对每个 j，列出位置 j 之前的子串的前缀和后缀，找出最长相等前后缀，其长度即为 next[j]。这相当于把部分匹配值（PM）右移一位，左端补 -1。",
-    "By borders: for each j, list the prefixes and suffixes of what stands before j. The longest string in both lists is the border, and next[j] is its length. That is the partial-match (PM) row shifted right, with -1 entering.",
+    "前后缀法：对每个 j，找出位置 j 之前的子串的最长相等前后缀，其长度就是 next[j]。这相当于把部分匹配值（PM）右移一位，左端补 -1。",
+    "By borders: for each j, find the longest proper prefix of what stands before j that is also its suffix. next[j] is that border's length. That is the partial-match (PM) row shifted right, with -1 entering.",
 )
 METHOD_PREFIXES = Phrase(
-    "前后缀法：逐个列出前缀和后缀，找出最长相等前后缀。{rule}",
-    "By borders: list the prefixes and suffixes, and take the longest string in both lists. {rule}",
+    "前后缀法：逐个找出各前缀的最长相等前后缀。{rule}",
+    "By borders: find the longest border of each prefix in turn. {rule}",
 )
 METHOD_SLIDE = Phrase(
     "滑动法：next[{first}] = {zero} 和 next[{second}] = {one} 是固定的。求其余各项时，在位置 j 之前画一条分界线，把模式串逐位右移，直到分界线左侧的字符全部匹配（或模式串完全移过分界线）；此时紧靠分界线右侧的字符在模式串中的位置就是 next[j]。",
     "By sliding: next[{first}] = {zero} and next[{second}] = {one} always. For the rest, draw a line before position j and slide the pattern right until all that is left of the line agrees, or nothing is left. The pattern's position just after the line is next[j].",
-)
-METHOD_LOOP = Phrase(
-    "递推法（get_next 算法）：让模式串与自身匹配，初始时 i = {first}，j = {zero}，next[{first}] = {zero}。若字符相同，则相等前后缀延长一位；否则令 j = next[j]，改试更短的前后缀。",
-    "By the get_next loop: match the pattern against itself from i = {first}, j = {zero}, next[{first}] = {zero}. Equal characters extend the border; unequal ones set j = next[j], to try the next shorter border.",
 )
 TO_NEXTVAL = Phrase(
     "再由 next 求 nextval：nextval[{j}] = {value}；其余各项从左到右依次求出，令 k = next[j]。若 T[j] = T[k]，退到 k 必然再次失配，故取 nextval[k]；否则取 k。",
@@ -100,9 +96,7 @@ BEFORE_HEAD = Phrase("j 之前", "before j")
 UP_TO_HEAD = Phrase("到 j 为止", "up to j")
 PREFIXES_HEAD = Phrase("前缀", "prefixes")
 SUFFIXES_HEAD = Phrase("后缀", "suffixes")
-BORDER_HEAD = Phrase("最长相等者", "border")
-TEST_HEAD = Phrase("判断", "test")
-ACTION_HEAD = Phrase("执行", "action")
+BORDER_HEAD = Phrase("最长相等前后缀", "longest border")
 SAME_HEAD = Phrase("比较", "compared")
 SAME = Phrase("相等", "equal")
 DIFFERENT = Phrase("不等", "differ")
@@ -283,3 +277,22 @@ ASK_INVENT_WHOLE = Phrase(
     "最后一个字符不影响 next，可以任取。写出完整的模式串。",
     "The last letter does not affect next, so any will do. Write the whole pattern.",
 )
+
+# The recurrence
+METHOD_RECURRENCE = Phrase(
+    "递推法：next[{first}] = {zero}，next[{second}] = {one}。求 next[j+1] 时先令 k = next[j]：若 T[j] = T[k]，则 next[j+1] = k + 1；否则令 k = next[k] 再比，直到相等或 k = {zero}。",
+    "By the recurrence: next[{first}] = {zero} and next[{second}] = {one}. For next[j+1], start with k = next[j]. If T[j] = T[k], it is k + 1; if not, set k = next[k] and compare again, until they agree or k = {zero}.",
+)
+GROWN = Phrase(
+    "next[{first}..{last}]：T[{a}..{b}] 与 T[{c}..{d}] 逐个相等，每项加 1，得 {values}。",
+    "next[{first}..{last}]: T[{a}..{b}] agrees with T[{c}..{d}], so each cell is one more: {values}.",
+)
+FOLLOWED = Phrase(
+    "next[{j}]：看 T[{before}] = {mine}。{tries}。故 next[{j}] = {value}。",
+    "next[{j}]: T[{before}] is {mine}. {tries}. So next[{j}] = {value}.",
+)
+TRY_SAME = Phrase(
+    "k = next[{source}] = {k}，T[{k}] = {other}，相等", "k = next[{source}] = {k}, and T[{k}] = {other} agrees"
+)
+TRY_OTHER = Phrase("k = next[{source}] = {k}，T[{k}] = {other}，不等", "k = next[{source}] = {k}, but T[{k}] = {other}")
+TRY_NONE = Phrase("k = next[{source}] = {k}，无处可退", "k = next[{source}] = {k}, so no border is left")

@@ -1,13 +1,14 @@
 """What every answer shape can do."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
+from operator import ne
 from random import Random
 from typing import Any, Generic
 
 from quizzer.questions.blocks import Block
-from quizzer.questions.model import V
+from quizzer.questions.model import Integers, V
 from quizzer.wording import Msg, Wording
 
 
@@ -47,15 +48,27 @@ class Shape(ABC, Generic[V]):
     def plausible(self, value: V) -> bool:
         return True
 
-    def glaring(self, value: V, answer: V) -> bool:
-        """Whether a wrong value can be ruled out without any work."""
-        return False
-
     def size(self, value: V) -> Any:
         """Something that orders values from small to large."""
         return value
 
-    def looks(self, value: V) -> tuple[set[object], ...]:
-        """What an eye would compare: what stands in each place, and which neighbours stand together."""
-        parts: Sequence[object] = value if isinstance(value, str | tuple) else (value,)
-        return set(enumerate(parts)), set(pairwise(parts))
+    def apart(self, a: V, b: V) -> tuple[float, ...]:
+        """How different two values look, by each measure that an eye would use."""
+        return unlikeness(str(a), str(b))
+
+
+@lru_cache(maxsize=1024)
+def neighbours(items: str | Integers) -> frozenset[object]:
+    return frozenset(pairwise(items))
+
+
+def unlikeness(a: str | Integers, b: str | Integers) -> tuple[float, ...]:
+    """By what stands in each place; by which neighbours stand together; and by what is left between the common ends."""
+    differing = sum(map(ne, a, b)) + abs(len(a) - len(b))
+    start = _agreeing(a, b)
+    end = _agreeing(a[start:][::-1], b[start:][::-1])
+    return differing, len(neighbours(a) ^ neighbours(b)), len(a) + len(b) - 2 * (start + end)
+
+
+def _agreeing(a: str | Integers, b: str | Integers) -> int:
+    return [*map(ne, a, b), True].index(True)

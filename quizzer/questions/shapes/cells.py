@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
 from operator import eq, ne
 from random import Random
 from typing import cast
@@ -11,7 +10,7 @@ from quizzer.errors import QuizzerError
 from quizzer.questions import typed, words
 from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, Block, Grid, Row, row
 from quizzer.questions.model import Integers, V
-from quizzer.questions.shapes.base import Shape
+from quizzer.questions.shapes.base import Shape, neighbours
 from quizzer.wording import Msg, Said, Wording
 
 
@@ -30,7 +29,7 @@ class Cells(Shape[V]):
         return cast(V, tuple(rows) if len(self.labels) > 1 else rows[0])
 
     def flat(self, value: V) -> Integers:
-        return sum(self.rows(value), ())
+        return sum(self.rows(value), ()) if len(self.labels) > 1 else cast(Integers, value)
 
     def read(self, text: str) -> list[V]:
         if len(self.labels) > 1:
@@ -92,15 +91,12 @@ class Cells(Shape[V]):
         rows[which] = (*cells[:k], low + int(rng.random() * (high - low + 1)), *cells[k + 1 :])
         return self.from_rows(rows)
 
-    def glaring(self, value: V, answer: V) -> bool:
-        """A table's first cell never varies."""
-        return self.count > 2 and self.flat(value)[0] != self.flat(answer)[0]
-
     def size(self, value: V) -> tuple[int, V]:
         return sum(self.flat(value)), value
 
-    def looks(self, value: V) -> tuple[set[object], ...]:
-        return set(enumerate(self.flat(value))), set(pairwise(self.flat(value)))
+    def apart(self, a: V, b: V) -> tuple[float, ...]:
+        one, other = self.flat(a), self.flat(b)
+        return sum(map(ne, one, other)), len(neighbours(one) ^ neighbours(other))
 
 
 class Pointers(Cells[Integers]):
@@ -126,6 +122,9 @@ class Pointers(Cells[Integers]):
 
     def plausible(self, value: Integers) -> bool:
         return min(value) >= self.low
+
+    def size(self, value: Integers) -> tuple[int, Integers]:
+        return value[0], value
 
 
 class Compared(Shape[Integers]):

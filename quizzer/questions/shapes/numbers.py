@@ -8,7 +8,7 @@ from random import Random
 from quizzer.errors import QuizzerError
 from quizzer.questions import typed, words
 from quizzer.questions.model import Integers
-from quizzer.questions.shapes.base import Shape
+from quizzer.questions.shapes.base import Shape, unlikeness
 from quizzer.wording import Msg, Wording
 
 Amount = int | str
@@ -52,8 +52,9 @@ class Number(Shape[Amount]):
     def size(self, value: Amount) -> int | Fraction:
         return value if isinstance(value, int) else Fraction(value)
 
-    def looks(self, value: Amount) -> tuple[set[object], ...]:
-        return set(enumerate(str(value).split("/"))), set(str(value))
+    def apart(self, a: Amount, b: Amount) -> tuple[float, ...]:
+        gap, digits = float(self.size(a) - self.size(b)), set(enumerate(str(a))) ^ set(enumerate(str(b)))
+        return gap * gap, len(digits), len(set(str(a)) ^ set(str(b)))
 
 
 def exact(value: Fraction) -> int | str:
@@ -91,9 +92,11 @@ class Numbers(Shape[Integers]):
     def near(self, value: Integers, rng: Random) -> Integers:
         values = list(value)
         k, slip = rng.randrange(len(values) or 1), rng.random()
-        if slip < 0.2 or not values:
-            values.insert(k, rng.randint(self.low, self.high))
-        elif slip < 0.4 and len(values) > 1:
+        if slip < 0.35 or not values:
+            k = rng.choice((k, len(values)))
+            low = values[k - 1] if self.rising and k else self.low
+            values.insert(k, rng.randint(min(low, self.high), min(low + 6, self.high)))
+        elif slip < 0.47 and len(values) > 1:
             del values[k]
         else:
             values[k] += rng.choice((-1, 1))
@@ -101,6 +104,9 @@ class Numbers(Shape[Integers]):
 
     def size(self, value: Integers) -> tuple[int, Integers]:
         return sum(value), value
+
+    def apart(self, a: Integers, b: Integers) -> tuple[float, ...]:
+        return (*unlikeness(a, b), (len(a) - len(b)) ** 2)
 
     def plausible(self, value: Integers) -> bool:
         low = self.low - 1 if self.rising else self.low  # a position in the other base

@@ -42,6 +42,10 @@ class Text(Shape[str]):
             return changed
         return rng.choice((changed, value[1:], value[:-1], value[:k] + char + value[k:]))
 
+    def plausible(self, value: str) -> bool:
+        """Options that differ in their outer spaces would look alike."""
+        return value == value.strip()
+
     def size(self, value: str) -> tuple[int, str]:
         return len(value), value
 
