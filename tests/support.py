@@ -38,3 +38,10 @@ def missing(what):
 
 def program(*names):
     return next(filter(None, map(shutil.which, names)), None) or missing(names[0])
+
+
+def chromium_command(profile):
+    quiet = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update"
+    as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    browser = program("chromium", "chromium-browser", "google-chrome")
+    return [browser, *quiet.split(), *as_root, f"--user-data-dir={Path(profile).resolve()}"]

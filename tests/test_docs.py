@@ -42,7 +42,7 @@ def test_bank_and_python_examples():
 def test_links_and_lists():
     for page in PAGES.values():
         for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
-            text = (page.parent / target).read_text("utf-8")
+            text = (page.parent / target).read_text("utf-8", "replace")
             assert not anchor or anchor in [one.lower().replace(" ", "-") for one in re.findall("(?m)^#+ (.*)", text)]
     assert all(f"`{name}`" in PAGES["kinds.md"].read_text("utf-8") for name in GENERATED)
     assert blocks("README.md", "sh")[1].strip() in (ROOT / ".ci/run").read_text("utf-8")

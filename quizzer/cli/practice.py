@@ -9,6 +9,7 @@ from quizzer.cli.console import interactive, show, warn
 from quizzer.cli.parts import Command, plain_option, work_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
+from quizzer.questions.blocks import Para
 from quizzer.sets.selection import Selection, select
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
@@ -51,7 +52,9 @@ def run(practice: Practice, settings: Settings, t: Wording, plain: bool, notes: 
         from quizzer.tui.session import Session
 
         Quizzer(Session(t, practice.progress, settings, notes), Practising(practice)).open()
-        show(practice.summary(t)[:2])  # the score and the seed stay on the terminal
+        show(
+            block for block in practice.summary(t) if isinstance(block, Para)
+        )  # the score and the seed stay on the terminal
 
 
 def open_home(t: Wording) -> None:

@@ -25,7 +25,7 @@ def command(t: Wording) -> click.Command:
         if json:
             show_json(found)
         else:
-            show(stats_blocks(found, t))
+            show(stats_blocks(found, progress, t))
         return 0
 
     return Command(t, "stats", _ABOUT, stats, [json_option(t)])

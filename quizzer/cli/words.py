@@ -160,3 +160,4 @@ PLAIN_HELP = Phrase(
     "输入答案后按回车。输入 ? 看提示，show 看答案，work 分步作答，q 退出。",
     "Type an answer and press Enter. Type ? for a hint, show for the answer, work to go by steps, q to stop.",
 )
+LESSONS_HEAD = Phrase("#,名称,标题,", "#,name,title,")

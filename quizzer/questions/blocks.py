@@ -22,7 +22,7 @@ DRAWN = 60
 
 class Para(NamedTuple):
     text: str
-    style: Literal["", "note", "heading", "answer", "good", "bad", "option", "item"] = ""
+    style: Literal["", "note", "heading", "answer", "good", "bad", "option", "item", "prose"] = ""
 
 
 class Code(NamedTuple):

@@ -92,7 +92,7 @@ def plain(blocks: Iterable[Block], size: int = 79, fill: bool = False) -> str:
 def _adjoins(before: Block, block: Block) -> bool:
     if not (isinstance(before, Para) and isinstance(block, Para)):
         return False
-    stands_apart = block.style in ("heading", "answer", "good", "bad")
+    stands_apart = block.style in ("heading", "answer", "good", "bad", "prose")
     starts_or_ends_list = (block.style in ("option", "item")) != (before.style in ("option", "item"))
     return not (stands_apart or starts_or_ends_list)
 

@@ -230,6 +230,10 @@ class Problem(ABC, Generic[V]):
         text = clipped(text, most) if most else text
         return t(words.ONE_OF_MANY, value=text) if isinstance(self.shape, Text) and self.shape.many else text
 
+    def drawings(self, t: Wording) -> list[Block]:
+        """The solution without its sentences. The last is the one that shows the answer."""
+        return [block for block in self.work(t, 0) if not isinstance(block, Para)]
+
     def explanation(self, t: Wording, method: int = 0) -> list[Block]:
         own = [Para(t.pick(self.question.explanation))] if self.question.explanation else []
         return [*own, *self.work(t, method), Para(t(words.ANSWER, value=self.key_text(t, 300)), "answer")]

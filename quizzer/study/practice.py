@@ -12,6 +12,7 @@ from quizzer.questions.problem import Problem
 from quizzer.questions.working import Working
 from quizzer.sets.selection import QuestionSet, Slot
 from quizzer.study import words
+from quizzer.study.advice import lesson_to_repeat
 from quizzer.study.difficulty import AdaptiveLevel
 from quizzer.study.progress import Attempt, Change, Progress
 from quizzer.study.review import another
@@ -63,6 +64,9 @@ class Practice:
         difficulty = self.problem.question.difficulty
         parts = self.problem.title(t), difficulty and t(DIFFICULTY_NAMES[difficulty]), f"{self.index + 1}/{self.total}"
         return "  |  ".join(filter(None, parts))
+
+    def status(self, t: Wording) -> str:
+        return t(words.TALLY, right=self.right, done=len(self.attempts)) if self.attempts else ""
 
     def hint(self, t: Wording) -> str:
         self.hinted = True
@@ -145,7 +149,7 @@ class Practice:
             self.total += 1
         return problem is not None
 
-    def summary(self, t: Wording) -> list[Block]:
+    def _lead(self, t: Wording) -> list[Block]:
         done, score = len(self.attempts), sum(attempt.grade.score for attempt in self.attempts)
         blocks: list[Block] = [
             Para(t(words.SUMMARY, right=self.right, done=done, score=f"{round(score, 1):g}"), "answer")
@@ -156,6 +160,12 @@ class Practice:
             blocks.append(
                 Para(t(key, seed=selection.seed, command=f"quizzer practice {selection.arguments()}"), "note")
             )
+        if again := lesson_to_repeat(self.progress, t, {attempt.problem.name for attempt in self.attempts}):
+            blocks.append(Para(t(words.WITH_COMMAND, advice=again[1], name=again[0].name)))
+        return blocks
+
+    def summary(self, t: Wording) -> list[Block]:
+        blocks = self._lead(t)
         rows = tuple(outcome(number, attempt, t) for number, attempt in enumerate(self.attempts, 1))
         return [*blocks, Table(t.columns(words.SUMMARY_HEAD), rows)] if rows else blocks
 

@@ -116,6 +116,13 @@ class Progress:
         self.database.write(update)
         return attempt._replace(grade=grade)
 
+    def pass_lesson(self, name: str) -> None:
+        row = name, self.clock().timestamp()
+        self.database.write(lambda link: link.execute("INSERT OR IGNORE INTO lessons VALUES (?, ?)", row))
+
+    def passed_lessons(self) -> set[str]:
+        return {name for (name,) in self.rows("SELECT name FROM lessons")}
+
     def notebook_size(self) -> int:
         return int(self.rows("SELECT count(*) FROM notebook")[0][0])
 

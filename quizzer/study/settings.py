@@ -13,11 +13,13 @@ from quizzer.study import words
 from quizzer.wording import LANGUAGES, Msg
 
 VERSION = 1
+THEMES = ("dark", "light")
 _ALLOWED: dict[str, tuple[object, ...]] = {
     "lang": LANGUAGES,
     "base": (1, 0),
     "difficulty": DIFFICULTIES,
     "adaptive": (True, False),
+    "theme": THEMES,
 }
 
 
@@ -56,6 +58,10 @@ class Settings:
     @property
     def difficulty(self) -> str:
         return str(self.values.get("difficulty", "medium"))
+
+    @property
+    def theme(self) -> str:
+        return str(self.values.get("theme", THEMES[0]))
 
     def remember(self, **changes: object) -> None:
         self._read()  # another practice may have saved since

@@ -7,6 +7,7 @@ from quizzer.kinds import GENERATED, kind, mistake_label
 from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.layout import pad, width
 from quizzer.study import words
+from quizzer.study.advice import lesson_to_take
 from quizzer.study.progress import Progress
 from quizzer.wording import Wording
 
@@ -55,12 +56,14 @@ def _next_kind(kinds: list[dict[str, Any]]) -> str:
     return max(GENERATED, key=gain)
 
 
-def stats_blocks(stats: dict[str, Any], t: Wording) -> list[Block]:
+def stats_blocks(stats: dict[str, Any], progress: Progress, t: Wording) -> list[Block]:
+    to_take = lesson_to_take(progress, t)
+    lesson = [Para(t(words.WITH_COMMAND, advice=to_take[1], name=to_take[0].name))] if to_take else []
     if not stats["attempts"]:
-        return [Para(t(words.NOTHING_YET))]
+        return [Para(t(words.NOTHING_YET)), *lesson]
     advice = t(words.ADVICE, title=kind(stats["next"]).title(t), kind=stats["next"])
     share = f"{stats['correct'] / stats['attempts']:.0%}"
-    blocks: list[Block] = [Para(t(words.TOTALS, **stats, share=share), "answer"), Para(advice)]
+    blocks: list[Block] = [Para(t(words.TOTALS, **stats, share=share), "answer"), *lesson, Para(advice)]
     titles = [kind(one["kind"]).title(t) for one in stats["kinds"]]
     bars = (
         f"{pad(title, max(map(width, titles)))} {one['correct']:>4}/{one['attempts']:<4} {one['mastery']:>4.0%} "
@@ -68,20 +71,22 @@ def stats_blocks(stats: dict[str, Any], t: Wording) -> list[Block]:
         for title, one in zip(titles, stats["kinds"], strict=True)
     )
     blocks += [Para(t(words.MASTERY), "heading"), Code("\n".join(bars))]
-    days = stats["days"]
-    accuracy = [100 * day["correct"] / day["attempts"] for day in days]
-    pace = [day["seconds"] / day["attempts"] for day in days]
-    plots = _plot(t(words.ACCURACY), accuracy, 100, "%"), _plot(t(words.PACE), pace, max(*pace, 1), "s")
-    blocks += [
-        Para(t(words.OVER_TIME, first=days[0]["day"], last=days[-1]["day"]), "heading"),
-        Code("\n\n".join(plots)),
-    ]
+    blocks += _over_time(stats["days"], t)
     if stats["rules"]:
         rows = tuple(
             (str(one["sure"]), str(one["times"] - one["sure"]), mistake_label(one["rule"], t)) for one in stats["rules"]
         )
         blocks += [Para(t(words.FREQUENT), "heading"), Table(t.columns(words.FREQUENT_HEAD), rows)]
     return blocks
+
+
+def _over_time(days: list[dict[str, Any]], t: Wording) -> list[Block]:
+    accuracy = [100 * day["correct"] / day["attempts"] for day in days]
+    pace = [day["seconds"] / day["attempts"] for day in days]
+    if len(days) == 1:
+        return [Para(t(words.ONE_DAY, day=days[0]["day"], seconds=round(pace[0])))]
+    plots = _plot(t(words.ACCURACY), accuracy, 100, "%"), _plot(t(words.PACE), pace, max(*pace, 1), "s")
+    return [Para(t(words.OVER_TIME, first=days[0]["day"], last=days[-1]["day"]), "heading"), Code("\n\n".join(plots))]
 
 
 def _plot(label: str, values: Sequence[float], top: float, unit: str) -> str:

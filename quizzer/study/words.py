@@ -98,3 +98,29 @@ UNREADABLE_SETTINGS = Phrase(
     "无法读取设置文件 {path}（{reason}），本次使用默认设置，且不保存改动。请检查它的权限，或将其删除。",
     "The settings file {path} cannot be read ({reason}), so the defaults are used and no change is saved. Check its permissions, or delete it.",
 )
+TALLY = Phrase("已答 {done} 题，答对 {right} 题", "{right} of {done} right")
+ONE_DAY = Phrase(
+    "目前只有 {day} 一天的记录，平均每题用时 {seconds} 秒。改天再练，就能看到每日的变化。",
+    "So far there is one day, {day}, at {seconds:second|seconds} a question. Practise on another, and the trend shows here.",
+)
+
+# Lessons
+LESSON = Phrase("第 {number} 课《{title}》", "Lesson {number}: {title}")
+NO_LESSON = Phrase("没有“{name}”这一课。{mend}", 'There is no lesson called "{name}". {mend}')
+EXAMPLE = Phrase("例题", "Example")
+PASSED = Phrase("已通过", "passed")
+STREAK = Phrase("连续答对 {streak}/{needed}", "{streak}/{needed} in a row")
+LESSON_PASSED = Phrase("已通过{lesson}。", "Passed. {lesson}.")
+NOT_PASSED = Phrase(
+    "{lesson}尚未通过：不看提示，连续答对 {needed} 题即可通过。",
+    "{lesson} is not passed yet. That takes {needed} right in a row, without a hint.",
+)
+NEXT_LESSON = Phrase("接下来是{lesson}（quizzer learn {name}）。", "Next comes {lesson} (quizzer learn {name}).")
+LAST_LESSON = Phrase(
+    "这是最后一课。可以做一次模拟考试（quizzer exam）检验一下。",
+    "That was the last lesson. Try a mock exam (quizzer exam).",
+)
+BEGIN_LEARNING = Phrase("初学这一章？从{lesson}开始", "New to the chapter? Begin with {lesson}")
+GO_ON_LEARNING = Phrase("继续学习{lesson}", "Go on with {lesson}")
+KEEPS_MISSING = Phrase("“{title}”屡次出错，建议看看{lesson}", 'You keep missing "{title}". See {lesson}')
+WITH_COMMAND = Phrase("{advice}（quizzer learn {name}）", "{advice} (quizzer learn {name})")

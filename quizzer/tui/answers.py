@@ -14,7 +14,7 @@ from quizzer.questions.blocks import Para
 from quizzer.questions.layout import Line, lay_out
 from quizzer.questions.model import LETTERS
 from quizzer.questions.shapes import Cells, Choice, Pointers, Shape
-from quizzer.tui.page import BlocksView
+from quizzer.tui.views import BlocksView
 from quizzer.wording import Wording
 
 

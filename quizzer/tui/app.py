@@ -9,6 +9,7 @@ from textual.screen import Screen
 from quizzer.tui.places import Home, Place
 from quizzer.tui.routes import screen_for
 from quizzer.tui.session import Session
+from quizzer.tui.themes import THEMES
 
 
 class Quizzer(App[None]):
@@ -23,6 +24,12 @@ class Quizzer(App[None]):
         self._depth = 1
         """How deep the stack is when there is nothing to go back to."""
         self.animation_level = "none"
+        for theme in THEMES.values():
+            self.register_theme(theme)
+        self.apply_theme()
+
+    def apply_theme(self) -> None:
+        self.theme = THEMES[self.session.settings.theme].name
 
     def open(self) -> None:
         """Run. Textual draws on standard error, which may have been sent to a log."""

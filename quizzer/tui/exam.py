@@ -83,11 +83,11 @@ class ExamScreen(Page):
         self.tell(*blocks, Para(f"{strip}   {self.t(words.OVERVIEW)}", "note"))
         self.confirming = False
         self.offer(
-            ("Enter/Tab", words.KEY_FORWARD),
-            ("Shift+Tab", words.KEY_BACKWARD),
-            ("F2", words.KEY_FLAG),
-            ("F4", words.KEY_HAND_IN),
-            ("Esc", words.KEY_PAUSE),
+            ("tab", words.KEY_FORWARD),
+            ("shift+tab", words.KEY_BACKWARD),
+            ("f2", words.KEY_FLAG),
+            ("f4", words.KEY_HAND_IN),
+            ("escape", words.KEY_PAUSE),
         )
 
     def _pass_on_notes(self) -> None:
@@ -142,7 +142,7 @@ class ExamScreen(Page):
         blank = sum(not exam.answered(k) for k in range(len(exam.problems)))
         self._overview(Para(self.t(words.HAND_IN, blank=blank, flagged=sum(exam.flags)), "answer"))
         self.confirming = True
-        self.offer(("Enter", words.KEY_HAND_IN), ("Esc", words.KEY_KEEP_GOING))
+        self.offer(("enter", words.KEY_HAND_IN), ("escape", words.KEY_KEEP_GOING))
 
     def _hand_in(self, note: Phrase | None = None) -> None:
         if self.exam.attempts:

@@ -57,10 +57,10 @@ class ExportScreen(Page):
         self._draw()
         self.menu.focus()
         self.offer(
-            ("Enter", words.KEY_EXPORT),
-            ("Left/Right", words.KEY_CHANGE),
-            ("Tab", words.KEY_FILE_NAME),
-            ("Esc", words.KEY_BACK),
+            ("enter", words.KEY_EXPORT),
+            ("left/right", words.KEY_CHANGE),
+            ("tab", words.KEY_FILE_NAME),
+            ("escape", words.KEY_BACK),
         )
 
     def _draw(self) -> None:

@@ -1,6 +1,7 @@
 """The home screen: what to do on the left, which questions on the right."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from random import Random
 
 from textual.app import ComposeResult
@@ -9,40 +10,45 @@ from textual.containers import Horizontal
 
 from quizzer.banks import library
 from quizzer.kinds import GENERATED, WRITTEN, kind
-from quizzer.questions.blocks import Grid, Para, row
+from quizzer.questions.blocks import Para
 from quizzer.questions.layout import pad
 from quizzer.questions.model import DIFFICULTIES, DIFFICULTY_NAMES, FORMS, TOPICS
 from quizzer.sets.selection import Selection, select
+from quizzer.study.advice import lesson_to_take
 from quizzer.study.exam import Exam
+from quizzer.study.lessons import lessons
 from quizzer.study.practice import Practice
 from quizzer.study.review import DEFAULT_COUNT, due_problems, nothing_due
+from quizzer.study.settings import THEMES
+from quizzer.study.stats import statistics
 from quizzer.tui import places, words
+from quizzer.tui.dashboard import Dashboard
 from quizzer.tui.launch import exam_place, start_practice, telling_errors
 from quizzer.tui.menu import Item, Menu, setting, turned
 from quizzer.tui.page import Page
 from quizzer.wording import LANGUAGES, Wording
 
 _COUNTS = (None, 5, 20, 50)
-_EMBLEM = Grid((row("", "quiquizzer"), row("", "quiz", 0, "===x"), row("", "quizzer", 3, "=" * 7)))
 
 
 class HomeScreen(Page):
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (76, "-wide")]
     VERTICAL_BREAKPOINTS = [(0, "-short"), (22, "-tall")]
-    BINDINGS = [Binding("q,Q", "app.quit")]
+    BINDINGS = [Binding("q,Q", "app.quit"), Binding("f2", "advised")]
 
     def __init__(self) -> None:
         super().__init__()
         self.menu, self.picker = Menu(id="menu"), Menu(id="picker")
+        self.dashboard = Dashboard()
         self.picked: list[str] = []
         self.form = "fill"
         self.count: int | None = None
 
     def widgets(self) -> ComposeResult:
+        yield self.dashboard
         yield Horizontal(self.menu, self.picker)
 
     def on_mount(self) -> None:
-        self.view.show([_EMBLEM])
         self.menu.focus()
 
     def on_screen_resume(self) -> None:
@@ -57,16 +63,32 @@ class HomeScreen(Page):
         self.menu.border_title, self.picker.border_title = t(words.START), t(words.QUESTIONS)
         self.menu.fill(self._menu_items())
         self.picker.fill(self._picker_items())
+        self.dashboard.draw(self.session, f"{self._advice()[0]}  [F2]")
         self.head(t(words.TITLE))
         self.tell()
         self.offer(
-            ("Enter", words.KEY_OPEN),
-            ("Left/Right", words.KEY_CHANGE),
-            ("Tab", words.KEY_PANE),
-            ("Space", words.KEY_PICK),
-            ("F1", words.KEY_HELP),
+            ("enter", words.KEY_OPEN),
+            ("left/right", words.KEY_CHANGE),
+            ("tab", words.KEY_PANE),
+            ("space", words.KEY_PICK),
+            ("f2", words.KEY_NEXT_UP),
+            ("f1", words.KEY_HELP),
             ("q", words.KEY_QUIT),
         )
+
+    def _advice(self) -> tuple[str, Callable[[], None]]:
+        """What to do next, and the way to it."""
+        t, progress = self.t, self.session.progress
+        if to_take := lesson_to_take(progress, t):
+            return to_take[1], partial(self.navigator.go, places.Reading(to_take[0]))
+        if due := progress.due_count():
+            return t(words.ADVISE_REVIEW, count=due), self._review
+        name = statistics(progress)["next"]
+        selection = self.selection()._replace(kinds=(name,), banks=(), tags=())
+        return t(words.ADVISE_KIND, title=kind(name).title(t)), partial(start_practice, self, selection, self.adaptive)
+
+    def action_advised(self) -> None:
+        self._advice()[1]()
 
     def _menu_items(self) -> Iterator[Item]:
         t, progress, settings = self.t, self.session.progress, self.session.settings
@@ -74,6 +96,11 @@ class HomeScreen(Page):
         exam = t(words.UNFINISHED) if Exam.unfinished(progress) else ""
         for id, label, note in (
             ("practise", words.PRACTISE, chosen or t(words.MIXED)),
+            (
+                "learn",
+                words.LEARN,
+                t(words.LESSONS_PASSED, passed=len(progress.passed_lessons()), count=len(lessons())),
+            ),
             ("review", words.REVIEW, t(words.DUE, count=progress.due_count())),
             ("notebook", words.NOTEBOOK, t(words.PAGES, count=progress.notebook_size())),
             ("exam", words.EXAM, exam or chosen or t(words.STYLE_408)),
@@ -88,6 +115,7 @@ class HomeScreen(Page):
         yield setting("count", t(words.COUNT), self.count or t(words.ALL if self.selection().banks else words.TEN))
         yield setting("base", t(words.BASE), t(words.FROM, base=settings.base))
         yield setting("lang", t(words.LANG), t(words.THIS_LANGUAGE))
+        yield setting("theme", t(words.THEME), t(words.DARK if settings.theme == "dark" else words.LIGHT))
 
     def _picker_items(self) -> Iterator[Item]:
         t = self.t
@@ -125,6 +153,9 @@ class HomeScreen(Page):
             self.count = turned(_COUNTS, self.count, step)
         elif event.id == "base":
             settings.remember(base=1 - settings.base)
+        elif event.id == "theme":
+            settings.remember(theme=turned(THEMES, settings.theme, step))
+            self.navigator.apply_theme()
         elif event.id == "lang":
             self.session.t = Wording(turned(LANGUAGES, self.t, step))
             settings.remember(lang=str(self.t))
@@ -141,6 +172,8 @@ class HomeScreen(Page):
                 start_practice(self, self.selection(), self.adaptive)
             case _ if ":" in id:  # what is ticked, or else just this one
                 start_practice(self, self.selection() if self.picked else self.selection(id), self.adaptive)
+            case "learn":
+                self.navigator.go(places.Lessons())
             case "review":
                 self._review()
             case "notebook":

@@ -3,14 +3,16 @@
 from textual.binding import Binding
 
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Block, Para
-from quizzer.questions.grading import review, verdict_line
+from quizzer.questions.blocks import Block, Grid, Para
+from quizzer.questions.grading import diagnosis, verdict_line
 from quizzer.questions.layout import lay_out
 from quizzer.questions.working import Working
 from quizzer.study.progress import Attempt
 from quizzer.tui import places, words
+from quizzer.tui.keys import Key
 from quizzer.tui.launch import telling_errors
-from quizzer.tui.page import Key, Page
+from quizzer.tui.page import Page
+from quizzer.tui.views import WIDE
 
 
 class MarkedPage(Page):
@@ -21,11 +23,11 @@ class MarkedPage(Page):
 
     def show_marked(self, attempt: Attempt, *keys: Key) -> None:
         self.attempt, self.method = attempt, 0
-        self._draw(attempt, verdict_line(attempt.problem, attempt.grade, self.t), lead=self.size.height // 2)
+        self._draw(attempt)
         own = [] if attempt.problem.question.is_written else [("w", words.KEY_WORK), ("s", words.KEY_STEP)]
         if attempt.problem.methods > 1:
             own.append(("m", words.KEY_METHOD))
-        self.offer(*keys[:1], *own, *keys[1:], ("Down", words.KEY_MORE), ("Esc", words.KEY_BACK))
+        self.offer(*keys[:1], *own, *keys[1:], ("down", words.KEY_MORE), ("escape", words.KEY_BACK))
 
     def suggestion(self) -> list[Block]:
         """After a wrong answer whose cause is only a guess, the working finds it."""
@@ -42,22 +44,35 @@ class MarkedPage(Page):
         with telling_errors(self):
             self.navigator.go(places.Work(self.working()))
 
-    def _draw(self, attempt: Attempt, landmark: Block, lead: int) -> None:
-        """Scroll no further than it takes to have the landmark within `lead` lines of the top."""
-        problem = attempt.problem
-        blocks = problem.stem(self.t, brief=True) + review(problem, attempt.grade, self.t, self.method)
-        self.view.show(blocks)
-        above = sum(
-            1 for _ in lay_out(blocks[: blocks.index(landmark)], self.view.size.width or self.app.size.width - 4)
-        )
+    def _draw(self, attempt: Attempt, to_solution: bool = False) -> None:
+        """The verdict with the picture of the mistake, and the solution beside or below them."""
+        problem, grade, t = attempt.problem, attempt.grade, self.t
+        size, height = self.app.size.width - 4, self.app.size.height - 5
+        question, marked = problem.stem(t, brief=size < WIDE), problem.shape.marked(grade.given, problem.key, t)
+        verdict, why = verdict_line(problem, grade, t), diagnosis(problem, grade, t)
+        is_drawn = any(isinstance(block, Grid) for block in marked + why)
+        picture = [] if is_drawn or grade.verdict == "correct" or size >= WIDE else problem.drawings(t)[-1:]
+        left = [*question, *marked, verdict, *picture, *why]
+        self.view.show(left, beside=[Para(t(question_words.SOLUTION), "heading"), *problem.explanation(t, self.method)])
+
+        def rows(blocks: list[Block]) -> int:
+            return sum(1 for _ in lay_out(blocks, min(size, 100)))
+
+        # Scroll no further than it takes, and never past the verdict or a marked table.
+        kept = question if marked and isinstance(marked[0], Grid) else question + marked
+        top = rows(left) + 1 if to_solution else min(max(rows(left) - height, 0), rows(kept) + 1)
         self.body.scroll_to(y=0, animate=False, immediate=True)
-        if above > lead:
-            self.body.scroll_to(y=above - lead, animate=False)
+        if top and size < WIDE:
+            self.body.scroll_to(y=top, animate=False)
+
+    def on_resize(self) -> None:
+        if self.attempt:
+            self._draw(self.attempt)
 
     def action_method(self) -> None:
         if self.attempt and self.attempt.problem.methods > 1:
             self.method = (self.method + 1) % self.attempt.problem.methods
-            self._draw(self.attempt, Para(self.t(question_words.SOLUTION), "heading"), lead=0)
+            self._draw(self.attempt, to_solution=True)
 
     def action_step(self) -> None:
         if self.attempt:

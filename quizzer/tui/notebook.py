@@ -53,12 +53,12 @@ class NotebookScreen(Page):
         self.groups.fill([Item("*", f"{t(words.ALL)} ({size})"), *self._groups()])
         self._list_pages()
         self.offer(
-            ("Enter", words.KEY_LOOK),
+            ("enter", words.KEY_LOOK),
             ("r", words.KEY_REDO),
             ("g", words.KEY_REGROUP),
             ("e", words.KEY_EXPORT),
-            ("Tab", words.KEY_PANE),
-            ("Esc", words.KEY_BACK),
+            ("tab", words.KEY_PANE),
+            ("escape", words.KEY_BACK),
         )
 
     def _title(self, by: str, value: str) -> str:

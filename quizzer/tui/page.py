@@ -1,71 +1,21 @@
 """What every screen has: a title bar, a body that scrolls, a line for messages and a line of keys."""
 
-from collections.abc import Iterable
 from typing import Protocol, cast
 
-from rich.segment import Segment
-from rich.style import Style
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.geometry import Size
 from textual.screen import Screen
-from textual.strip import Strip
 from textual.widget import Widget
 
-from quizzer.questions import blocks as marks
 from quizzer.questions.blocks import Block, Para
-from quizzer.questions.layout import Line, lay_out, width
+from quizzer.questions.layout import width
 from quizzer.tui import places, words
+from quizzer.tui.keys import Key, Keys
 from quizzer.tui.session import Session
-from quizzer.wording import Phrase, Wording
-
-_ROLES = {
-    **{role: role for role in ("note", "heading", "answer", "good", "bad", "ruler", "code", "current")},
-    marks.AGREES: "agrees",
-    marks.DIFFERS: "bad",
-    marks.KNOWN: "known",
-    marks.UNREACHED: "ruler",
-    marks.FOCUS: "focus",
-    marks.LINE: "focus",
-    marks.BLANK: "focus",
-}
-
-
-class BlocksView(Widget):
-    """Blocks, laid out again for each width."""
-
-    def __init__(self, blocks: Iterable[Block] = (), id: str | None = None) -> None:
-        super().__init__(id=id)
-        self.blocks = list(blocks)
-        self._laid_out: dict[int, list[Line]] = {}
-
-    def show(self, blocks: Iterable[Block]) -> None:
-        self.blocks, self._laid_out = list(blocks), {}
-        self.refresh(layout=True)
-
-    def lines(self, size: int) -> list[Line]:
-        if size not in self._laid_out:
-            self._laid_out[size] = self.lay_out(size)
-        return self._laid_out[size]
-
-    def lay_out(self, size: int) -> list[Line]:
-        return list(lay_out(self.blocks, size))
-
-    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self.lines(width))
-
-    def _style_of(self, role: str) -> Style:
-        return self.screen.get_component_rich_style(f"blocks--{_ROLES[role]}")
-
-    def render_line(self, y: int) -> Strip:
-        lines, plain = self.lines(self.size.width), self.rich_style
-        segments = [
-            Segment(text, self._style_of(role) + plain.background_style if role in _ROLES else plain)
-            for text, role in (lines[y] if y < len(lines) else ())
-        ]
-        return Strip(segments).adjust_cell_length(self.size.width, plain)
+from quizzer.tui.views import ROLES, BlocksView
+from quizzer.wording import Wording
 
 
 class Bar(Widget):
@@ -76,21 +26,7 @@ class Bar(Widget):
     def render(self) -> Content:
         left, right = self.texts
         title = Content(left).truncate(max(self.size.width - width(right) - 2, 0), ellipsis=True, pad=True)
-        return Content.assemble(title.stylize("bold"), "  ", right)
-
-
-class Keys(BlocksView):
-    """Textual's footer drops what does not fit; this wraps."""
-
-    pairs: tuple[tuple[str, str], ...] = ()
-
-    def lay_out(self, size: int) -> list[Line]:
-        lines: list[Line] = [[]]
-        for key, label in self.pairs:
-            if lines[-1] and width("".join(text for text, _ in lines[-1]) + f"{key} {label}") > size:
-                lines.append([])
-            lines[-1] += [(key, "answer"), (f" {label}   ", "")]
-        return lines
+        return Content.assemble(title.stylize("bold"), "  ", (right, "$foreground"))
 
 
 class Navigator(Protocol):
@@ -104,14 +40,12 @@ class Navigator(Protocol):
 
     def back(self) -> None: ...
 
-
-Key = tuple[str, Phrase]
-"""A key's name, and what it does."""
+    def apply_theme(self) -> None: ...
 
 
 class Page(Screen[None]):
     AUTO_FOCUS = ""
-    COMPONENT_CLASSES = {f"blocks--{role}" for role in _ROLES.values()}  # here, to be matched once and not per view
+    COMPONENT_CLASSES = {f"blocks--{role}" for role in ROLES.values()}  # here, to be matched once and not per view
     BINDINGS = [
         Binding("escape", "back"),
         Binding("f1", "help"),
@@ -156,8 +90,7 @@ class Page(Screen[None]):
         self.bar.refresh()
 
     def offer(self, *keys: Key) -> None:
-        self.keys.pairs = tuple((name, self.t(does)) for name, does in keys)
-        self.keys.show(())
+        self.keys.offer(keys, self.t)
 
     def tell(self, *blocks: Block) -> None:
         """Show these, and whatever the application has been waiting to say."""

@@ -8,6 +8,7 @@ from quizzer.questions.problem import Problem
 from quizzer.questions.working import Working
 from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
+from quizzer.study.lessons import Lesson
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Attempt
 from quizzer.wording import Phrase
@@ -23,6 +24,13 @@ class Notebook: ...
 
 
 class Statistics: ...
+
+
+class Lessons: ...
+
+
+class Reading(NamedTuple):
+    lesson: Lesson
 
 
 class Practising(NamedTuple):
@@ -77,6 +85,8 @@ Place = (
     | Help
     | Notebook
     | Statistics
+    | Lessons
+    | Reading
     | Practising
     | Summary
     | Explanation

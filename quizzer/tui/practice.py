@@ -8,6 +8,7 @@ from quizzer.questions.grading import verdict_line
 from quizzer.questions.shapes import Choice
 from quizzer.questions.working import Working
 from quizzer.study.practice import Practice
+from quizzer.study.progress import Change
 from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea
 from quizzer.tui.marked import MarkedPage
@@ -45,8 +46,8 @@ class PracticeScreen(MarkedPage):
 
     def _head(self) -> None:
         practice, t = self.practice, self.t
-        tally = t(words.TALLY, right=practice.right, done=len(practice.attempts)) if practice.attempts else ""
-        self.head(practice.heading(t), tally)
+        noted = practice.answered and practice.change is Change.ENTERED and not practice.progress.trouble
+        self.head(practice.heading(t), "  ".join([t(words.NOTED), practice.status(t)]) if noted else practice.status(t))
 
     def _ask(self) -> None:
         problem, self.attempt = self.practice.problem, None
@@ -55,9 +56,9 @@ class PracticeScreen(MarkedPage):
         self.area.ask(problem.shape, self.t)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
-        work = [] if problem.question.is_written else [("F5", words.KEY_WORK)]
-        keys = ("F2", words.KEY_HINT), ("F3", words.KEY_SHOW), ("F1", words.KEY_HELP), ("Esc", words.KEY_FINISH)
-        self.offer(("Enter", words.KEY_SUBMIT), *work, *keys)
+        work = [] if problem.question.is_written else [("f5", words.KEY_WORK)]
+        keys = ("f2", words.KEY_HINT), ("f3", words.KEY_SHOW), ("f1", words.KEY_HELP), ("escape", words.KEY_FINISH)
+        self.offer(("enter", words.KEY_SUBMIT), *work, *keys)
         if work and self.practice.by_steps:
             self.action_work()
 
@@ -65,8 +66,8 @@ class PracticeScreen(MarkedPage):
         self._head()
         self.area.close()
         similar = [] if self.practice.problem.question.is_written else [("r", words.KEY_SIMILAR)]
-        self.show_marked(self.practice.attempts[-1], ("Enter", words.KEY_NEXT), *similar)
-        self.tell(*self.suggestion() or self.practice.aftermath(self.t))
+        self.show_marked(self.practice.attempts[-1], ("enter", words.KEY_NEXT), *similar)
+        self.tell(*self.suggestion() if self.practice.change is Change.ENTERED else self.practice.aftermath(self.t))
 
     def on_answer_area_changed(self) -> None:
         shape = self.practice.problem.shape

@@ -23,7 +23,7 @@ class HelpScreen(Page):
             blocks += [Para(heading, "heading"), *map(Para, lines)]
         self.head(t(words.HELP))
         self.view.show(blocks)
-        self.offer(("Up/Down", words.KEY_SCROLL), ("Esc", words.KEY_BACK))
+        self.offer(("up/down", words.KEY_SCROLL), ("escape", words.KEY_BACK))
 
     def action_help(self) -> None:
         """This is the help."""
@@ -39,7 +39,7 @@ class SummaryScreen(Page):
     def on_mount(self) -> None:
         self.head(self.t(words.SUMMARY))
         self.view.show(self.practice.summary(self.t))
-        self.offer(("Enter", words.KEY_CONTINUE), ("q", words.KEY_QUIT))
+        self.offer(("enter", words.KEY_CONTINUE), ("q", words.KEY_QUIT))
 
 
 class StatsScreen(Page):
@@ -48,8 +48,8 @@ class StatsScreen(Page):
     def on_screen_resume(self) -> None:
         self.stats = statistics(self.session.progress)
         self.head(self.t(words.STATS))
-        self.view.show(stats_blocks(self.stats, self.t))
-        self.offer(("Enter", words.KEY_ADVISED), ("Up/Down", words.KEY_SCROLL), ("Esc", words.KEY_BACK))
+        self.view.show(stats_blocks(self.stats, self.session.progress, self.t))
+        self.offer(("enter", words.KEY_ADVISED), ("up/down", words.KEY_SCROLL), ("escape", words.KEY_BACK))
 
     def action_practise(self) -> None:
         settings = self.session.settings

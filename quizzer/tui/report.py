@@ -29,7 +29,7 @@ class ReportScreen(Page):
         self.menu.fill(Item(row[0], "".join(map(pad, row, (4, 26, 14, 0)))) for row in rows)
         self.menu.focus()
         self.tell(*[Para(t(self.note), "answer")] if self.note else [])
-        self.offer(("Up/Down", words.KEY_CHOOSE), ("Enter", words.KEY_LOOK), ("Esc", words.KEY_BACK))
+        self.offer(("up/down", words.KEY_CHOOSE), ("enter", words.KEY_LOOK), ("escape", words.KEY_BACK))
 
     def on_option_list_option_selected(self, event: Menu.OptionSelected) -> None:
         self.navigator.go(places.Explanation(self.exam.attempts, event.option_index))

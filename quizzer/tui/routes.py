@@ -22,6 +22,14 @@ def screen_for(place: places.Place) -> Page:
             from quizzer.tui.reading import StatsScreen
 
             return StatsScreen()
+        case places.Lessons():
+            from quizzer.tui.lessons import LessonsScreen
+
+            return LessonsScreen()
+        case places.Reading(lesson):
+            from quizzer.tui.lessons import LessonScreen
+
+            return LessonScreen(lesson)
         case places.Practising(practice):
             from quizzer.tui.practice import PracticeScreen
 

@@ -28,8 +28,8 @@ class StepScreen(Page):
 
     def on_mount(self) -> None:
         self.walks = self.problem.walks(self.t)
-        more = [("Up/Down", words.KEY_ONE_PASS), ("m", words.KEY_SWITCH)] if len(self.walks) > 1 else []
-        self.offer(("Left/Right", words.KEY_ONE_STEP), *more, ("Esc", words.KEY_BACK))
+        more = [("up/down", words.KEY_ONE_PASS), ("m", words.KEY_SWITCH)] if len(self.walks) > 1 else []
+        self.offer(("left/right", words.KEY_ONE_STEP), *more, ("escape", words.KEY_BACK))
         self.action_step(0)
 
     def action_step(self, by: int) -> None:

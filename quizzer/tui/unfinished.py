@@ -23,7 +23,7 @@ class UnfinishedScreen(Page):
         self.view.show([Para(self.t(words.HAS_UNFINISHED, time=clock_face(self.choice.old.left)))])
         self.menu.fill([Item("resume", self.t(words.RESUME)), Item("new", self.t(words.START_NEW))])
         self.menu.focus()
-        self.offer(("Enter", words.KEY_OPEN), ("Esc", words.KEY_BACK))
+        self.offer(("enter", words.KEY_OPEN), ("escape", words.KEY_BACK))
 
     def on_option_list_option_selected(self) -> None:
         exam = self.choice.old

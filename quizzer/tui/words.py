@@ -7,7 +7,6 @@ WRITTEN = Phrase(
 )
 PROGRESS = Phrase("正在导出", "Exporting")
 
-TALLY = Phrase("已答 {done} 题，答对 {right} 题", "{right} of {done} right")
 
 TITLE = Phrase("quizzer  数据结构：串", "quizzer  Strings, BF and KMP")
 NOT_SAVING = Phrase("（不保存进度）", "(not saving)")
@@ -94,7 +93,7 @@ KEY_STEP = Phrase("单步演示", "step through")
 KEY_METHOD = Phrase("换方法", "method")
 KEY_SIMILAR = Phrase("同类题", "one like it")
 KEY_SCROLL = Phrase("滚动", "scroll")
-KEY_MORE = Phrase("往下看", "more")
+KEY_MORE = Phrase("翻看解析", "more")
 KEY_BACK = Phrase("返回", "back")
 KEY_ONE_STEP = Phrase("单步", "a step")
 KEY_ONE_PASS = Phrase("逐趟/逐项", "a pass or cell")
@@ -104,7 +103,7 @@ KEY_QUIT = Phrase("退出", "quit")
 KEY_ADVISED = Phrase("练习建议的题型", "practise what is advised")
 KEY_OPEN = Phrase("确定", "go")
 KEY_CHANGE = Phrase("调整", "change")
-KEY_PANE = Phrase("换栏", "other side")
+KEY_PANE = Phrase("换栏", "side")
 KEY_PICK = Phrase("勾选", "tick")
 KEY_LOOK = Phrase("看解析", "explain")
 KEY_REDO = Phrase("重做", "redo")
@@ -121,8 +120,8 @@ KEY_FILE_NAME = Phrase("改文件名", "file name")
 HELP_KEYS = Phrase(
     """\
 按键\t也可以按\t作用
-Enter\t\t提交答案；再按一次进入下一题
-A B C D\t上下键、Enter\t选择题作答
+回车\t\t提交答案；再按一次进入下一题
+A B C D\t上下键、回车\t选择题作答
 F2\tCtrl+T\t提示；考试时为标记
 F3\tCtrl+G\t直接看答案（记为未答对）
 F5\tCtrl+O\t分步作答；判分后也可以按 w
@@ -169,9 +168,47 @@ TAGS = {
 WORKING = Phrase("分步作答", "working")
 TRY_WORKING = Phrase(
     "想知道错在哪一步？按 w（或 F5）分步做一遍，不影响得分。",
-    "To find the step that went wrong, press w (or F5) and work it. The score stays.",
+    "Press w (or F5) to work it and find the wrong step. The score stays.",
 )
 WRONG_AT_STEP = Phrase("错在第 {number} 步", "wrong at step {number}")
 KEY_WORK = Phrase("分步作答", "work it")
 KEY_CHECK = Phrase("核对", "check")
 KEY_SHOW_STEP = Phrase("看这一步", "show this step")
+
+# Lessons and home
+LEARN = Phrase("学习", "Learn")
+LESSONS = Phrase("课程", "Lessons")
+MASTERY = Phrase("掌握", "Mastery")
+NEXT_UP = Phrase("下一步", "Next")
+LESSONS_PASSED = Phrase("已通过 {passed}/{count} 课", "{passed} of {count} passed")
+LESSONS_INTRO = Phrase(
+    "每课先讲一个要点，再演示一道例题、分步做一道题；之后不看提示连续答对两题，即为通过。任何一课都可以直接打开，已经会的可以直接做题。",
+    "Each lesson is one idea, an example to step through, and a question to work. Then two right in a row, without a hint, pass it. Open any of them, or go straight to its questions.",
+)
+ADVISE_REVIEW = Phrase("复习到期的 {count} 项", "Review what is due ({count})")
+ADVISE_KIND = Phrase("练习“{title}”", 'Practise "{title}"')
+THEME = Phrase("配色", "Theme")
+DARK = Phrase("深色", "dark")
+LIGHT = Phrase("浅色", "light")
+NOTED = Phrase("已记入错题本", "in your notebook")
+KEY_NEXT_UP = Phrase("下一步", "next up")
+KEY_TO_QUESTIONS = Phrase("直接做题", "to the questions")
+KEY_SKIP_EXAMPLE = Phrase("跳过例题", "skip the example")
+KEY_TRY_ONE = Phrase("自己做一道", "try one")
+KEY_PAGE_BACK = Phrase("上一页", "back a page")
+KEY_NAMES = {
+    "enter": Phrase("回车", "Enter"),
+    "escape": Phrase("Esc", "Esc"),
+    "space": Phrase("空格", "Space"),
+    "left": Phrase("←", "←"),
+    "right": Phrase("→", "→"),
+    "up": Phrase("↑", "↑"),
+    "down": Phrase("↓", "↓"),
+}
+SHORT_TOPICS = {
+    "tables": Phrase("求 next", "tables"),
+    "search": Phrase("模式匹配", "matching"),
+    "operations": Phrase("串的运算", "strings"),
+    "storage": Phrase("存储结构", "storage"),
+    "concepts": Phrase("基本概念", "concepts"),
+}

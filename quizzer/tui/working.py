@@ -34,11 +34,14 @@ class WorkingScreen(Page):
         self.view.show(working.page())
         if working.done:
             self.area.close()
-            self.offer(("Enter", words.KEY_CONTINUE))
+            self.offer(("enter", words.KEY_CONTINUE))
         else:
             self.area.ask(working.step.shape, t)
             self.offer(
-                ("Enter", words.KEY_CHECK), ("F2", words.KEY_HINT), ("F3", words.KEY_SHOW_STEP), ("Esc", words.KEY_BACK)
+                ("enter", words.KEY_CHECK),
+                ("f2", words.KEY_HINT),
+                ("f3", words.KEY_SHOW_STEP),
+                ("escape", words.KEY_BACK),
             )
         self.tell()
 

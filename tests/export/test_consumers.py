@@ -1,7 +1,6 @@
 """Hand the files to real programs."""
 
 import html
-import os
 import re
 import shutil
 import subprocess
@@ -12,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from tests.export.samples import AWKWARD, EVERY_KIND
-from tests.support import missing, program
+from tests.support import chromium_command, missing, program
 
 PAPERS = *EVERY_KIND, "--lang=zh", "--papers=2", "--answers=solutions"
 
@@ -29,17 +28,7 @@ def run(*words):
 
 
 def chromium(path, *words):
-    quiet = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update"
-    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    browser = program("chromium", "chromium-browser", "google-chrome")
-    return run(
-        browser,
-        *quiet.split(),
-        *as_root,
-        f"--user-data-dir={Path('profile').resolve()}",
-        *words,
-        path.resolve().as_uri(),
-    )
+    return run(*chromium_command("profile"), *words, path.resolve().as_uri())
 
 
 def as_pdf(export, ending, *words):

@@ -1,14 +1,15 @@
-import os
 import re
 
 import pytest
+from rich.color import Color, ColorSystem
 from textual import events
 
 from quizzer.kinds import GENERATED, pose, problem_of
 from quizzer.questions.words import CORRECT
 from quizzer.study.practice import Practice
 from quizzer.tui.places import Practising
-from tests.support import EN, ROOT, ZH, bank_of, problems, right_answer
+from quizzer.tui.themes import THEMES
+from tests.support import EN, ZH, bank_of, problems, right_answer
 
 NEXT = pose("next", {"pattern": "abaabc"})
 COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
@@ -169,15 +170,50 @@ def test_resizing_keeps_the_answer_and_the_keys(drive):
     drive(script, practising(NEXT))
 
 
-def test_the_screenshot_in_the_readme(drive):
-    path = ROOT / "docs/screenshot.svg"
+@pytest.mark.parametrize("t", [ZH, EN])
+@pytest.mark.parametrize("form", ["fill", "choice"])
+def test_the_verdict_and_the_whole_drawing_are_in_view_together(drive, t, form):
+    given = problems("kmp-count", "bf-count", "passes", count=6, difficulty="hard", form=form)
 
     async def script(user):
-        await user.type("011213", "enter")
-        picture = re.sub(r"(?s)@font-face \{.*?\}", "", user.app.export_screenshot(title="quizzer"))
-        if os.environ.get("QUIZZER_UPDATE"):
-            path.write_text(picture, "utf-8")
-        now, kept = ("".join(re.findall(">([^<]*)</text>", svg)) for svg in (picture, path.read_text("utf-8")))
-        assert now == kept
+        for problem in given:
+            await user.press(*(["b" if problem.key == (0,) else "a"] if problem.options else ["1", "enter"]))
+            screen = await user.press()
+            assert (
+                t.pick(("回答错误", "Not right")) in screen and t.pick(("已记入错题本", "in your notebook")) in screen
+            )
+            assert all(f"#{k + 1} " in screen for k in range(len(problem.run.passes))), screen
+            await user.press("enter")
 
-    drive(script, practising(NEXT))
+    drive(script, practising(*given), t)
+
+
+def test_a_wide_terminal_has_the_solution_beside_the_question(drive):
+    async def script(user):
+        await user.type("9", "enter")
+        await user.pilot.resize_terminal(150, 42)
+        assert re.search("The text is S.* │ Solution", await user.press())
+
+    drive(script, practising(COUNT))
+
+
+def test_the_keys_take_a_click(drive):
+    async def script(user):
+        for label, shown in ("hint", "Hint:"), ("F3", "Not answered"), ("step through", "comparisons so far"):
+            await user.pilot.click(offset=(user.screen.splitlines()[-1].index(label), 23))
+            assert shown in await user.press()
+
+    drive(script, practising(COUNT))
+
+
+@pytest.mark.parametrize("name", THEMES)
+def test_with_eight_colours_the_roles_stay_apart(name):
+    def rounded(colour):
+        return Color.parse(colour).downgrade(ColorSystem.STANDARD).number % 8
+
+    theme = THEMES[name]
+    roles = [theme.background, theme.primary, *(theme.variables[role] for role in ("good", "bad", "known", "typed"))]
+    black, red, green, blue = 0, 1, 2, 4
+    assert len(set(map(rounded, roles))) == len(roles)
+    assert (rounded(theme.variables["bad"]), rounded(theme.variables["good"])) == (red, green)
+    assert rounded(theme.background) != black or blue not in map(rounded, roles)

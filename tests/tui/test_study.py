@@ -33,7 +33,7 @@ def test_enter_starts_a_mix_and_the_summary_has_its_seed(drive):
 
 def test_choices_at_home_apply_and_are_remembered(drive):
     async def script(user):
-        await user.press(*["down"] * 6, "left", "down", "right", "down", "down", "right", "down", "right")
+        await user.press(*["down"] * 7, "left", "down", "right", "down", "down", "right", "down", "right")
         screen = await user.press("tab", "down", "space", "enter")
         assert "nextval 数组  |  困难" in screen and "nextval[0] = -1" in screen and "D. " in screen
 
@@ -45,7 +45,7 @@ def test_the_notebook(drive, clock):
     miss(clock)
 
     async def script(user):
-        screen = await user.press("down", "down", "enter")
+        screen = await user.press("down", "down", "down", "enter")
         assert "you: -100112 | the other base" in screen and "nextval array (1)" in screen
         screen = await user.press("g", "down")
         assert "one hop only" in screen and "-100112" not in screen
@@ -66,7 +66,7 @@ def test_review_and_statistics(drive, clock):
 
     async def script(user):
         assert "2 due" in user.screen
-        await user.press("down", "enter")
+        await user.press("down", "down", "enter")
         for _ in range(2):
             await user.type(right_answer(user.app.screen.practice.problem), "enter", "enter")
         assert "0 due" in await user.press("enter")
@@ -129,7 +129,7 @@ def test_exporting_the_selection(drive):
     Path("quiz.md").write_text("mine", "utf-8")
 
     async def script(user):
-        await user.press("tab", "space", "tab", *["down"] * 5, "enter")
+        await user.press("tab", "space", "tab", *["down"] * 6, "enter")
         assert "already exists" in await user.press("right", "right", "right", "enter")
         assert Path("quiz.md").read_text("utf-8") == "mine"
         await user.press("enter")
@@ -158,7 +158,7 @@ def test_the_notebook_shows_an_attempt_as_it_was_asked(drive, cli):
         cli("bank", "add", "b.yaml", "--force"), cli("practice", "--bank=b", typed=typed)
 
     async def script(user):
-        assert "you: mine" in await user.press("down", "down", "enter")
+        assert "you: mine" in await user.press("down", "down", "down", "enter")
         screen = await user.press("enter", "enter")
         assert "C. mine   <- yours" in screen and "Not right" in screen and "changed" not in screen
 
@@ -171,7 +171,7 @@ def test_the_notebook_says_when_a_key_has_changed(drive, cli):
         cli("practice", "--bank=b.yaml", typed=typed)
 
     async def script(user):
-        assert "you: good | key changed" in await user.press("down", "down", "enter")
+        assert "you: good | key changed" in await user.press("down", "down", "down", "enter")
         screen = await user.press("enter", "enter")
         assert "A. good   <- yours, right" in screen and "now: B. good" in " ".join(screen.split())
 
@@ -193,7 +193,7 @@ def test_a_paper_handed_in_elsewhere_ends_here_too(drive, clock):
 )
 def test_the_export_screen_takes_a_pasted_path_and_adds_an_ending(drive, typed, written):
     async def script(user):
-        await user.press(*["down"] * 5, "enter", "tab", "end", "ctrl+u", *typed, "enter")
+        await user.press(*["down"] * 6, "enter", "tab", "end", "ctrl+u", *typed, "enter")
         await user.app.workers.wait_for_complete()
 
     drive(script)

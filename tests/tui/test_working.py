@@ -17,7 +17,7 @@ def practising(*given, **more):
 def test_the_marked_page_suggests_working_and_takes_its_cause(drive):
     async def script(user):
         screen = await user.type("9", "enter")
-        assert "This may be" in screen and "press w" in screen
+        assert "This may be" in screen and "Press w" in screen
         assert "step 1 of 5" in await user.press("w")
         assert "Could not read" in await user.type("x", "enter")
         await user.press("backspace", *"011223", "enter", "6", "enter")
@@ -27,8 +27,8 @@ def test_the_marked_page_suggests_working_and_takes_its_cause(drive):
         assert "4 comparisons" in await user.press("f3")
         assert "3 of 5 steps right" in await user.type("10", "enter")
         screen = await user.press("enter")
-        assert "first went wrong at step 3" in screen and "press w" not in screen and "This may be" not in screen
-        await user.press("enter", "enter", "down", "down", "enter")
+        assert "first went wrong at step 3" in screen and "Press w" not in screen and "This may be" not in screen
+        await user.press("enter", "enter", "down", "down", "down", "enter")
         assert "you: 9 | wrong at step 3 | BF for KMP" in user.screen
         assert "first went wrong at step 3" in await user.press("enter", "enter")
 
@@ -51,7 +51,9 @@ def test_working_from_the_notebook(drive, clock):
     Practice([COUNT], Progress(clock)).submit("77")
 
     async def script(user):
-        await user.press("down", "down", "enter", "enter", "enter", "w", *"011223", "enter", "5", "enter", "escape")
+        await user.press(
+            "down", "down", "down", "enter", "enter", "enter", "w", *"011223", "enter", "5", "enter", "escape"
+        )
         assert "wrong at step 2 | failing" in await user.press("escape")
 
     drive(script)

@@ -63,7 +63,7 @@ class Mismatch(SearchProblem[Integers]):
             )
             text = lead + pattern[: j - 1] + rng.choice(alphabet) + rest
             failures = [(one.i, one.last) for one in search(text, pattern, algorithm).passes if one.end == "mismatch"]
-            if (len(lead) + j, j) in failures:
+            if (len(lead) + j, j) in failures and not (draw.picky and patterns.is_dull(text)):
                 inputs = {"text": text, "pattern": pattern, "algorithm": algorithm}
                 first = not lead and draw.chance(0, 0.7, 0.7)
                 return inputs if first else inputs | {"i": len(lead) + j - 1 + draw.base, "j": j - 1 + draw.base}

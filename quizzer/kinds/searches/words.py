@@ -177,7 +177,7 @@ READ_STARTS = Phrase(
 )
 READ_EACH = Phrase("按顺序抄下各行末尾的比较次数。", "Copy out the count at the right of each row.")
 CHECK_PASSES = Phrase(
-    "各趟的比较次数之和为 {sum}。请对照下图，检查自己从哪一趟起数错了。",
+    "各趟的比较次数之和为 {sum}。请对照图示，检查自己从哪一趟起数错了。",
     "Pass by pass it is {sum}. Check your own counts against the drawing to find the first that differs.",
 )
 BOTH_SUMS = Phrase(

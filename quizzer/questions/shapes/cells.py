@@ -113,6 +113,10 @@ class Pointers(Cells[Integers]):
     def evidence(self, given: Integers, answer: Integers) -> int:
         return 1
 
+    def marked(self, given: Integers | None, answer: Integers, t: Wording) -> list[Block]:
+        """The verdict says both values."""
+        return []
+
     def show(self, value: Integers, t: Wording) -> str:
         return ", ".join(f"{name}={cell}" for name, cell in zip(self.names, value, strict=True))
 

@@ -29,3 +29,5 @@ CREATE TRIGGER amended AFTER UPDATE OF rule, sure ON attempts BEGIN
     ON CONFLICT (rule) DO UPDATE SET times = times + 1, sure = sure + excluded.sure;
     DELETE FROM rules WHERE times = 0;
 END;
+
+CREATE TABLE lessons (name TEXT PRIMARY KEY, passed_at REAL NOT NULL);

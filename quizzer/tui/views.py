@@ -1,0 +1,73 @@
+"""Blocks on the screen."""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+
+from rich.segment import Segment
+from rich.style import Style
+from textual.geometry import Size
+from textual.strip import Strip
+from textual.widget import Widget
+
+from quizzer.questions import blocks as marks
+from quizzer.questions.blocks import Block
+from quizzer.questions.layout import Line, lay_out, width
+
+ROLES = {
+    **{role: role for role in ("note", "heading", "answer", "good", "bad", "ruler", "code", "current", "edge")},
+    marks.AGREES: "agrees",
+    marks.DIFFERS: "bad",
+    marks.KNOWN: "known",
+    marks.UNREACHED: "ruler",
+    marks.FOCUS: "focus",
+    marks.LINE: "focus",
+    marks.BLANK: "focus",
+}
+
+
+WIDE = 130
+"""From this width, two things are shown side by side."""
+_MEASURE = 100
+"""Longer lines are hard to read."""
+
+
+class BlocksView(Widget):
+    """Blocks, laid out again for each width."""
+
+    def __init__(self, blocks: Iterable[Block] = (), id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.blocks, self.beside = list(blocks), list[Block]()
+        self._laid_out: dict[int, list[Line]] = {}
+
+    def show(self, blocks: Iterable[Block], beside: Iterable[Block] = ()) -> None:
+        """`beside` stands to the right where there is room, and otherwise follows."""
+        self.blocks, self.beside, self._laid_out = list(blocks), list(beside), {}
+        self.refresh(layout=True)
+
+    def lines(self, size: int) -> list[Line]:
+        if size not in self._laid_out:
+            self._laid_out[size] = self.lay_out(size)
+        return self._laid_out[size]
+
+    def lay_out(self, size: int) -> list[Line]:
+        if not self.beside or size < WIDE:
+            return list(lay_out([*self.blocks, *self.beside], min(size, _MEASURE)))
+        half, lines = min((size - 3) // 2, _MEASURE), []
+        for left, right in zip_longest(lay_out(self.blocks, half), lay_out(self.beside, half)):
+            used = sum(width(text) for text, _ in left or ())
+            lines.append([*(left or ()), (" " * (half - used) + " │ ", "edge"), *(right or ())])
+        return lines
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self.lines(width))
+
+    def _style_of(self, role: str) -> Style:
+        return self.screen.get_component_rich_style(f"blocks--{ROLES[role]}")
+
+    def render_line(self, y: int) -> Strip:
+        lines, plain = self.lines(self.size.width), self.rich_style
+        segments = [
+            Segment(text, self._style_of(role) + plain.background_style if role in ROLES else plain)
+            for text, role in (lines[y] if y < len(lines) else ())
+        ]
+        return Strip(segments).adjust_cell_length(self.size.width, plain)

@@ -1,0 +1,63 @@
+import pytest
+from textual import events
+
+from quizzer.study.lessons import lessons
+from quizzer.study.progress import Progress
+from quizzer.study.settings import Settings
+from quizzer.tui.places import Reading
+from tests.support import EN, ZH, right_answer
+
+
+async def paste(user, text):
+    user.app.post_message(events.Paste(text))
+    await user.press()
+    await user.press("enter")
+
+
+async def answer_rightly(user):
+    problem = user.app.screen.practice.problem
+    await (user.press(right_answer(problem)) if problem.options else paste(user, right_answer(problem)))
+    return await user.press("enter")
+
+
+@pytest.mark.parametrize("t", [ZH, EN])
+@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
+def test_every_lesson_to_its_end(drive, lesson, t):
+    async def script(user):
+        for _ in lesson.pages(t):
+            assert user.app.screen.body.max_scroll_y == 0, user.screen
+            await user.press("enter")
+        assert t.pick(("例题 1/", "Example 1/")) in user.screen
+        await user.press(*["right"] * lesson.walk(t).length)
+        working = user.app.screen.working
+        for step in working.steps:
+            await paste(user, step.shape.show(step.key, t))
+        await user.press("enter")
+        assert "0/2" in await user.press("enter")
+        assert "1/2" in await answer_rightly(user)
+        assert t.pick(("已通过第", "Passed. Lesson")) in await answer_rightly(user)
+        assert f"●{t.pick(lesson.short)}" in await user.press("enter")
+
+    drive(script, lambda progress: Reading(lesson), t)
+    assert Progress().passed_lessons() == {lesson.name}
+
+
+def test_a_new_student_is_pointed_to_the_first_lesson_and_may_go_straight_to_its_questions(drive):
+    async def script(user):
+        assert "Begin with Lesson 1" in user.screen
+        assert "A string is a finite sequence" in await user.press("f2")
+        await user.press("escape", "down", "enter", "f4")
+        await answer_rightly(user), await answer_rightly(user)
+        assert "1 of 8 passed" in await user.press("enter")
+        assert "Go on with Lesson 2" in await user.press("escape")
+
+    drive(script)
+
+
+def test_the_light_theme_is_remembered(drive):
+    async def script(user):
+        await user.press("end", "right")
+        assert not user.app.current_theme.dark
+
+    drive(script)
+    assert Settings().theme == "light"
