@@ -7,20 +7,20 @@ problems:
   part: {kind: expression, expression: "SubString(s,5,3)", let: {s: BEI JING}}
   example: {kind: expression, expression: "Concat(SubString(s,Index(s,'J'),4),SubString(s,1,3))", let: {s: BEI JING}}
 pages:
-  - - zh: 串是由零个或多个字符组成的有限序列，字符的个数称为串的长度。空格也是字符，所以 S = 'BEI JING' 的长度是 {length}。长度为 0 的串叫空串；由空格组成的串叫空格串，它不是空串。
+  - - zh: 串是由零个或多个字符组成的有限序列，字符的个数称为串的长度。空格也是字符，所以 S = 'BEI JING' 的长度是 {length}。长度为 0 的串称为空串；由一个或多个空格组成的串称为空格串，它不是空串。
       en: A string is a finite sequence of characters, and its length is how many there are. A space is a character, so S = 'BEI JING' has length {length}. The empty string has length 0; a string of spaces is not empty.
-    - zh: 串中任意个连续的字符组成子串。字符的位置从 1 开始编号，子串的位置以它的首字符为准：'JING' 在 S 中的位置是 {position}。
-      en: A substring is a run of neighbouring characters. Positions start at 1, and a substring's position is that of its first character. 'JING' is at position {position} of S.
+    - zh: 串中任意个连续的字符组成的子序列称为子串，包含子串的串称为主串。字符的位置从 1 开始编号，子串的位置以其首字符的位置表示：'JING' 在 S 中的位置是 {position}。
+      en: A substring is a run of neighbouring characters of a string, the text. Positions start at 1, and a substring's position is that of its first character. 'JING' is at position {position} of S.
     - {draw: position}
-    - zh: 求子串位置的运算 Index 又称模式匹配，是这一章的重点。
+    - zh: 子串的定位运算 Index 通常称为模式匹配，是本章的重点。
       en: Finding that position is the operation Index, or pattern matching. Most of this chapter is about doing it well.
-  - - zh: 为什么把串单独作为一种结构？因为线性表一次处理一个元素，而串的运算一次处理一整段。指定一段只需两个数：从哪里开始，有多长。
-      en: Why treat strings apart from other lists? A list is handled an element at a time, but a string a whole stretch at a time. Two numbers name a stretch, where it starts and how long it is.
+  - - zh: 串也是线性表，为什么要单独讨论？因为线性表的运算大多以单个元素为对象，而串的运算通常以整个串或子串为对象。子串由起始位置和长度确定。
+      en: A string is a list, so why treat it apart? A list is mostly handled an element at a time, but a string a whole stretch at a time. Two numbers name a stretch, where it starts and how long it is.
     - zh: SubString(S,pos,len) 从位置 pos 起取 len 个字符。注意 len 是个数，不是结束位置。图中取出的是 {part}。
       en: SubString(S,pos,len) takes len characters from position pos. len is a count, not an end position. Here it gives {part}.
     - {draw: part}
-    - zh: Concat 把两个串首尾相接，StrInsert 插入一段，StrDelete 删去一段，Replace 替换所有出现。运算嵌套时由内向外算；每得到一个新串，位置都要重新数。
-      en: Concat joins two strings, StrInsert puts a stretch in, StrDelete takes one out, and Replace changes every occurrence. Work nested calls from the inside, and number each new string afresh.
+    - zh: Concat 把两个串首尾相接，StrInsert 插入子串，StrDelete 删除子串，Replace 替换所有与给定串相等且不重叠的子串。运算嵌套时由内向外求值；每得到一个新串，位置都要重新编号。
+      en: Concat joins two strings, StrInsert puts a stretch in, StrDelete takes one out, and Replace changes every occurrence, without overlap. Work nested calls from the inside, and number each new string afresh.
 example: example
 working: {kind: expression, difficulty: medium}
 questions:

@@ -9,15 +9,15 @@ problems:
   position: {kind: index, text: abababac, pattern: ababac}
   example: {kind: partial-match, pattern: aabaab}
 pages:
-  - - zh: 从首字符开始的子串叫前缀，到末字符结束的子串叫后缀，二者都不包括串本身。一个前缀若与同样长的后缀相等，就称为相等前后缀；它们可以重叠。
+  - - zh: 从首字符开始的子串称为前缀，到末字符结束的子串称为后缀，二者都不包括串本身。相等的一对前缀和后缀称为相等前后缀，它们可以部分重叠。
       en: A prefix starts at the first character and a suffix ends at the last; neither may be the whole string. A prefix that equals the suffix of the same length is a border. The two may overlap.
     - {draw: table, drawing: 0}
-    - zh: 对模式串的每个前缀，记下最长相等前后缀的长度，就得到部分匹配值（PM）。'ababa' 的部分匹配值是 {table}。
-      en: "Write down the longest border's length for every prefix of a pattern, and you have its partial-match (PM) table. For 'ababa' it is {table}."
-  - - zh: 相等前后缀有什么用？失配时，已匹配的那段主串就是 T 的一个前缀。T 右滑后若还想对得上，T 的开头必须等于这一段的结尾，也就是一对相等前后缀。
-      en: What are borders for? At a mismatch, the matched stretch of the text is a prefix of T. For T to agree with it after a slide, T's start must equal that stretch's end. That is a border.
+    - zh: 对每个位置 j，求出前 j 个字符的最长相等前后缀长度，就得到部分匹配值（PM）表。'ababa' 的部分匹配值是 {table}。
+      en: For each j, write down the length of the longest border of the first j characters, and you have the partial-match (PM) table. For 'ababa' it is {table}.
+  - - zh: 相等前后缀有什么用？失配时，主串中已匹配的部分就是 T 的前几个字符。T 右滑后，它的前缀对着这部分的后缀，二者相等才可能匹配成功。图中 ( ) 内就是这样的前缀，不必再比，下一次从 < > 处比起。
+      en: What are borders for? At a mismatch, the matched stretch of the text is a prefix of T. After a slide, T's start lies under that stretch's end, and must equal it. That is a border, marked ( ). Comparing goes on at < >.
     - {draw: moved}
-    - zh: 已匹配的 'ababa' 有两对相等前后缀：'aba' 和 'a'。为什么取最长的？前后缀越长，滑得越近；比它更近的位置一定对不上，可以放心跳过。这里保留 {border} 个字符，只滑 {slide} 位，恰好在位置 {position} 匹配成功。若按 'a' 去滑，就把它错过了。
+    - zh: 已匹配的 'ababa' 有两对相等前后缀：'aba' 和 'a'。为什么取最长的？因为前后缀越长，滑动距离越短；取最长的，跳过的位置都不可能匹配，才不会遗漏。这里保留 {border} 个字符，右滑 {slide} 位，恰好在位置 {position} 匹配成功；若按 'a' 滑动，就会错过这次匹配。
       en: The matched 'ababa' has two borders, 'aba' and 'a'. Why take the longest? The longer the border, the shorter the slide, and no shorter slide can agree, so nothing is missed. Here {border} characters are kept, T slides {slide}, and it matches at position {position}. Sliding by 'a' would jump over that match.
 example: example
 working: {kind: partial-match, difficulty: easy}

@@ -8,15 +8,15 @@ problems:
   virus: {kind: virus, text: aaabbba, pattern: baa}
   example: {kind: kmp-count, text: abaabaabcabaabc, pattern: abaabc, base: 0}
 pages:
-  - - zh: 考试时先看位置从几开始编号。'abaabc' 的 next 数组，从 1 编号是 {one}，从 0 编号则每项减 1，是 {zero}。比较次数和滑动距离不受影响。
+  - - zh: 审题时先看位置从几开始编号。从 1 编号时，'abaabc' 的 next 数组中各项依次为 {one}；从 0 编号时各项减 1，为 {zero}。比较次数和滑动距离与编号方式无关。
       en: In an exam, first see where positions start. From 1, next for 'abaabc' is {one}. From 0 every cell is one less, {zero}. Counts and slides are the same either way.
-    - zh: 408 很少直接要求写表，而是考怎样用表：失配后的 i 和 j、比较次数、滑动距离。为什么滑动距离是 j - next[j]？因为失配的字符不动，对着它的由 T[j] 换成了 T[next[j]]。nextval 同理，下表中最远滑 {slide} 位。
-      en: The 408 exam seldom asks for a table. It has you use one, for i and j after a mismatch, a count or a slide. Why is the slide j - next[j]? The text character stays, and T[next[j]] comes under it in place of T[j]. Likewise for nextval; below, the longest is {slide}.
+    - zh: 408 统考侧重 next 数组的应用：求失配后的 i 和 j、比较次数、滑动距离。失配时 S[i] 对着模式串的位置 j，滑动后对着位置 next[j]，故滑动距离为 j - next[j]。nextval 同理，下表按 nextval 计算，最长为 {slide}。
+      en: The 408 exam mostly has you use a table, for i and j after a mismatch, a count or a slide. S[i] is over position j of the pattern before a slide and over position next[j] after it, so the slide is j - next[j]. Likewise for nextval, used below, where the longest is {slide}.
     - {draw: slide, drawing: 0}
-  - - zh: 病毒的 DNA 是环状的，从任何一个字符起读一圈都是它。所以只在患者的 DNA 中查找 T 本身是不够的。
-      en: A virus's DNA is a ring, which may be read once round from any character. So it is not enough to look for T itself in the patient's DNA.
-    - zh: 把 T 连写两遍，跨过首尾的那些读法就都成了普通的子串。依次取出长度为 m 的子串去做模式匹配，有一个成功即为感染。例如 T = 'baa'：
-      en: "Write T twice over, and the readings that cross its end become ordinary substrings. Search for each window of length m; one match means infection. For T = 'baa':"
+  - - zh: 病毒检测是模式匹配的一个应用。病毒的 DNA 序列 T 是环状的，从任一字符起读一圈，得到的都是该病毒，所以只在人的 DNA 序列 S 中查找 T 本身是不够的。
+      en: Virus detection is a use of pattern matching. A virus's DNA, T, is a ring, which may be read once round from any character. So it is not enough to look for T itself in a person's DNA, S.
+    - zh: 设 T 的长度为 m。把 T 连写两遍，从各个起点读一圈所得的串就都是它的子串。依次取出这 m 个长度为 m 的子串与 S 匹配，只要有一个成功即为感染。例如 T = 'baa'，连写得 'baabaa'：
+      en: "Write T twice over, and every reading of the ring becomes an ordinary substring, as long as T. Search for each; one match means infection. T = 'baa' gives 'baabaa':"
     - {draw: virus, drawing: 0}
     - {draw: virus}
 example: example

@@ -56,8 +56,8 @@ ONE_CALL_OFF = Rule(
     "one-call-off",
     Phrase("某一步运算差一位", "one call off by one"),
     Phrase(
-        "只要有一步的位置或长度差一位，最终结果就会不同。",
-        "One position or length that is off by one changes the whole result.",
+        "只要有一步的位置或长度差一位，最终结果就可能不同。",
+        "One position or length that is off by one can change the whole result.",
     ),
 )
 INNER_VALUE = Rule(

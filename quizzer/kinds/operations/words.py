@@ -42,7 +42,7 @@ SUBSTRINGS_HINT = Phrase(
     "Go by length: a string of length n has n - k + 1 substrings of length k.",
 )
 SUBSTRINGS_HINT_DISTINCT = Phrase(
-    "先按 n(n+1)/2 求出总数，再按长度找出重复的子串，从中减去。",
+    "先由 n(n+1)/2 求出非空子串的总数，再按长度找出重复的子串，减去多算的个数。",
     "Start from n(n+1)/2, then go by length to find the repeats, and take them off.",
 )
 SUBSTRINGS_SUM = Phrase("非空子串（含 S 本身）共 {sum} 个。", "Non-empty ones, with S itself: {sum}.")
@@ -56,7 +56,7 @@ LAST_CALL = Phrase(
     "With the inner calls right, the last is {call}. Compare your own values with it.",
 )
 LAW_LENGTH = Phrase(
-    "先只算各步的长度，可知结果应有 {right} 个字符（空格也算），而你的有 {given} 个。",
+    "先只算各步的长度，可知结果应有 {right} 个字符（空格也算），而你写了 {given} 个。",
     "by the lengths alone the result has {right:character|characters}, spaces too, and yours has {given}.",
 )
 ASK_CALL = Phrase("{call} 的值是什么？", "What is {call}?")
@@ -100,7 +100,7 @@ EACH_LENGTH_IS = Phrase(
 ASK_SUM = Phrase("非空子串（含 S 本身）共有多少个？", "How many non-empty ones is that, with S itself?")
 HINT_SUM = Phrase("把各种长度的个数相加。", "Add up the counts of all the lengths.")
 ASK_ADJUSTED = Phrase(
-    "这 {total} 个不含空串，含 S 本身。按题目的要求，应答多少个？",
+    "这 {total} 个不含空串，含 S 本身。按题目的要求，共有多少个？",
     "Those {total} include S itself but not the empty string. By the question's rules, what is the answer?",
 )
 NOTHING_TO_ADJUST = Phrase(

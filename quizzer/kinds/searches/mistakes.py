@@ -65,7 +65,7 @@ PREFIX_AGAIN = Rule(
     "prefix-again",
     Phrase("重复比较已知相等的前缀", "the known prefix compared again"),
     Phrase(
-        "滑动后 j 左边的字符已知相等，KMP 算法不再比较它们。",
+        "滑动后 T[j] 之前的字符已知相等，KMP 算法不再比较它们。",
         "After a slide, what lies left of j is known to agree, and KMP does not compare it again.",
     ),
 )
@@ -86,7 +86,7 @@ I_FOR_START = Rule(
     "i-for-start",
     Phrase("把 i 当成了起始位置", "i taken for the pass's start"),
     Phrase(
-        "题目问的是 T 的首字符对准的位置，它可能在每趟开始比较时的 i 的左边。",
+        "题目问的是 T 的首字符对准的位置；一趟若不从首字符比起，该位置就在 i 的左边。",
         "T's first character may lie to the left of the i at which a pass begins to compare.",
     ),
 )
@@ -150,7 +150,7 @@ BORDER_FOR_SLIDE = Rule(
 # Positions
 LATER_OCCURRENCE = Rule(
     "later-occurrence",
-    Phrase("答成了靠后的一次出现", "a later occurrence"),
+    Phrase("答的不是首次出现的位置", "a later occurrence"),
     Phrase(
         "T 在主串中出现不止一次时，取最靠前的一次。",
         "Where T occurs more than once, the first occurrence is the answer.",

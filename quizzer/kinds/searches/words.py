@@ -44,8 +44,8 @@ BOUND_SO_BEST = Phrase(
     "最好情况是第一趟就成功，只比较 m = {answer} 次。", "The best is a match in the first pass: m = {answer}."
 )
 BOUND_SO_MEAN = Phrase(
-    "这些次数构成等差数列，平均值为首末两项之和的一半：({m} + {most}) / 2 = {answer}，即 {formula}。",
-    "These rise in equal steps, so their mean is that of the first and last: ({m} + {most}) / 2 = {answer}. In general, {formula}.",
+    "在各位置匹配成功所需的比较次数构成等差数列，平均值为首末两项之和的一半：({m} + {most}) / 2 = {answer}，即 {formula}。",
+    "The cost rises in equal steps from place to place, so its mean is that of the first and last: ({m} + {most}) / 2 = {answer}. In general, {formula}.",
 )
 BOUND_TOO_LONG = Phrase(
     "m = {m} 大于 n = {n}：模式串比主串长，不可能匹配成功。",
@@ -172,7 +172,7 @@ TOTAL_STEPS = Phrase(
 )
 TOTAL_PASSES = Phrase("共 {passes} 趟。", "That makes {passes:pass|passes}.")
 READ_STARTS = Phrase(
-    "图中每一行的第一个字符对着哪个 i，这一趟就从哪里对齐。",
+    "图中每行首字符上方的 i 值，就是该趟 T 所对准的位置。",
     "Each pass is aligned at the i above the first character of its row.",
 )
 READ_EACH = Phrase("按顺序抄下各行末尾的比较次数。", "Copy out the count at the right of each row.")
@@ -181,11 +181,11 @@ CHECK_PASSES = Phrase(
     "Pass by pass it is {sum}. Check your own counts against the drawing to find the first that differs.",
 )
 BOTH_SUMS = Phrase(
-    "{why}那样算得 {theirs}，而正确的是 {ours}，二者从第 {k} 趟起不同。",
+    "{why}照此算得 {theirs}，而正确的是 {ours}，二者从第 {k} 趟起不同。",
     "{why} That way gives {theirs}; the right count is {ours}. They part at pass {k}.",
 )
 BOTH_PASSES = Phrase(
-    "{why}那样做从第 {k} 趟起与正确的过程不同。", "{why} That search and the right one part at pass {k}."
+    "{why}照此匹配，从第 {k} 趟起就与正确的过程不同。", "{why} That search and the right one part at pass {k}."
 )
 FIRST_WRONG_PASS = Phrase(
     "第一处错误在第 {k} 趟，应为 {value}。", "The first difference is at pass {k}, which gives {value}."
@@ -229,8 +229,8 @@ SLIDE_LONGEST = Phrase(
     "The pattern is T = {pattern}. In {algorithm}, what is the furthest that one mismatch can slide it to the right?",
 )
 SLIDE_HINT = Phrase(
-    "在 j 处失配后，i 不动，下一次用 T[{name}[j]] 与主串的同一个字符比较，相当于模式串右滑 j - {name}[j] 位。",
-    "After a mismatch at j, the same text character is compared with T[{name}[j]], so the pattern slides j - {name}[j].",
+    "主串中失配的字符原来对着模式串的位置 j，滑动后对着位置 {name}[j]，故模式串右滑 j - {name}[j] 位。",
+    "The text character that failed is over position j before the slide and {name}[j] after it, so the pattern slides j - {name}[j].",
 )
 SLIDE_ROW = Phrase("滑动", "slide")
 SLIDE_HERE = Phrase(
@@ -294,25 +294,25 @@ VIRUS_NONE_OF = Phrase(
     "环的各种读法为 {rotations}，它们都不在 S 中出现。", "The ring reads {rotations}, and none of these is in S."
 )
 CHECK_STARTS = Phrase(
-    "各趟中 T 的首字符依次对准主串的位置 {starts}。请对照检查自己从哪一趟起不同。",
+    "各趟中 T 的首字符依次对准主串的位置 {starts}。请对照检查自己从哪一趟起出错。",
     "Pass by pass, T's first character lies under position {starts}. Find the first at which yours differs.",
 )
 
 # Checks
 LAW_AT_LEAST = Phrase(
-    "这次匹配扫过主串的 {count} 个字符，每个至少比较一次，总数不会少于 {count}。",
+    "这次匹配扫描了主串的 {count} 个字符，每个至少比较一次，总数不会少于 {count}。",
     "the search reads {count:character|characters} of S and compares each at least once, so the count is at least {count}.",
 )
 LAW_AT_MOST = Phrase(
-    "每比较一次，不是 i 后移就是模式串右移，所以扫过 {count} 个字符，KMP 算法不会超过 {most} 次。",
+    "每比较一次，不是 i 后移就是模式串右移，故 KMP 算法扫描 {count} 个字符至多比较 {most} 次。",
     "every comparison moves either i or the pattern on, so over {count:character|characters} KMP makes at most {most}.",
 )
 LAW_PASSES = Phrase(
-    "每趟之后模式串至少右移一位，到第 {count} 个字符处即匹配成功，趟数不会超过 {count}。",
+    "每趟之后模式串至少右移一位，对准主串第 {count} 个字符时即匹配成功，故趟数不超过 {count}。",
     "T slides at least one place a pass and fits at place number {count}, so there are at most {count:pass|passes}.",
 )
 LAW_BF_PASSES = Phrase(
-    "BF 算法每趟右移一位，在第 {count} 个字符处匹配成功，就恰好是 {count} 趟。",
+    "BF 算法每趟右移一位，对准主串第 {count} 个字符时匹配成功，故恰好是 {count} 趟。",
     "BF slides T one place a pass, so a match at place number {count} takes exactly {count:pass|passes}.",
 )
 LAW_BF_J = Phrase(
@@ -420,11 +420,11 @@ ASK_LONGEST_SLIDE = Phrase("最长的滑动距离是多少？", "Which is the lo
 
 # Working a position
 ASK_PLACES = Phrase(
-    "T 以 {opening} 开头。S 中{start}有哪些位置也以 {opening} 开头，且容得下整个 T？",
+    "T 以 {opening} 开头。S 中{start}哪些与 T 等长的子串也以 {opening} 开头？写出其位置。",
     "T begins with {opening}. At which positions{start} does S have {opening}, with room for all of T?",
 )
 HINT_PLACES = Phrase(
-    "要容得下整个 T，起始位置不能超过 {last}。", "For all of T to fit, it cannot start later than {last}."
+    "子串要与 T 等长，起始位置不能超过 {last}。", "For all of T to fit, it cannot start later than {last}."
 )
 PLACES_ARE = Phrase("需要试的位置是 {places}。", "The places to try are {places}.")
 NO_PLACES = Phrase("没有这样的位置。", "There is no such place.")
@@ -433,10 +433,10 @@ ASK_AGREEING = Phrase(
     "Lay T at position {position}. How many characters in a row agree, from its first?",
 )
 HINT_AGREEING = Phrase(
-    "数到第一对不同的字符之前为止。", "Count up to the first pair that differs, and leave that one out."
+    "数到失配为止，失配的字符不计。", "Count up to the first pair that differs, and leave that one out."
 )
 AGREEING = Phrase(
-    "S 在此处是 {window}，前 {count} 个字符与 T 相同。",
+    "此处的子串是 {window}，前 {count} 个字符与 T 相同。",
     "There S reads {window}, which agrees with T for {count:character|characters}.",
 )
 ASK_INDEX = Phrase(
@@ -512,7 +512,7 @@ LAST_PASS_COST = Phrase(
 )
 UNTIL_MATCH = Phrase("到匹配成功为止，", " up to the first match")
 SHORTCUT = Phrase(
-    "也可以不求 next：滑动距离 = 已匹配的字符数 - 其最长相等前后缀的长度。这里已匹配 {matched}，故为 {count} - {border} = {distance}。",
+    "也可以不求 next：滑动距离 = 已匹配的字符数 - 对应的最长相等前后缀长度。这里已匹配 {matched}，故为 {count} - {border} = {distance}。",
     "Without any table: the slide is the number of matched characters less their longest border. Here {matched} has matched, so it is {count} - {border} = {distance}.",
 )
 SHORTCUT_NEXTVAL = Phrase(

@@ -54,7 +54,7 @@ DENSITY_SO = Phrase(
 
 # Checks and working
 LAW_LENGTH = Phrase(
-    "结果的长度是两串长度之和与容量中的较小者，即 {right}，而你的有 {given} 个字符。",
+    "结果的长度是两串长度之和与容量中的较小者，即 {right}，而你写了 {given} 个字符。",
     "the result is as long as the two strings or the capacity, whichever is less: {right}. Yours has {given}.",
 )
 ASK_TOTAL_LENGTH = Phrase("S1 与 S2 的长度之和是多少？", "What do the lengths of S1 and S2 come to?")
@@ -67,7 +67,7 @@ ASK_KEPT = Phrase(
     "T holds {capacity} at most. How many characters of S2 go into it?",
 )
 KEPT = Phrase(
-    "先存长度为 {a} 的 S1，在 {capacity} 个位置之内，S2 能存入 {kept} 个字符。",
+    "T 共有 {capacity} 个位置，存入长度为 {a} 的 S1 后，S2 能存入 {kept} 个字符。",
     "S1, of length {a}, goes in first; within {capacity} places, {kept} of S2 follow it.",
 )
 ASK_CONCAT = Phrase("那么 T 的值是什么？", "So what is T?")

@@ -76,7 +76,7 @@ UNSHIFTED = Rule(
     "unshifted",
     Phrase("部分匹配值没有右移", "the row not shifted"),
     Phrase(
-        "部分匹配值加 1 后还要右移一位：next[j] 只看位置 j 之前的字符，不含 T[j]。",
+        "部分匹配值除了加 1，还要右移一位：next[j] 只看位置 j 之前的字符，不含 T[j]。",
         "The partial-match row must be shifted as well as raised by 1: next[j] looks only before j, and leaves T[j] out.",
     ),
 )
@@ -139,7 +139,7 @@ COUNTING_UP = Rule(
     "counting-up",
     Phrase("不看字符，逐项加 1", "counting up whatever the characters"),
     Phrase(
-        "只有新字符与前缀后面的那个字符相同，相等前后缀才延长一位；否则就要回退。",
+        "只有当新增的字符与前缀的下一个字符相同时，相等前后缀才延长一位；否则就要回退。",
         "A border grows only if the new character equals the one that follows the prefix. Otherwise it falls back.",
     ),
 )

@@ -146,7 +146,7 @@ INVENT_TASK = Phrase(
 INVENT_WHICH = Phrase("下列模式串中，哪一个的 next 数组为 {table}？", "Which pattern has the next array {table}?")
 INVENT_RULE = Phrase("字母任选，答案不唯一。", "Use any letters; many answers are right.")
 INVENT_HINT = Phrase(
-    "由 next[j+1] 可知到 T[j] 为止的子串的最长相等前后缀长度：若不为 0，T[j] 必与该前缀的末字符相同；若为 0，T[j] 的取值应使该子串没有相等前后缀。",
+    "由 next[j+1] 可知到 T[j] 为止的子串的最长相等前后缀长度：若不为 0，T[j] 必与这一长度的前缀的末字符相同；若为 0，T[j] 的取值应使该子串没有相等前后缀。",
     "Each T[j] is settled by the cell after it. If next[j+1] shows a border, T[j] repeats that prefix's last character; if not, T[j] must complete no border.",
 )
 INVENT_WHY_HEAD = Phrase("理由", "why")
@@ -215,7 +215,7 @@ LAW_RISE = Phrase(
     "a {name} table never rises by more than one, but yours goes from {before} to {given} at j = {j}.",
 )
 LAW_LEFT = Phrase(
-    "j 只会向左回退，{name}[{j}] 必小于 {j}，不可能是 {given}。",
+    "失配时 j 只会回退，{name}[{j}] 必小于 {j}，不可能是 {given}。",
     "j only ever falls back, so {name}[{j}] is less than {j} and cannot be {given}.",
 )
 
@@ -235,7 +235,7 @@ ASK_BORDER_AND_CELL = Phrase(
     "{where} How long is its longest border, and what is {name}?",
 )
 ASK_BORDER = Phrase(
-    "{where}它的最长相等前后缀长度，即 {name}，是多少？", "{where} How long is its longest border, which is {name}?"
+    "{where}它的最长相等前后缀长度（即 {name}）是多少？", "{where} How long is its longest border, which is {name}?"
 )
 ASK_CELL = Phrase("{where}{name} 是多少？", "{where}What is {name}?")
 HINT_BORDER = Phrase(
@@ -247,7 +247,7 @@ ASK_COMPARED = Phrase(
     "Does T[{j}] equal T[next[{j}]], and what is nextval[{j}]?",
 )
 HINT_COMPARED = Phrase(
-    "拿 {mine} 与 T[{k}] 比较：相等则取 nextval[{k}]，不等则保留 next[{j}]。",
+    "将 {mine} 与 T[{k}] 比较：相等则取 nextval[{k}]，不等则保留 next[{j}]。",
     "Compare {mine} with T[{k}]. If they are equal take nextval[{k}]; if not, keep next[{j}].",
 )
 HINT_NOTHING_TO_COMPARE = Phrase(
@@ -258,10 +258,10 @@ ASK_INVENT_BORDERS = Phrase(
     "next tells how long the longest border is of the part up to each T[j]. Write these lengths, as far as j = {last}.",
 )
 INVENT_BORDERS = Phrase(
-    "到 T[j] 为止的长度是 next[j+1]{less}，依次为 {row}。", "The length up to T[j] is next[j+1]{less}: {row}."
+    "所求长度等于 next[j+1]{less}，依次为 {row}。", "The border up to T[j] has length next[j+1]{less}: {row}."
 )
 ASK_INVENT_LETTER = Phrase(
-    "要使到 T[{j}] 为止的最长相等前后缀长度为 {length}，T[{j}] 可取哪个字母？",
+    "要使到 T[{j}] 为止的子串的最长相等前后缀长度为 {length}，T[{j}] 可取哪个字母？",
     "Which letter at T[{j}] makes the longest border up to there {length} long?",
 )
 HINT_INVENT_COPY = Phrase(
@@ -284,11 +284,11 @@ METHOD_RECURRENCE = Phrase(
     "By the recurrence: next[{first}] = {zero} and next[{second}] = {one}. For next[j+1], start with k = next[j]. If T[j] = T[k], it is k + 1; if not, set k = next[k] and compare again, until they agree or k = {zero}.",
 )
 GROWN = Phrase(
-    "next[{first}..{last}]：T[{a}..{b}] 与 T[{c}..{d}] 逐个相等，每项加 1，得 {values}。",
+    "next[{first}..{last}]：T[{a}..{b}] 与 T[{c}..{d}] 对应相等，故逐项递增 1，得 {values}。",
     "next[{first}..{last}]: T[{a}..{b}] agrees with T[{c}..{d}], so each cell is one more: {values}.",
 )
 FOLLOWED = Phrase(
-    "next[{j}]：看 T[{before}] = {mine}。{tries}。故 next[{j}] = {value}。",
+    "next[{j}]：待比较的是 T[{before}] = {mine}。{tries}。故 next[{j}] = {value}。",
     "next[{j}]: T[{before}] is {mine}. {tries}. So next[{j}] = {value}.",
 )
 TRY_SAME = Phrase(
