@@ -8,7 +8,7 @@ problems:
   virus: {kind: virus, text: aaabbba, pattern: baa}
   example: {kind: kmp-count, text: abaabaabcabaabc, pattern: abaabc, base: 0}
 pages:
-  - - zh: 审题时先看位置从几开始编号。从 1 编号时，'abaabc' 的 next 数组中各项依次为 {one}；从 0 编号时各项减 1，为 {zero}。比较次数和滑动距离与编号方式无关。
+  - - zh: 位置从 1 开始编号时，'abaabc' 的 next 数组为 {one}；从 0 开始编号时各项减 1，为 {zero}。因此审题时要先看清编号方式。比较次数和滑动距离则与编号方式无关。
       en: In an exam, first see where positions start. From 1, next for 'abaabc' is {one}. From 0 every cell is one less, {zero}. Counts and slides are the same either way.
     - zh: 408 统考侧重 next 数组的应用：求失配后的 i 和 j、比较次数、滑动距离。失配时 S[i] 对着模式串的位置 j，滑动后对着位置 next[j]，故滑动距离为 j - next[j]。nextval 同理，下表按 nextval 计算，最长为 {slide}。
       en: The 408 exam mostly has you use a table, for i and j after a mismatch, a count or a slide. S[i] is over position j of the pattern before a slide and over position next[j] after it, so the slide is j - next[j]. Likewise for nextval, used below, where the longest is {slide}.
