@@ -26,6 +26,7 @@ RECIPE = (
     Param("length", "integer", least=1),
     Param("alphabet", "string", least=1, most=100),
 )
+ANY_ORDER = Param("any-order", "flag")
 _DIFFICULTY, _FORM = word("difficulty", *DIFFICULTIES), word("form", *FORMS)
 
 
@@ -35,7 +36,7 @@ def keys_of(name: str | None) -> tuple[str, ...]:
     if name is None:
         return tuple(dict.fromkeys(key for one in (*GENERATED, *WRITTEN) for key in keys_of(one)))
     if name in WRITTEN:
-        return (*COMMON, "options") if name == "choice" else COMMON
+        return (*COMMON, *{"choice": ("options",), "blank": ("blanks", "any-order")}.get(name, ()))
     return tuple(dict.fromkeys((*COMMON, "options", "form", *(p.name for p in (*kind(name).params, *RECIPE)))))
 
 
@@ -157,6 +158,11 @@ class EntryReader:
     def _written(self, entry: Entry) -> Entry:
         question = entry.question
         self.get("prompt", lambda node: None, required=True)
+        if "blanks" in self.values:
+            self._forbid(["answer"], words.BESIDE_BLANKS)
+            blanks = self.get("blanks", partial(keys.several_blanks, question=question))
+            return entry._replace(question=question._replace(key=blanks, any_order=bool(self.param(ANY_ORDER))))
+        self._forbid(["any-order"], words.NEEDS_BLANKS)
         options = self.get("options", keys.written_options, required=question.kind == "choice") or ()
         readers: dict[str, Callable[[Node], Any]] = {
             "choice": lambda node: options and keys.choice_key(node, options),

@@ -11,9 +11,10 @@ from quizzer.kinds import pose
 from quizzer.questions import typed
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade, judge, mark
-from quizzer.questions.model import LETTERS, Value
+from quizzer.questions.model import LETTERS, Question, Value
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Number, Text
+from quizzer.questions.shapes.blanks import MOST_BLANKS, count_gaps
 from quizzer.wording import Bilingual, Msg, Wording
 
 _EN = Wording("en")
@@ -131,9 +132,35 @@ def blank_key(node: Node, prompt: str) -> tuple[Bilingual, ...]:
     if node.plain and any(item.plain and re.search("[，、]", item.text) for item in items):
         raise Bad(node, words.WIDE_COMMA, key="answer")
     row = len(items) > 2 and all(item.plain and re.fullmatch("-?[0-9]{1,2}", item.text) for item in items)
-    if node.plain and not node.mapping and (row or 1 < len(items) == len(re.findall("__+", prompt))):
+    if node.plain and not node.mapping and 1 < len(items) == len(re.findall("__+", prompt)):
+        raise Bad(node, words.MEANT_BLANKS, listed=", ".join(item.text for item in items)[:60])
+    if node.plain and not node.mapping and row:
         raise Bad(node, words.NOT_ALTERNATIVES, joined=" ".join(item.text for item in items)[:60])
     return tuple(bilingual(item, "answer") for item in items)
+
+
+def several_blanks(node: Node, question: Question) -> Value:
+    """An entry a gap. One entry alone is an ordinary blank."""
+    if node.mapping or (node.items is None and not node.plain):
+        raise Bad(node, words.BLANKS_LIST, most=MOST_BLANKS)
+    items = node.items or []
+    if node.items is None or (len(items) == 1 and items[0].plain and items[0].items is None):
+        items = split(items[0] if items else node)
+    elif node.plain and any(item.plain and re.search("[，、]", item.text) for item in items):
+        raise Bad(node, words.WIDE_COMMA, key="blanks")
+    if not 1 <= len(items) <= MOST_BLANKS:
+        raise Bad(node, words.BLANKS_LIST, most=MOST_BLANKS)
+    gaps = gaps_in(question)
+    if gaps > 1 and gaps != len(items):
+        raise Bad(node, words.BLANKS_COUNT, gaps=gaps, count=len(items))
+    blanks = tuple(blank_key(item, "") for item in items)
+    return blanks if blanks[1:] else blanks[0]
+
+
+def gaps_in(question: Question) -> int:
+    """A prompt may only point at the gaps of its code."""
+    prompt, code = (count_gaps(text[0]) if text else 0 for text in (question.prompt, question.code))
+    return code or prompt
 
 
 def solved_options(node: Node, problem: Problem) -> tuple[Value, ...]:

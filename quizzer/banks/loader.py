@@ -2,19 +2,22 @@
 
 from pathlib import Path
 from random import Random
+from typing import Any
 
 from quizzer import limits
 from quizzer.banks import words
 from quizzer.banks.decoding import decode
 from quizzer.banks.entries import EntryReader, keys_of
-from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Faults, Refusal
+from quizzer.banks.keys import gaps_in
+from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Fault, Faults, Refusal
 from quizzer.banks.repair import repair
 from quizzer.banks.tree import Node, read_tree
 from quizzer.banks.values import bilingual, fields, known_fields
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator
 from quizzer.questions.inputs import BASE, Param
-from quizzer.wording import Bilingual
+from quizzer.questions.model import Question
+from quizzer.wording import Bilingual, Msg
 
 _MOST_BYTES = limits.BANK_MEGABYTES * 2**20
 
@@ -48,7 +51,18 @@ def parse(data: bytes, name: str, path: str, thorough: bool = False) -> Bank:
     except Refusal as refusal:
         faults.append(refusal.fault)
     once = {(fault.line, fault.message.phrase, str(fault.message.values.get("key"))): fault for fault in faults}
-    return Bank(name, path, title, [] if faults else entries, sorted(once.values(), key=lambda fault: fault.line))
+    if faults:
+        return Bank(name, path, title, [], sorted(once.values(), key=lambda fault: fault.line))
+    return Bank(name, path, title, entries, [], _warnings(entries) if thorough else ())
+
+
+def _warnings(entries: list[Entry]) -> tuple[Fault, ...]:
+    def lists_spellings(question: Question) -> bool:
+        key: Any = question.key
+        return question.kind == "blank" and not question.blanks and len(key) > 1
+
+    gaps = {entry.line: gaps_in(entry.question) for entry in entries if lists_spellings(entry.question)}
+    return tuple(Fault(line, Msg(words.GAPS_WARNING, gaps=count)) for line, count in gaps.items() if count > 1)
 
 
 def _read(root: Node | None, name: str, faults: Faults) -> tuple[Bilingual | None, list[Entry]]:

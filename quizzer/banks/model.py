@@ -9,6 +9,7 @@ from quizzer.questions.model import Question
 from quizzer.wording import Bilingual, Msg, Phrase, Wording
 
 VERSION = 1
+SCREENFUL = 20
 FILE_KEYS = ("version", "title", "base", "questions")
 CHINESE_KEYS = {
     "标题": "title",
@@ -64,13 +65,17 @@ class Bank(NamedTuple):
     title: Bilingual | None
     entries: list[Entry]
     faults: list[Fault]
+    warnings: tuple[Fault, ...] = ()
 
     @property
     def size(self) -> int:
         return sum(entry.generate or 1 for entry in self.entries)
 
-    def report(self, t: Wording) -> list[str]:
-        return [f"{self.path}:{line}: {' '.join(t.say(message).splitlines())}" for line, message in self.faults]
+    def report(self, t: Wording, most: int | None = None) -> list[str]:
+        """Its faults or warnings; past `most`, only how many more there are."""
+        found = [*self.faults, *self.warnings]
+        lines = [f"{self.path}:{line}: {' '.join(t.say(message).splitlines())}" for line, message in found[:most]]
+        return lines if len(lines) == len(found) else [*lines, t(words.MORE_ERRORS, count=len(found) - len(lines))]
 
 
 class BrokenBank(QuizzerError):
@@ -79,7 +84,7 @@ class BrokenBank(QuizzerError):
         self.bank = bank
 
     def details(self, t: Wording) -> list[str]:
-        return self.bank.report(t)
+        return self.bank.report(t, SCREENFUL)
 
 
 class Refusal(Exception):

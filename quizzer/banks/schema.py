@@ -20,6 +20,8 @@ _COMMON = dict.fromkeys(TEXTS, _TEXT) | {
     "form": {"enum": list(FORMS)},
     "options": {"type": ["array", "object"], "minItems": 2},
     "answer": {},
+    "blanks": {"type": "array", "minItems": 1},
+    "any-order": {"type": "boolean"},
 }
 
 
@@ -39,7 +41,9 @@ def _entry(name: str) -> dict[str, Any]:
     params = kind(name).params
     own = {param.name: _param(param) for param in (*RECIPE, *params)}
     rules: dict[str, Any] = {"properties": {key: own.get(key, True) for key in keys_of(name)}}
-    if name in WRITTEN:
+    if name == "blank":
+        rules |= {"required": ["prompt"], "oneOf": [{"required": ["answer"]}, {"required": ["blanks"]}]}
+    elif name in WRITTEN:
         rules["required"] = [key for key in ("prompt", "answer", "options") if key in keys_of(name)]
     else:
         rules["anyOf"] = [{"required": [param.name for param in params if param.required]}, {"required": ["generate"]}]

@@ -228,3 +228,25 @@ ALREADY_INSTALLED = Phrase(
     "已经安装了名为 {name} 的题库。如需替换，请加 --force。",
     "A bank called {name} is already installed. Add --force to replace it.",
 )
+MEANT_BLANKS = Phrase(
+    "answer 的列表表示“答出任何一项都算对”。若是每空一个答案，请写成 blanks: [{listed}]；不分先后时再加 any-order: true。",
+    "A list under answer means that any one item is right. For one item a gap, write blanks: [{listed}], with any-order: true if the order is free.",
+)
+BLANKS_LIST = Phrase(
+    "blanks 应是列表，每空一项，最多 {most} 项，如 blanks: [[顺序, 连续], 链式]。",
+    "blanks is a list of at most {most} entries, one a gap, such as blanks: [[array, sequential], linked].",
+)
+BLANKS_COUNT = Phrase(
+    "题中有 {gaps} 个空，而 blanks 有 {count} 项。同一个空的几种写法请再加一层方括号。",
+    "The question has {gaps} gaps, but blanks has {count:entry|entries}. Put the spellings of one gap in brackets of their own.",
+)
+BESIDE_BLANKS = Phrase(
+    "{key} 和 blanks 只能写一个：一个空用 answer，多个空用 blanks。",
+    "Write {key} for one gap or blanks for several, not both.",
+)
+NEEDS_BLANKS = Phrase("{key} 只能和 blanks 一起使用。", "{key} goes only with blanks.")
+GAPS_WARNING = Phrase(
+    "提醒：题中有 {gaps} 个空，而 answer 只是同一个空的写法，答出其中任何一项就得满分。若要逐空判分，请改用 blanks。",
+    "warning: there are {gaps} gaps, but answer lists the spellings of one, so any item alone earns full marks. Write blanks to mark each gap.",
+)
+MORE_ERRORS = Phrase("……另有 {count} 处未列出。", "... and {count} more.")

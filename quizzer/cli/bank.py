@@ -7,6 +7,7 @@ import click
 
 from quizzer.banks import library
 from quizzer.banks.loader import load
+from quizzer.banks.model import SCREENFUL
 from quizzer.banks.schema import schema as bank_schema
 from quizzer.cli import words
 from quizzer.cli.console import show, show_error, warn, warn_of_redirection
@@ -63,7 +64,7 @@ def command(t: Wording) -> click.Command:
                 code = 2
                 continue
             verdict = t(words.ERRORS if bank.faults else words.FINE, path=path, count=len(bank.faults) or bank.size)
-            print(*bank.report(t), verdict, sep="\n")
+            print(*bank.report(t, SCREENFUL), verdict, sep="\n")
             code = max(code, int(bool(bank.faults)))
         return code
 

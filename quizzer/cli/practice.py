@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from quizzer.cli.console import interactive, show, warn
-from quizzer.cli.parts import Command, plain_option, work_option
+from quizzer.cli.parts import Command, option, plain_option, work_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.questions.blocks import Para
@@ -23,15 +23,21 @@ _ABOUT = Phrase(
 
 
 def command(t: Wording) -> click.Command:
-    def practice(plain: bool, work: bool, **given: Any) -> None:
+    def practice(plain: bool, work: bool, unseen: bool, **given: Any) -> None:
         settings = remembering()
         saved = {"base": settings.base, "difficulty": settings.difficulty} if given["seed"] is None else {}
-        questions = questions_of(selection_of(given, **saved))
+        questions = questions_of(selection_of(given, **saved), Progress(writing=False).seen() if unseen else None)
         settings.remember(base=given["base"] and int(given["base"]), difficulty=given["difficulty"])
         adaptive = given["seed"] is None and given["difficulty"] is None
         run(Practice(questions, Progress(), settings if adaptive else None, by_steps=work), settings, t, plain)
 
-    return Command(t, "practice", _ABOUT, practice, [*selection_options(t), work_option(t), plain_option(t)])
+    unseen = option(
+        t,
+        "--unseen",
+        is_flag=True,
+        help=Phrase("先做题库中还没做过的题。", "Ask first what you have not yet answered."),
+    )
+    return Command(t, "practice", _ABOUT, practice, [*selection_options(t), unseen, work_option(t), plain_option(t)])
 
 
 def remembering() -> Settings:

@@ -13,7 +13,7 @@ from quizzer.questions.inputs import InputError
 from quizzer.questions.model import DIFFICULTIES, FORMS
 from quizzer.questions.typed import unquoted
 from quizzer.sets.plans import STYLES
-from quizzer.sets.selection import QuestionSet, Selection, select
+from quizzer.sets.selection import QuestionSet, Seen, Selection, select
 from quizzer.wording import Phrase, Wording
 
 
@@ -51,6 +51,15 @@ def selection_options(t: Wording) -> list[click.Parameter]:
         ),
         option(
             t, "--mistakes", is_flag=True, help=Phrase("选错题本中的题。", "The questions in your mistake notebook.")
+        ),
+        option(
+            t,
+            "--shuffle",
+            is_flag=True,
+            help=Phrase(
+                "打乱题库中选择题的选项（依赖选项次序的题除外）。",
+                "Move the options of a bank's questions, where that is safe.",
+            ),
         ),
         number(
             t,
@@ -99,7 +108,9 @@ def _seed(text: str) -> int:
 def selection_of(given: dict[str, Any], **defaults: Any) -> Selection:
     """`defaults` replace the selection's own where an option was not given."""
     values = {
-        name: given[name] for name in ("mistakes", "count", "difficulty", "form", "style") if given[name] is not None
+        name: given[name]
+        for name in ("mistakes", "shuffle", "count", "difficulty", "form", "style")
+        if given[name] is not None
     }
     if given["style"] == "408":
         values.setdefault("form", "choice")
@@ -111,9 +122,9 @@ def selection_of(given: dict[str, Any], **defaults: Any) -> Selection:
     return Selection(given["kind"], given["bank"], tags, **(defaults | values))
 
 
-def questions_of(selection: Selection) -> QuestionSet:
+def questions_of(selection: Selection, seen: Seen | None = None) -> QuestionSet:
     if not selection.mistakes:
-        return select(selection)
+        return select(selection, seen=seen)
     from quizzer.study.editions import notes_on
     from quizzer.study.progress import Progress
 
@@ -121,6 +132,6 @@ def questions_of(selection: Selection) -> QuestionSet:
     notebook = [missed.question for missed in progress.notebook()]
     if progress.trouble and progress.database.lost:
         raise QuizzerError(progress.trouble.phrase, **progress.trouble.values)
-    questions = select(selection, [followed.current for followed in notebook])
+    questions = select(selection, [followed.current for followed in notebook], seen)
     questions.notes += notes_on(notebook)
     return questions

@@ -1,10 +1,19 @@
 """What Moodle and Canvas share: which answers they can grade, and how those must be typed."""
 
+import re
+from itertools import permutations, product
+from math import factorial, prod
+
 from quizzer.export.sheets import COLUMNS
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Number, Numbers, Text, Words
+from quizzer.questions.shapes import Blanks, Cells, Number, Numbers, Text, Words
+from quizzer.questions.shapes.blanks import GAP
 from quizzer.wording import Wording
+
+ANYTHING = "\0"
+_BETWEEN_BLANKS = ("；", "; ", ";", "，", ", ", ",", "、", " ")
+_MOST_ORDERS = 400
 
 
 def fair(problem: Problem) -> bool:
@@ -12,6 +21,8 @@ def fair(problem: Problem) -> bool:
     shape = problem.shape
     if isinstance(shape, Number):
         return isinstance(problem.answer, int)
+    if isinstance(shape, Blanks) and shape.any_order:
+        return factorial(shape.count) * prod(len(Words().spellings(one)) + 1 for one in problem.answer) <= _MOST_ORDERS
     if isinstance(problem.answer, str) and problem.answer != (problem.answer.strip() or None):
         return False  # it would need quotes, which the student is told are optional
     return not (isinstance(shape, Text) and shape.many)
@@ -22,6 +33,8 @@ def spellings(problem: Problem) -> list[str]:
     shape = problem.shape
     if isinstance(shape, Text | Words):
         return shape.spellings(problem.answer)
+    if isinstance(shape, Blanks):
+        return [text for share, text in orders(problem) if share == 1]
     joined = [gap.join(map(str, problem.answer)) for gap in (" ", ",", ", ", "，", "、")]
     return list(dict.fromkeys(joined)) if problem.answer else ["none", "None", "无"]
 
@@ -31,7 +44,7 @@ def stem(problem: Problem, t: Wording) -> list[Block]:
     shape = problem.shape
     if isinstance(shape, Cells):
         return problem.stem(t) + shape.area(t)
-    if isinstance(shape, Numbers | Text | Words):
+    if isinstance(shape, Numbers | Text | Words) or (isinstance(shape, Blanks) and shape.any_order):
         return [*problem.stem(t), Para(t.say(shape.how), "note")]
     return problem.stem(t)
 
@@ -40,3 +53,23 @@ def cell_values(shape: Cells, problem: Problem) -> list[int]:
     """In the order in which the blanks are drawn: a long table is folded."""
     rows = shape.rows(problem.answer)
     return [cell for start in range(0, shape.count, COLUMNS) for row in rows for cell in row[start : start + COLUMNS]]
+
+
+def orders(problem: Problem) -> list[tuple[float, str]]:
+    """Each way of typing blanks that may come in any order, with its share, best first. ANYTHING is a wrong part.
+
+    A box a gap would not do: it would pay twice for one word.
+    """
+    choices = [[*Words().spellings(one), ANYTHING] for one in problem.answer]
+    parts = dict.fromkeys(order for picked in product(*choices) for order in permutations(picked))
+    shares = {order: 1 - order.count(ANYTHING) / len(order) for order in parts}
+    lines = [(share, gap.join(order)) for order, share in shares.items() for gap in _BETWEEN_BLANKS if share]
+    return sorted(lines, key=lambda line: -line[0])
+
+
+def with_boxes(markup: str, boxes: list[str]) -> str:
+    """A box in each gap of the stem, or else numbered boxes under it."""
+    first, *rest = re.split(GAP, markup)
+    if len(rest) == len(boxes):
+        return first + "".join(box + part for box, part in zip(boxes, rest, strict=True))
+    return markup + "".join(f"<p>({number}) {box}</p>" for number, box in enumerate(boxes, 1))

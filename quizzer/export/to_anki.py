@@ -15,7 +15,7 @@ from quizzer.export import words
 from quizzer.export.job import Job, Names
 from quizzer.export.markup import escape, html, inline
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Numbers, Text, Words, YesNo
 from quizzer.wording import Wording
 
 # Never change the id or the fields: Anki would stop updating the notes that students already have.
@@ -78,5 +78,7 @@ def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:
         return t(words.TYPE_LIST), " ".join(map(str, key)) or "none"
     if isinstance(shape, Number):
         return t(words.TYPE_FRACTION) if shape.fractions else t.say(shape.how), str(key)
+    if isinstance(shape, Blanks):
+        return t(words.TYPE_BLANKS), shape.show(key, t)
     assert isinstance(shape, Text | Words)
     return t(words.TYPE_TEXT), shape.spellings(key)[0] if isinstance(key, str) else t.pick(key[0])

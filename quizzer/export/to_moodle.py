@@ -1,5 +1,6 @@
 """Moodle XML. With several papers, each question is a category of its variants."""
 
+import re
 from typing import IO
 
 from quizzer.export import online
@@ -7,7 +8,7 @@ from quizzer.export.job import Job
 from quizzer.export.markup import html, inline, xml
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Number, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Words, YesNo
 from quizzer.wording import Wording
 
 
@@ -43,7 +44,7 @@ def _answer(
 
 
 def _question(problem: Problem, name: str, t: Wording, by_hand: bool) -> str:
-    shape, blanks = problem.shape, None
+    shape, blanks, boxes = problem.shape, None, []
     if by_hand:
         type_, parts = "essay", ["<responseformat>plain</responseformat>"]
     elif isinstance(shape, Choice):
@@ -51,6 +52,9 @@ def _question(problem: Problem, name: str, t: Wording, by_hand: bool) -> str:
     elif isinstance(shape, Cells):
         type_, parts = "cloze", []
         blanks = (f"{{1:NUMERICAL:={value}}}" for value in online.cell_values(shape, problem))
+    elif isinstance(shape, Blanks) and not shape.any_order:
+        type_, parts = "cloze", []
+        boxes = [_box(Words().spellings(one)) for one in problem.answer]
     elif isinstance(shape, YesNo):
         type_, parts = (
             "truefalse",
@@ -69,17 +73,28 @@ def _question(problem: Problem, name: str, t: Wording, by_hand: bool) -> str:
         )
     else:
         type_ = "shortanswer"
-        parts = ["<usecase>1</usecase>", *(_answer(100, one.replace("*", r"\*")) for one in online.spellings(problem))]
+        typed = online.orders(problem) if isinstance(shape, Blanks) else [(1, one) for one in online.spellings(problem)]
+        parts = ["<usecase>1</usecase>", *(_answer(100 * share, _literal(one)) for share, one in typed)]
+    stem = html(online.stem(problem, t), blanks)
     lines = [
         f'<question type="{type_}">',
         f"<name><text>{xml(name)}</text></name>",
-        _rich("questiontext", html(online.stem(problem, t), blanks)),
+        _rich("questiontext", online.with_boxes(stem, boxes) if boxes else stem),
         _rich("generalfeedback", html(problem.explanation(t))),
         f"<defaultgrade>{problem.points:g}</defaultgrade>",
         *parts,
         "</question>\n",
     ]
     return "\n".join(lines)
+
+
+def _literal(text: str) -> str:
+    return text.replace("*", r"\*").replace(online.ANYTHING, "*")
+
+
+def _box(spellings: list[str]) -> str:
+    answers = (re.sub(r"[~#}]", r"\\\g<0>", xml(_literal(one))) for one in spellings)
+    return "{1:SAC:=" + "~=".join(answers) + "}"
 
 
 def _options(problem: Problem, shape: Choice, t: Wording) -> list[str]:

@@ -10,7 +10,7 @@ from quizzer.export.job import Job
 from quizzer.export.markup import html, inline, xml
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Number, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Words, YesNo
 from quizzer.wording import Wording
 
 _HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -91,12 +91,16 @@ def _item(job: Job, number: int, asked: Problem, ident: str) -> str:
         for k in range(len(problem.question.options)):
             if lesson := option_feedback(problem, k, t):
                 feedback.append((f"{ident}_{k}_fb", _equal(f"{ident}_{k}"), inline(lesson)))
-    elif isinstance(shape, Cells):
+    elif isinstance(shape, Cells) or (isinstance(shape, Blanks) and not shape.any_order):
         prefix = "b"
         while f"[{prefix}" in stem:  # the teacher's own brackets stay text
             prefix += "x"
-        values = {f"{prefix}{k}": value for k, value in enumerate(online.cell_values(shape, problem))}
-        stem = html(blocks, (f"[{name}]" for name in values))
+        if isinstance(shape, Cells):
+            values = {f"{prefix}{k}": [str(value)] for k, value in enumerate(online.cell_values(shape, problem))}
+            stem = html(blocks, (f"[{name}]" for name in values))
+        else:
+            values = {f"{prefix}{k}": Words().spellings(one) for k, one in enumerate(problem.answer)}
+            stem = online.with_boxes(stem, [f"[{name}]" for name in values])
         type_, (response, scoring) = "fill_in_multiple_blanks", _blanks(values, ident)
     elif isinstance(shape, Number):
         bounds = "".join(f'<{tag} respident="response1">{problem.answer}</{tag}>' for tag in ("vargte", "varlte"))
@@ -142,11 +146,11 @@ def _choice(problem: Problem, ident: str, t: Wording) -> tuple[str, str, str]:
     return "multiple_answers", response, _right(f"<and>{''.join(tests)}</and>")
 
 
-def _blanks(values: dict[str, int], ident: str) -> tuple[str, str]:
+def _blanks(values: dict[str, list[str]], ident: str) -> tuple[str, str]:
     responses, scoring = [], []
-    for k, (name, value) in enumerate(values.items()):
+    for k, (name, spellings) in enumerate(values.items()):
         share = round(100 * (k + 1) / len(values), 2) - round(100 * k / len(values), 2)  # the shares add up to 100
-        label = [(f"{ident}_{name}", _material(str(value), "plain"))]
+        label = [(f"{ident}_{name}" + "x" * n, _material(one, "plain")) for n, one in enumerate(spellings)]
         responses.append(_labels(f"response_{name}", label, name=f"<material><mattext>{name}</mattext></material>"))
         action = f'<setvar action="Add" varname="SCORE">{share:.2f}</setvar>'
         scoring.append(_when(_equal(f"{ident}_{name}", f"response_{name}"), action))

@@ -61,6 +61,8 @@ def _entry(problem: Problem, paper: str, names: Names) -> dict[str, Any]:
         entry["options"] = shape.texts(t) if shape.inner else list(map(_text, question.written_options))
         letters = shape.show(problem.key, t)
         entry["answer"] = {"letter": letters} if shape.by_text(letters) else letters
+    elif question.blanks:
+        entry |= {"blanks": [list(map(_text, one)) for one in question.blanks], "any-order": question.any_order}
     elif isinstance(shape, Words):
         entry["answer"] = list(map(_text, problem.answer))
     else:

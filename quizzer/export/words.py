@@ -65,3 +65,4 @@ NO_FONT = Phrase(
     'No installed font has "{text}". Install one that does, or take the character out of the question.',
 )
 TYPST_FAILED = Phrase("无法生成 PDF：{reason}", "The PDF could not be made: {reason}")
+TYPE_BLANKS = Phrase("依次输入各空，用“；”隔开。", "Type the blanks in order, with a semicolon and a space between.")

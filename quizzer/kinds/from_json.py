@@ -10,7 +10,7 @@ from quizzer.questions import words as question_words
 from quizzer.questions.grading import Grade, judge, mark
 from quizzer.questions.model import LETTERS, Question, freeze
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Choice, Shape, Words
+from quizzer.questions.shapes import Blanks, Choice, Shape, Words
 from quizzer.wording import Bilingual
 
 
@@ -42,7 +42,7 @@ def _is_value(shape: Shape, value: Any) -> bool:
 
 
 def _texts(name: str, value: Any) -> tuple[Bilingual, ...]:
-    texts = [value] if isinstance(value, str) else value
+    texts = value if isinstance(value, list | tuple) else [value]
     require(name, value, bool(texts) and all(isinstance(text, str) for text in texts), "list of str")
     return tuple((text, text) for text in texts)
 
@@ -53,6 +53,9 @@ def _written(name: str, data: Mapping[str, Any]) -> Question:
     question = Question(name, {}, prompt=(prompt, prompt), explanation=(lesson, lesson) if lesson else None)
     if name == "true-false":
         return question._replace(key=_field(data, "answer", bool))
+    if name == "blank" and data.get("blanks"):
+        blanks = tuple(_texts("blanks", spellings) for spellings in _field(data, "blanks", list | tuple))
+        return question._replace(key=blanks if blanks[1:] else blanks[0], any_order=bool(data.get("any-order")))
     if name == "blank":
         return question._replace(key=_texts("answer", _field(data, "answer", str | list | tuple)))
     options = _texts("options", _field(data, "options", list | tuple))
@@ -85,6 +88,8 @@ def mark_json(problem: Problem, answer: Any) -> Grade:
             return judge(problem, (options.index(answer),))
     if isinstance(answer, str):
         return mark(problem, answer)
+    if isinstance(shape, Blanks) and several and len(answer) == shape.count:
+        return judge(problem, tuple(str(one[0] if one and isinstance(one, list | tuple) else one) for one in answer))
     if isinstance(shape, Words) and several and answer:  # a blank's spellings, each of which must be right
         return min((mark(problem, _as_typed(one)) for one in answer), key=lambda grade: grade.score)
     text, value = _as_typed(answer), freeze(answer)

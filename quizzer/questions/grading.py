@@ -51,6 +51,8 @@ def mark(problem: Markable, text: str) -> Grade:
     except QuizzerError as error:
         return Grade("unreadable", trouble=error.message)
     grades = [judge(problem, reading) for reading in readings]
+    if problem.shape.best_reading:
+        return max(grades, key=lambda grade: grade.score)
     return next((grade for grade in grades if grade.verdict == "correct"), grades[0])
 
 

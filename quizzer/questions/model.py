@@ -7,7 +7,9 @@ from quizzer.questions import words
 from quizzer.wording import Bilingual
 
 Integers = tuple[int, ...]
-Value = bool | int | str | Integers | tuple[Integers, ...] | Bilingual | tuple[Bilingual, ...]
+Gaps = tuple[str | tuple[Bilingual, ...], ...]
+"""For each of several blanks, what was typed or all that is accepted."""
+Value = bool | int | str | Integers | tuple[Integers, ...] | Bilingual | tuple[Bilingual, ...] | Gaps
 """An answer or an option, as in JSON but with tuples for lists. A fraction is a string such as "3/4"."""
 
 # One sort of Value. A kind or a shape names its own; code that takes any of them leaves it out.
@@ -40,7 +42,7 @@ class Question(NamedTuple):
     difficulty: str = ""
     # The rest comes from banks.
     key: Value | None = None
-    """A written question's answer: a boolean, the right options' indexes, or the accepted spellings."""
+    """A written question's answer: a boolean, the right options' indexes, or a blank's spellings, or Gaps."""
     prompt: Bilingual | None = None
     explanation: Bilingual | None = None
     code: Bilingual | None = None
@@ -54,6 +56,7 @@ class Question(NamedTuple):
     """Where the bank is, if it was opened by its path."""
     known_as: str = ""
     """Its uid in the student's record, if an edit to the bank has since given it another."""
+    any_order: bool = False
 
     @property
     def is_written(self) -> bool:
@@ -69,6 +72,12 @@ class Question(NamedTuple):
     def written_key(self) -> Integers:
         """The indexes of the right ones among `written_options`."""
         return cast(Integers, self.key) if self.written_options else ()
+
+    @property
+    def blanks(self) -> tuple[tuple[Bilingual, ...], ...]:
+        """Empty unless there are several."""
+        key: Any = self.key
+        return key if self.kind == "blank" and key and isinstance(key[0][0], tuple) else ()
 
     @property
     def id(self) -> str:

@@ -27,12 +27,15 @@ def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, An
         data["answer"] = _answer(problem, data.get("options", []), t)
         if isinstance(shape, Choice):
             data["key"] = shape.show(problem.key, t)
+        if question.blanks:
+            data["blanks"] = [list(dict.fromkeys(map(t.pick, spellings))) for spellings in question.blanks]
         data["explanation"] = plain(problem.explanation(t))
     extras = {
         "difficulty": question.difficulty,
         "source": question.source and t.pick(question.source),
         "tags": list(question.tags),
         "points": question.points,
+        "any-order": question.any_order,
     }
     return data | {name: value for name, value in extras.items() if value}
 
@@ -40,6 +43,8 @@ def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, An
 def _answer(problem: Problem, options: list[Any], t: Wording) -> Any:
     if options:
         several = [options[k] for k in problem.key]
+    elif problem.question.blanks:
+        return problem.key_text(t)
     elif isinstance(problem.shape, Words):
         several = list(dict.fromkeys(map(t.pick, problem.answer)))
     else:

@@ -140,3 +140,10 @@ WORKED = Phrase(
 )
 HINT = Phrase("提示：{hint}", "Hint: {hint}")
 HOW_ONE_LETTER = Phrase("请输入一个字母。", "Type one letter.")
+HOW_BLANKS = Phrase(
+    "共 {count} 空，请用分号隔开；不会的空可以不填。",
+    "Type the {count} blanks with semicolons between; one may be left empty.",
+)
+TOO_FEW_BLANKS = Phrase("填的空数不够。", "There are too few parts.")
+BLANK_RIGHT = Phrase("正确", "right")
+BLANK_WRONG = Phrase("应为 {key}", "should be {key}")

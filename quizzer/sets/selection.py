@@ -1,6 +1,6 @@
 """From a selection and a seed to questions: the same ones in practice, exam and export."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from random import Random, SystemRandom
 from typing import TYPE_CHECKING, NamedTuple
@@ -14,12 +14,15 @@ from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
 from quizzer.sets import plans, words
+from quizzer.sets.shuffling import shuffled
 from quizzer.wording import Bilingual, Msg
 
 if TYPE_CHECKING:
     from quizzer.banks.model import Bank, Entry
 
 DEFAULT_COUNT = 10
+Seen = Mapping[str | tuple[str, str], int]
+"""When a student last answered each uid, and each bank's questions of a kind, as a rising number."""
 
 
 class Selection(NamedTuple):
@@ -34,6 +37,7 @@ class Selection(NamedTuple):
     base: int = 1
     style: str = "mix"
     """The plan of a set that nothing narrows."""
+    shuffle: bool = False
 
     @property
     def narrowed(self) -> bool:
@@ -47,7 +51,7 @@ class Selection(NamedTuple):
             if getattr(self, name) != self._field_defaults[name]:
                 pairs.append((name, getattr(self, name)))
         options = [f'--{name} "{value}"' if " " in str(value) else f"--{name} {value}" for name, value in pairs]
-        return " ".join(["--mistakes", *options] if self.mistakes else options)
+        return " ".join([*(f"--{name}" for name in ("mistakes", "shuffle") if getattr(self, name)), *options])
 
 
 class Slot(NamedTuple):
@@ -56,8 +60,8 @@ class Slot(NamedTuple):
     """How to make another like it; None for a fixed question."""
 
 
-def select(selection: Selection, notebook: Sequence[Question] = ()) -> "QuestionSet":
-    """Check a selection and settle its seed. `notebook` is what `mistakes` selects from."""
+def select(selection: Selection, notebook: Sequence[Question] = (), seen: Seen | None = None) -> "QuestionSet":
+    """Check a selection and settle its seed. `notebook` is what `mistakes` selects from; what is `seen` comes last."""
     if selection.count is not None and not 1 <= selection.count <= limits.QUESTIONS:
         raise QuizzerError(words.COUNT, count=selection.count, limit=limits.QUESTIONS)
     checked = selection._replace(
@@ -67,14 +71,14 @@ def select(selection: Selection, notebook: Sequence[Question] = ()) -> "Question
         base=int(BASE.read(selection.base)),
         seed=SystemRandom().randrange(1, 1_000_000) if selection.seed is None else selection.seed,
     )
-    return QuestionSet(checked, notebook)
+    return QuestionSet(checked, notebook, seen)
 
 
 class QuestionSet:
     """Questions are made as they are asked for, so that a large export holds few at a time."""
 
-    def __init__(self, selection: Selection, notebook: Sequence[Question]) -> None:
-        self.selection = selection
+    def __init__(self, selection: Selection, notebook: Sequence[Question], seen: Seen | None) -> None:
+        self.selection, self.seen = selection, seen
         self.notes: list[Msg] = []
         self.title: Bilingual | None = None
         self.generator = Generator(Random(f"questions {selection.seed}"))
@@ -137,9 +141,19 @@ class QuestionSet:
             self.notes.append(Msg(words.FEWER, wanted=count, found=len(entries)))
         if count > limits.QUESTIONS:
             raise QuizzerError(words.COUNT, count=count, limit=limits.QUESTIONS)
-        if count >= len(entries):
-            return entries
+        if self.seen is not None:
+            entries = sorted(entries, key=lambda entry: self._last_seen(entry.question, bool(entry.generate)))
+        if count >= len(entries) or self.seen is not None:
+            return entries[:count]
         return [entries[k] for k in sorted(self.generator.rng.sample(range(len(entries)), count))]
+
+    def _last_seen(self, question: Question, is_recipe: bool = False) -> int:
+        return (self.seen or {}).get((question.bank, question.kind) if is_recipe else question.uid, 0)
+
+    def _fixed(self, question: Question) -> Problem:
+        """From the notebook always shuffled, or the student would learn the letter."""
+        problem = problem_of(question)
+        return shuffled(problem, self.option_rng) if self.selection.shuffle or self.selection.mistakes else problem
 
     def _listed(self, entries: "list[Entry]") -> Iterator[Slot]:
         for entry in entries:
@@ -153,7 +167,7 @@ class QuestionSet:
 
     def _from_entry(self, entry: "Entry") -> Slot | None:
         recipe = entry.recipe(self.selection.difficulty, self.selection.base) if entry.generate else None
-        problem = self.generator.fresh(recipe) if recipe else problem_of(entry.question)
+        problem = self.generator.fresh(recipe) if recipe else self._fixed(entry.question)
         return Slot(self.in_form(problem, entry.form), recipe) if problem else None
 
     def _dealt(self) -> Iterator[Slot]:
@@ -199,7 +213,8 @@ class QuestionSet:
         self.generator.rng.shuffle(questions)
         if name == plans.WRITTEN:  # the easier ones only when those of this difficulty have been had
             questions.sort(key=lambda one: one.difficulty != self.selection.difficulty)
-        yield from (Slot(problem_of(one._replace(base=self.selection.base))) for one in questions)
+        questions.sort(key=self._last_seen)
+        yield from (Slot(self._fixed(one._replace(base=self.selection.base))) for one in questions)
 
     def _suits(self, question: Question) -> bool:
         allowed = DIFFICULTIES[: DIFFICULTIES.index(self.selection.difficulty) + 1]

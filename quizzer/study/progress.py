@@ -14,6 +14,7 @@ from quizzer.questions.model import Question, freeze
 from quizzer.questions.problem import Problem
 from quizzer.questions.steps import Slip
 from quizzer.questions.working import Working
+from quizzer.sets.selection import Seen
 from quizzer.study import words
 from quizzer.study.database import Database
 from quizzer.study.editions import Followed, follow
@@ -122,6 +123,11 @@ class Progress:
 
     def passed_lessons(self) -> set[str]:
         return {name for (name,) in self.rows("SELECT name FROM lessons")}
+
+    def seen(self) -> Seen:
+        by_uid = self.rows("SELECT uid, max(id) FROM attempts GROUP BY 1")
+        by_kind = self.rows("SELECT json_extract(question, '$.bank'), kind, max(id) FROM attempts GROUP BY 1, 2")
+        return dict(by_uid) | {(bank, kind): last for bank, kind, last in by_kind}
 
     def notebook_size(self) -> int:
         return int(self.rows("SELECT count(*) FROM notebook")[0][0])

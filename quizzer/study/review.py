@@ -8,6 +8,7 @@ from quizzer.questions.model import Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
 from quizzer.sets.papers import likeness
+from quizzer.sets.shuffling import shuffled
 from quizzer.study import words
 from quizzer.study.editions import notes_on
 from quizzer.study.progress import Progress
@@ -20,7 +21,7 @@ def due_problems(progress: Progress, count: int, rng: Random, notes: list[Msg]) 
     """`notes` is told of keys that have changed."""
     generator, due = Generator(rng), progress.due(count)
     notes += notes_on(followed for followed, _ in due)
-    return [another(generator, one.current, rule) or problem_of(one.current) for one, rule in due]
+    return [another(generator, one.current, rule) or shuffled(problem_of(one.current), rng) for one, rule in due]
 
 
 def nothing_due(progress: Progress) -> Msg:

@@ -25,7 +25,7 @@ def telling_errors(page: Page) -> Iterator[None]:
 def start_practice(page: Page, selection: Selection, adaptive: bool) -> None:
     session = page.session
     with telling_errors(page):
-        questions = select(selection)
+        questions = select(selection, seen=session.progress.seen() if selection.banks or selection.tags else None)
         practice = Practice(questions, session.progress, session.settings if adaptive else None)
         session.notes += questions.notes
         page.navigator.go(places.Practising(practice))

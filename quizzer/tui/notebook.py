@@ -1,6 +1,7 @@
 """The mistake notebook, by kind or by mistake."""
 
 from collections.abc import Iterator
+from random import Random
 from typing import Literal
 
 from textual.app import ComposeResult
@@ -13,6 +14,7 @@ from quizzer.questions.grading import cause_label, mark
 from quizzer.questions.shapes import Choice
 from quizzer.sets import words as set_words
 from quizzer.sets.selection import Selection
+from quizzer.sets.shuffling import shuffled
 from quizzer.study import words as study_words
 from quizzer.study.editions import notes_on
 from quizzer.study.practice import Practice
@@ -128,7 +130,8 @@ class NotebookScreen(Page):
         if self.missed:
             chosen = [self.missed[self.pages.highlighted or 0]] if self.pages.has_focus else self.missed[::-1]
             self.session.notes += notes_on(missed.question for missed in chosen)
-            practice = Practice([problem_of(missed.question.current) for missed in chosen], self.session.progress)
+            problems = [shuffled(problem_of(missed.question.current), Random()) for missed in chosen]
+            practice = Practice(problems, self.session.progress)
             self.navigator.go(places.Practising(practice))
 
     def action_export(self) -> None:

@@ -52,7 +52,7 @@ CHOICE = "- kind: choice\n  prompt: p\n"
         (CHOICE + "  options: [O(n), O(m,n), O(1)]\n  answer: C", 3, "split an option"),
         (CHOICE + "  options: [i=1,j=0, i=5,j=2]\n  answer: B", 3, "split an option"),
         ("- kind: blank\n  prompt: ____\n  answer: [0,1,1,2]", 3, "answer: 0 1 1 2"),
-        ("- kind: blank\n  prompt: ____ and ____\n  answer: [x, y]", 3, "answer: x y"),
+        ("- kind: blank\n  prompt: ____ and ____\n  answer: [x, y]", 3, "blanks: [x, y]"),
         ("- kind: next\n  pattern: abaab\u3000# 注释", 2, "stray"),
         ("- kind: next\n  pattern: “abab", 2, "stray"),
         ("- kind: next\n  pattern: abab，", 2, "stray"),

@@ -6,8 +6,8 @@ from quizzer.kinds.written import words
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.model import TOPICS, Integers, Question, V
 from quizzer.questions.problem import Draw, Problem
-from quizzer.questions.shapes import Choice, Shape, TrueOrFalse, Words
-from quizzer.wording import Bilingual, Phrase, Wording
+from quizzer.questions.shapes import Blanks, Choice, Shape, TrueOrFalse, Words
+from quizzer.wording import Phrase, Wording
 
 
 class Written(Problem[V]):
@@ -69,12 +69,19 @@ class TrueFalse(Written[bool]):
         return [t(words.TRUE_FALSE_RULE)]
 
 
-class Blank(Written[tuple[Bilingual, ...]]):
+class Blank(Written[Any]):
     name = "blank"
     label = Phrase("填空题", "fill in the blank")
 
     def answer_shape(self) -> Shape:
-        return Words()
+        blanks = self.question.blanks
+        return Blanks(len(blanks), self.question.any_order) if blanks else Words()
+
+    def rules(self, t: Wording) -> list[str]:
+        return [t(words.ANY_ORDER)] if self.question.any_order else []
 
     def hint(self, t: Wording) -> str:
-        return t(words.BLANK_HINT, length=len(t.pick(self.answer[0])))
+        lengths = [len(t.pick(spellings[0])) for spellings in self.question.blanks or [self.answer]]
+        if len(lengths) == 1:
+            return t(words.BLANK_HINT, length=lengths[0])
+        return t(words.BLANKS_HINT, lengths=t.listed(lengths))

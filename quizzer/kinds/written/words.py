@@ -10,3 +10,5 @@ TRUE_FALSE_HINT = Phrase(
     "Go back to the definition, and try the smallest cases: an empty string, a single character.",
 )
 BLANK_HINT = Phrase("答案有 {length} 个字符。", "The answer has {length:character|characters}.")
+BLANKS_HINT = Phrase("各空依次有 {lengths} 个字符。", "The blanks have {lengths} characters.")
+ANY_ORDER = Phrase("各空不分先后。", "The blanks may come in any order.")

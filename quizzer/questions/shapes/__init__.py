@@ -1,6 +1,7 @@
 """Answer shapes: how an answer is read, shown and credited. Screens and exporters know shapes, never kinds."""
 
 from quizzer.questions.shapes.base import Shape
+from quizzer.questions.shapes.blanks import Blanks
 from quizzer.questions.shapes.cells import Cells, Compared, Pointers
 from quizzer.questions.shapes.choice import Choice, TrueOrFalse, YesNo
 from quizzer.questions.shapes.numbers import Amount, Number, Numbers, exact
@@ -8,6 +9,7 @@ from quizzer.questions.shapes.text import Letter, Spellings, Text, Words
 
 __all__ = [
     "Amount",
+    "Blanks",
     "Cells",
     "Choice",
     "Compared",
