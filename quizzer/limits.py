@@ -10,3 +10,9 @@ BANK_QUESTIONS = 50_000
 QUESTIONS = 100_000
 BANK_ITEMS = 4_000_000
 """Keys and values in a bank after its aliases are expanded; long text counts one more for every 16 characters."""
+FILE_MEGABYTES = 20
+"""Of a file to import, or a class's sheet."""
+UNZIPPED_MEGABYTES = 200
+STUDENTS = 50_000
+CELLS = 20_000_000
+"""In the rectangle that a spreadsheet's cells span."""

@@ -15,8 +15,8 @@ LAYERS = [
     {"questions"},
     {"kinds"},
     {"banks"},
-    {"sets"},
-    {"export", "study"},
+    {"sets", "documents"},
+    {"export", "study", "importing"},
     {"tui"},
     {"cli"},
 ]

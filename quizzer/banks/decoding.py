@@ -27,8 +27,6 @@ _RUSSIAN_WORD = re.compile(rb"[\xc0-\xdf]?[\xe0-\xff][\xb8\xe0-\xff]*")
 
 
 def decode(data: bytes) -> str:
-    if data.startswith(b"PK\x03\x04"):
-        raise Refusal(1, words.NOT_TEXT)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and data.count(0, 0, 400) > len(data[:400]) // 8:
         encoding = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"

@@ -1,5 +1,6 @@
 """A bank file, from bytes to entries, with all of its faults found in one run."""
 
+import re
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -11,13 +12,14 @@ from quizzer.banks.entries import EntryReader, keys_of
 from quizzer.banks.keys import gaps_in
 from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Fault, Faults, Refusal
 from quizzer.banks.repair import repair
+from quizzer.banks.sorts import SPREADSHEETS, UNREAD, sort_of
 from quizzer.banks.tree import Node, read_tree
 from quizzer.banks.values import bilingual, fields, known_fields
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator
 from quizzer.questions.inputs import BASE, Param
 from quizzer.questions.model import Question
-from quizzer.wording import Bilingual, Msg
+from quizzer.wording import Bilingual, Msg, Phrase
 
 _MOST_BYTES = limits.BANK_MEGABYTES * 2**20
 
@@ -50,10 +52,24 @@ def parse(data: bytes, name: str, path: str, thorough: bool = False) -> Bank:
             _try_recipes(entries, faults)
     except Refusal as refusal:
         faults.append(refusal.fault)
+    if faults and not entries and len(data) <= _MOST_BYTES and (other := _other_sort(data, path)):
+        faults = Faults([Fault(1, Msg(other))])
     once = {(fault.line, fault.message.phrase, str(fault.message.values.get("key"))): fault for fault in faults}
     if faults:
         return Bank(name, path, title, [], sorted(once.values(), key=lambda fault: fault.line))
     return Bank(name, path, title, entries, [], _warnings(entries) if thorough else ())
+
+
+def _other_sort(data: bytes, path: str) -> Phrase | None:
+    """What to say of a file that was never meant as a bank."""
+    ending = Path(path).suffix.lower()
+    sort, letters = sort_of(data, ending), data.replace(b"\0", b"")
+    if sort in ("docx", *SPREADSHEETS):
+        return words.NOT_TEXT
+    if re.search(rb"(?mi)^[-{ \t]{0,40}(?:kind|questions)", letters) and sort in ("text", "gift"):
+        return None
+    has_options = re.search(rb"(?m)^ {0,9}A(?:[.)]|\xe3\x80\x81|\xef\xbc\x8e|\xa1\xa2|\xa3\xae)", letters)
+    return UNREAD.get(sort) or (words.NOT_A_BANK if has_options or ending not in (".yaml", ".yml") else None)
 
 
 def _warnings(entries: list[Entry]) -> tuple[Fault, ...]:

@@ -2,9 +2,8 @@
 
 from typing import IO, Any
 
-import yaml
-
 from quizzer import limits
+from quizzer.banks.dumping import dump
 from quizzer.banks.entries import TEXTS
 from quizzer.banks.model import VERSION
 from quizzer.errors import QuizzerError
@@ -15,33 +14,14 @@ from quizzer.questions.shapes import Choice, Words
 from quizzer.wording import Bilingual, Wording
 
 
-class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
-    def ignore_aliases(self, data: object) -> bool:
-        return True
-
-    def text(self, value: str) -> yaml.Node:
-        """Anything but a word is quoted, so that the loader takes no comma or quote in it for a slip."""
-        is_word = value.isascii() and value.replace("-", "").isalnum()
-        quotes = None if is_word else "'"
-        node: yaml.Node = self.represent_scalar("tag:yaml.org,2002:str", value, "|" if "\n" in value else quotes)
-        return node
-
-
-_Dumper.add_representer(str, _Dumper.text)
-
-
-def _dump(data: object) -> bytes:
-    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30).encode()
-
-
 def write(job: Job, stream: IO[bytes]) -> None:
     if job.total > limits.BANK_QUESTIONS:
         raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
-    size = stream.write(_dump({"version": VERSION, "title": job.title}) + b"questions:\n")
+    size = stream.write(dump({"version": VERSION, "title": job.title}).encode() + b"questions:\n")
     names = Names()
     for label, problems in job.papers():
         for problem in problems:
-            size += stream.write(_dump([_entry(problem, label, names)]))
+            size += stream.write(dump([_entry(problem, label, names)]).encode())
     if size > limits.BANK_MEGABYTES * 2**20:
         raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
 

@@ -1,0 +1,96 @@
+"""Plain text and Markdown. Only paired markup is taken for markup: `char **p` and `i<b` are text."""
+
+import html
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from quizzer.documents.lines import (
+    BOLD,
+    FORMULA,
+    PICTURE,
+    TINTED,
+    UNDERLINED,
+    Line,
+    Place,
+    colour_mark,
+    lowered,
+    raised,
+)
+from quizzer.documents.source import Source
+
+_MARKDOWN = (".md", ".markdown")
+_TAGS = {"b": BOLD, "strong": BOLD, "u": UNDERLINED, "ins": UNDERLINED, "mark": TINTED}
+_HTML = r"""
+    <(?P<script>sup|sub)>(?P<small>[^<>]{0,40})</su[pb]>
+  | (?P<picture><img\s[^<>]{1,2000}>|!\[[^\]]{0,200}\]\([^()]{0,2000}\))
+  | (?P<soft><br\ ?/?>)
+  | <(?P<close>/)?(?P<tag>font|span|strong|b|u|ins|mark|em|p|div|center|code|details|summary)
+    (?P<attributes>\s{1,9}[a-z-]{1,20}\ ?=\ ?[^<>=][^<>]{0,400})?>
+  | (?P<entity>&(?:[a-z]{2,8}|\#[0-9]{1,6}|\#x[0-9a-f]{1,5});)
+"""
+_INLINE = r"""
+  | \\(?P<escaped>[_*`$|<>\[\]().\#+-])
+  | (?P<ticks>`{1,2})(?P<code>[^`]{1,500})(?P=ticks)
+  | (?<![A-Za-z0-9*])\*\*(?P<bold>[^\s*](?:[^*]|\*(?!\*)){0,1000})\*\*
+  | (?<![\w=])==(?P<lit>[^\s=](?:[^=]{0,200}[^\s=])?)==(?![A-Za-z0-9=])
+  | (?P<dollars>\${1,2})(?P<maths>[^\s$](?:[^$]{0,500}[^\s$])?)(?P=dollars)
+  | \[(?P<link>[^\[\]]{1,200})\]\((?:\#|https?:)[^()]{0,500}\)
+"""
+_TEX = {"times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "log": "log"}
+_TEX |= {"dots": "…", "ldots": "…", "cdots": "…", "Theta": "Θ", "Omega": "Ω", "lt": "<", "gt": ">"}
+
+
+def read_text(source: Source) -> Iterator[Line]:
+    text, fence, indent = source.text(), "", 0
+    is_markdown = source.path.suffix.lower() in _MARKDOWN or bool(re.search(r"(?m)^#{1,6} \S", text))
+    inline = re.compile(_HTML + _INLINE if is_markdown else _HTML, re.X | re.I)
+    for number, raw in enumerate(text.split("\n"), 1):
+        place = Place(source.path.name, number)
+        if found := re.fullmatch(rf"( {{0,12}})({fence or '```|~~~'})[`~]*[\w+ ]*", raw):
+            fence, indent = "" if fence else found[2], len(found[1])
+        elif fence:
+            yield replace(Line.of([(re.sub(f"^ {{0,{indent}}}", "", raw), 0)], place), style="code")
+        elif not is_markdown:
+            yield from Line.of(_runs(raw, inline), place).split()
+        elif re.fullmatch(r"\|.+\|", row := raw.strip()):
+            if not re.fullmatch(r"[-:| ]+", row) or "-" not in row:
+                cells = re.split(r"(?<!\\)\|", row[1:-1])
+                yield Line.row((Line.of(_runs(cell, inline), place).stripped().split() for cell in cells), place)
+        elif heading := re.match(r"#{1,6} +(.*)", raw):
+            yield replace(Line.of(_runs(heading[1].replace("<br>", " "), inline), place), style="heading")
+        else:
+            yield from Line.of(_runs(raw.rstrip().removesuffix("\\"), inline), place).split()
+
+
+def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[str, int]]:
+    marks, at = [mark], 0
+    for found in inline.finditer(text):
+        yield text[at : found.start()], marks[-1]
+        at, part = found.end(), found.groupdict()
+        if part["close"]:
+            marks = marks[:-1] or marks
+        elif part["tag"]:
+            colour = re.search(r"color ?[=:] ?[\"']?(#?\w+)", part["attributes"] or "")
+            marks = [
+                *marks[-9:],
+                marks[-1] | _TAGS.get(part["tag"].lower(), 0) | colour_mark(colour[1] if colour else ""),
+            ]
+        elif inner := part.get("bold") or part.get("lit"):
+            yield from _runs(inner, inline, marks[-1] | (BOLD if part["bold"] else TINTED))
+        else:
+            yield _meaning(part), marks[-1]
+    yield text[at:], marks[-1]
+
+
+def _meaning(part: dict[str, str]) -> str:
+    if part["script"]:
+        return (raised if part["script"].lower() == "sup" else lowered)(part["small"])
+    if part["entity"]:
+        return html.unescape(part["entity"])
+    if part["picture"] or part["soft"]:
+        return PICTURE if part["picture"] else "\n"
+    if part["maths"]:
+        text = re.sub(r"\\([A-Za-z]+)", lambda name: _TEX.get(name[1], name[0]), part["maths"])
+        return FORMULA if "\\" in text else text.translate(str.maketrans("{}", "()"))
+    return part["escaped"] or part["code"] or part["link"]
