@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
@@ -54,7 +54,10 @@ def as_on_disk(path: Path) -> Path:
     return path
 
 
-def check_target(path: Path, force: bool) -> None:
+def check_target(path: Path, force: bool, sources: Iterable[Path] = ()) -> None:
+    """Not even `force` replaces a file that is being read."""
+    if os.path.exists(path) and any(os.path.exists(one) and os.path.samefile(one, path) for one in sources):
+        raise QuizzerError(words.IS_SOURCE, path=path)
     if os.path.isdir(path):
         raise QuizzerError(words.IS_FOLDER, path=path)
     if os.path.exists(path) and not force:

@@ -13,3 +13,7 @@ IN_USE = Phrase(
 
 NOT_ONE_OF = Phrase("{name} 不能是“{value}”。可用的有：{words}。", '{name} cannot be "{value}". Use one of: {words}.')
 WRONG_TYPE = Phrase("{name} 应为 {wanted}，而不是 {value}。", "{name} must be {wanted}, not {value}.")
+IS_SOURCE = Phrase(
+    "{path} 是要读取的文件，不能覆盖。请另取一个文件名。",
+    "{path} is one of the files being read. Write to another name.",
+)

@@ -9,6 +9,7 @@ import subprocess
 from importlib.util import find_spec
 from pathlib import Path
 
+import docx
 import pytest
 
 from quizzer.export import FORMATS
@@ -26,6 +27,11 @@ def blocks(name, language):
 def test_commands(cli, name, monkeypatch):
     monkeypatch.setattr("quizzer.cli.exam.interactive", lambda: True)
     monkeypatch.setattr("quizzer.tui.app.Quizzer.run", lambda app: None)
+    Path("questions.txt").write_text("1. 不含字符的串叫____。\n", "utf-8")
+    Path("keys.txt").write_text("参考答案\n1. 空串\n", "utf-8")
+    document = docx.Document()
+    document.add_paragraph("1. 空串的长度为 0。（√）")
+    document.save("习题.docx")
     for line in "".join(blocks(name, "console")).splitlines():
         prompt, command, *words = shlex.split(line, comments=True)
         done = cli(*words, typed="show\n")

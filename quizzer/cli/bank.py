@@ -1,4 +1,4 @@
-"""quizzer bank new | check | add | list | remove | schema"""
+"""quizzer bank import | new | check | add | list | remove | schema"""
 
 import json
 import os
@@ -13,19 +13,23 @@ from quizzer.cli import words
 from quizzer.cli.console import show, show_error, warn, warn_of_redirection
 from quizzer.cli.parts import Command, Group, completing, force_option, option
 from quizzer.errors import QuizzerError
-from quizzer.files import typed_path, typed_paths, whole_file
+from quizzer.files import check_target, typed_path, typed_paths, whole_file
 from quizzer.questions.blocks import Table
 from quizzer.wording import Msg, Phrase, Wording
 
 _PATH = click.Path(readable=False)
 
+_IMPORT = Phrase(
+    "把 Word、Excel、文本中已有的试题转成题库；答案可以在另一个文件中。\n\nquizzer bank import 习题.docx -o week4.yaml\nquizzer bank import 习题.txt 答案.txt -o week4.yaml",
+    "Make a bank of the questions in Word, Excel or text files. A second file may hold the keys.\n\nquizzer bank import questions.docx -o week4.yaml\nquizzer bank import questions.txt keys.txt -o week4.yaml",
+)
 _NEW = Phrase(
     "新建一个带注释的示例题库。\n\nquizzer bank new week4.yaml",
     "Write a commented starter bank.\n\nquizzer bank new week4.yaml",
 )
 _CHECK = Phrase(
-    "检查题库，列出所有错误及改法。\n\nquizzer bank check week4.yaml",
-    "Report every error in a bank, with its mend.\n\nquizzer bank check week4.yaml",
+    "检查题库，列出错误及改法。\n\nquizzer bank check week4.yaml",
+    "Report a bank's errors, with their mends.\n\nquizzer bank check week4.yaml",
 )
 _ADD = Phrase(
     "检查并安装题库，以后可按名称使用。\n\nquizzer bank add week4.yaml",
@@ -43,12 +47,39 @@ _SCHEMA = Phrase(
     "Print the JSON Schema of banks, for editors.\n\nquizzer bank schema -o bank.schema.json",
 )
 _ABOUT = Phrase(
-    "编写、检查和管理 YAML 题库。\n\nquizzer bank new week4.yaml\nquizzer bank check week4.yaml\nquizzer bank add week4.yaml",
-    "Write, check and manage YAML question banks.\n\nquizzer bank new week4.yaml\nquizzer bank check week4.yaml\nquizzer bank add week4.yaml",
+    "导入、编写、检查和管理题库。\n\nquizzer bank import 习题.docx -o week4.yaml\nquizzer bank new week4.yaml\nquizzer bank check week4.yaml\nquizzer bank add week4.yaml",
+    "Import, write, check and manage question banks.\n\nquizzer bank import questions.docx -o week4.yaml\nquizzer bank new week4.yaml\nquizzer bank check week4.yaml\nquizzer bank add week4.yaml",
 )
 
 
 def command(t: Wording) -> click.Command:
+    def import_(files: tuple[str, ...], output: str, force: bool) -> int:
+        from quizzer.importing.bank import import_files
+
+        paths, target = list(dict.fromkeys(path for text in files for path in typed_paths(text))), typed_path(output)
+        check_target(target, force, sources=paths)
+        imported = import_files(paths, t)
+        if imported.size:
+            with whole_file(target, force) as stream:
+                stream.write(imported.text.encode())
+        print(
+            *(doubt.line(t) for doubt in imported.doubts),
+            *map(t.say, imported.notes if imported.size else ()),
+            "",
+            sep="\n",
+            end="",
+        )
+        outcome = words.IMPORTED_SOME if imported.doubts else words.IMPORTED
+        print(
+            t(
+                outcome if imported.size else words.IMPORTED_NONE,
+                path=target,
+                count=imported.size,
+                doubts=len(imported.doubts),
+            )
+        )
+        return int(bool(imported.doubts))
+
     def new(file: str, force: bool) -> None:
         with whole_file(typed_path(file), force) as stream:
             stream.write(t(words.STARTER).encode())
@@ -104,7 +135,17 @@ def command(t: Wording) -> click.Command:
     file, force = click.Argument(["file"], metavar="FILE", type=_PATH), force_option(t)
     files = click.Argument(["files"], metavar="FILE...", nargs=-1, required=True, type=_PATH)
     name = click.Argument(["name"], metavar="NAME", shell_complete=completing(library.installed_paths))
+    bank = option(
+        t,
+        "-o",
+        "--output",
+        required=True,
+        metavar="BANK",
+        type=_PATH,
+        help=Phrase("要生成的题库文件（.yaml）。", "The bank to write (.yaml)."),
+    )
     commands = [
+        Command(t, "import", _IMPORT, import_, [files, bank, force]),
         Command(t, "new", _NEW, new, [file, force]),
         Command(t, "check", _CHECK, check, [files]),
         Command(t, "add", _ADD, add, [files, force]),

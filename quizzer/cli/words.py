@@ -161,3 +161,14 @@ PLAIN_HELP = Phrase(
     "Type an answer and press Enter. Type ? for a hint, show for the answer, work to go by steps, q to stop.",
 )
 LESSONS_HEAD = Phrase("#,名称,标题,", "#,name,title,")
+IMPORTED = Phrase(
+    "已导入 {count} 题，写入 {path}；0 处需要核对。", "{count:question|questions} came in, to {path}; 0 need a look."
+)
+IMPORTED_SOME = Phrase(
+    "已导入 {count} 题，写入 {path}；{doubts} 处需要核对，已作为注释留在题库中。",
+    "{count:question|questions} came in, to {path}; {doubts} to look at, kept there as comments.",
+)
+IMPORTED_NONE = Phrase(
+    "导入 {count} 题，{doubts} 处需要核对；未生成 {path}。答案若在另一个文件中，请把它一并写在命令里。",
+    "{count} questions came in and {doubts} need a look, so {path} was not written. If another file has the keys, name it too.",
+)

@@ -1,0 +1,189 @@
+"""From a draft to a bank's entry, or to the reason why it is left out."""
+
+import re
+from hashlib import blake2b
+from textwrap import dedent
+from typing import Any
+
+from quizzer.documents.lines import FORMULA, PICTURE, Line, flat
+from quizzer.importing import forms, keys, words
+from quizzer.importing.drafts import Draft, LeftOut
+from quizzer.importing.parts import unbulleted
+from quizzer.importing.proofreading import proofread
+from quizzer.questions.blocks import clipped
+from quizzer.questions.layout import width
+from quizzer.questions.model import LETTERS
+from quizzer.questions.shapes.blanks import count_gaps
+
+Entry = dict[str, Any]
+_LONGEST_BLANK = 40
+"""In columns. Nobody types a longer answer just as the key has it."""
+
+
+def settle(draft: Draft) -> Entry:
+    if draft.trouble:
+        raise LeftOut(draft.trouble.phrase, **draft.trouble.values)
+    whole = "\n".join([*draft.source, *draft.keys, *draft.why])
+    if FORMULA in whole:
+        raise LeftOut(words.HAS_FORMULA)
+    if PICTURE in whole or any(forms.NEEDS_PICTURE.search(line.flat) for line in draft.stem):
+        raise LeftOut(words.HAS_PICTURE)
+    _take_tags(draft)
+    type_ = forms.type_of(flat(draft.notes.get("type", ""))) or draft.section.type
+    _take_unlettered(draft)
+    _take_code(draft)
+    if type_ != "blank" or draft.options:
+        keys.take_bracketed(draft, type_ == "true-false")
+    draft.keys = [key for key in draft.keys if not forms.NO_ANSWER.fullmatch(flat(key).strip())]
+    asked = _choice(draft, type_) if draft.options else _judged(draft, type_) or _blank(draft, type_)
+    prompt, code = _prompt(draft.stem), dedent("\n".join(line.text.expandtabs(4).rstrip() for line in draft.code))
+    if not re.search(r"[^\W_]", prompt):
+        raise LeftOut(words.NO_STEM)
+    entry = {"kind": asked.pop("kind"), "prompt": prompt, "code": code.strip("\n"), **asked}
+    proofread(entry)
+    entry |= {
+        "explanation": "\n".join(filter(None, draft.why)).strip(),
+        **_extras(draft, len(entry.get("blanks", "1"))),
+    }
+    return {"id": _identity(entry)} | {name: value for name, value in entry.items() if value or name == "answer"}
+
+
+def _identity(entry: Entry) -> str:
+    """From what is asked, so that neither a new number nor a corrected key changes it."""
+    asked = [entry["prompt"], entry["code"], *sorted(entry.get("options", ()))]
+    return "q" + blake2b("\0".join("".join(flat(text).split()) for text in asked).encode(), digest_size=5).hexdigest()
+
+
+def _prompt(lines: list[Line]) -> str:
+    return "\n".join(filter(None, (line.text.strip() for line in lines)))
+
+
+def _take_tags(draft: Draft) -> None:
+    for k, line in enumerate(draft.stem):
+        for tag in reversed(list(forms.TAG.finditer(line.flat))):
+            if tag["type"] or tag["points"]:
+                draft.notes |= {name: tag[name] for name in ("type", "points") if tag[name]}
+                draft.notes["tagged"] = line.text[tag.start()]
+                line = line.spliced(*tag.span())
+        if k == 0 and (stars := forms.STARS.search(line.flat)):
+            draft.notes["difficulty"] = "★" * len(stars[1] or stars[2])
+            line = line.spliced(*stars.span())
+        draft.stem[k] = line
+
+
+def _take_unlettered(draft: Draft) -> None:
+    """Bullets, 对 above 错, or lines of which one is ticked."""
+    if draft.options:
+        return
+    rest = draft.stem[1:]
+    bulleted = [line for line in rest if forms.BULLET.match(line.flat.lstrip())]
+    pair = [line for line in rest[-2:] if forms.truth(forms.TICK.sub("", unbulleted(line).flat)) is not None]
+    ticked = rest if any(forms.TICK.search(line.flat) for line in rest) else []
+    lines = bulleted if bulleted[1:] else pair if pair[1:] else ticked
+    if lines[1:] and lines == rest[-len(lines) :]:
+        draft.options = {
+            letter: (line[:0], unbulleted(line)) for letter, line in zip(f"{LETTERS}K", lines, strict=False)
+        }
+        del draft.stem[-len(lines) :]
+
+
+def _take_code(draft: Draft) -> None:
+    places = [
+        k
+        for k, line in enumerate(draft.stem)
+        if k and forms.CODE.fullmatch(line.flat) and not forms.number_of(line.flat.strip())
+    ]
+    if places:
+        draft.code[:0] = draft.stem[places[0] : places[-1] + 1]
+        del draft.stem[places[0] : places[-1] + 1]
+
+
+def _choice(draft: Draft, type_: str) -> Entry:
+    keys.take_marked(draft)
+    options = {letter: draft.options[letter][1].text for letter in sorted(draft.options)}
+    if len(options) < 2 or "".join(options) != LETTERS[: len(options)] or not all(options.values()):
+        raise LeftOut(words.ODD_OPTIONS)
+    if any(re.search(rf"\s[{chr(ord(max(options)) + 1)}][.、]\s?\S", flat(text)) for text in options.values()):
+        raise LeftOut(words.ODD_OPTIONS)
+    if len(set(options.values())) < len(options):
+        raise LeftOut(words.SAME_OPTIONS)
+    truths = [forms.truth(flat(text)) for text in options.values()]
+    named = [(keys.choice_key(key, options, draft.why), key) for key in draft.keys]
+    if named and (said := forms.CONCLUSION.search(flat("\n".join(draft.why)))) and len(named[0][0]) == 1:
+        named.append(("".join(sorted(re.findall("[A-J]", said["letters"]))), said[0]))
+    letters = keys.agreed(named)
+    is_judged = len(truths) == 2 and set(truths) == {True, False}
+    if letters[1:] and (type_ == "single" or is_judged):
+        raise LeftOut(words.TWO_KEYS, keys=" / ".join(letters))
+    if (
+        sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem) == len(letters) > 1
+        and type_ != "several"
+    ):
+        raise LeftOut(words.SEVERAL_BRACKETS)
+    if is_judged:
+        return {"kind": "true-false", "answer": truths[LETTERS.index(letters)]}
+    is_text = letters in (text.upper() for text in options.values())
+    return {"kind": "choice", "options": list(options.values()), "answer": {"letter": letters} if is_text else letters}
+
+
+def _judged(draft: Draft, type_: str) -> Entry | None:
+    has_gap = type_ != "true-false" and count_gaps(_prompt(draft.stem))
+    if type_ in ("blank", "essay") or not (draft.keys or type_ == "true-false"):
+        return None
+    if has_gap and all(key.isascii() and len(key) == 1 for key in draft.keys):
+        return None
+    why: list[str] = []
+    truths = [(keys.truth_key(key, why, type_ == "true-false"), key) for key in draft.keys]
+    if unread := [key for truth, key in truths if truth is None]:
+        if type_ == "true-false":
+            raise LeftOut(words.UNCLEAR_KEY, key=clipped(unread[0], 30))
+        return None
+    draft.why[:0] = why
+    return {"kind": "true-false", "answer": keys.agreed(truths)}
+
+
+def _blank(draft: Draft, type_: str) -> Entry:
+    if type_ == "essay":
+        raise LeftOut(words.IS_ESSAY)
+    has_letters = any(re.fullmatch(forms.LETTERS, flat(key).strip("。. ")) for key in draft.keys)
+    if type_ in ("single", "several", "choice") or (has_letters and type_ != "blank"):
+        raise LeftOut(words.NO_OPTIONS)
+    was_open = any(forms.GAP.search(line.flat) for line in draft.stem)
+    before = list(draft.stem), list(draft.code)
+    filled = keys.take_filled(draft, type_ == "blank")
+    gaps = count_gaps(_prompt(draft.stem)) + count_gaps(_prompt(draft.code))
+    if any(filled) and (not all(filled) or len(filled) != gaps or (draft.keys and was_open and len(filled) > gaps)):
+        (draft.stem, draft.code), filled = before, []
+        gaps = count_gaps(_prompt(draft.stem + draft.code))
+    gaps = gaps or sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem)
+    if not gaps and type_ != "blank" and forms.ESSAY.search(_prompt(draft.stem)):
+        raise LeftOut(words.IS_ESSAY)
+    any_order = any(forms.ANY_ORDER.search(flat(key)) for key in draft.keys)
+    texts = [_without(forms.ANY_ORDER, key) for key in draft.keys] + ["\n".join(filled)] * any(filled)
+    is_listed = draft.notes.get("tagged") == "【" and gaps < 2
+    blanks = keys.agreed((keys.blank_key(text, max(gaps, 1), is_listed), text) for text in texts)
+    if not all(blanks) or any(width(one) > _LONGEST_BLANK for spellings in blanks for one in spellings):
+        raise LeftOut(words.IS_ESSAY if all(blanks) else words.NO_KEY)
+    if not blanks[1:]:
+        return {"kind": "blank", "answer": list(blanks[0]) if blanks[0][1:] else blanks[0][0]}
+    return {"kind": "blank", "blanks": [list(one) if one[1:] else one[0] for one in blanks], "any-order": any_order}
+
+
+def _without(pattern: re.Pattern[str], text: str) -> str:
+    found = pattern.search(flat(text))
+    return text[: found.start()] + text[found.end() :] if found else text
+
+
+def _extras(draft: Draft, gaps: int) -> Entry:
+    section, notes = draft.section, {name: flat(text).strip() for name, text in draft.notes.items()}
+    own = re.match(r"[0-9]{1,3}(?:\.[0-9]{1,2})?", notes.get("points", ""))
+    points = round(float(own[0]) if own else (section.points or 0) * (gaps if section.per_gap else 1), 2)
+    level = notes.get("difficulty", "")
+    named = (name for name, pattern in forms.DIFFICULTIES.items() if re.fullmatch(pattern, level, re.I))
+    by_stars = ("", "easy", "medium", "hard")[min(level.count("★"), 3)]
+    tags = [section.title, *re.split(r"[\n,;/、]", notes.get("tags", ""))]
+    return {
+        "points": int(points) if float(points).is_integer() else points,
+        "difficulty": next(named, by_stars),
+        "tags": list(dict.fromkeys(filter(None, (tag.strip() for tag in tags)))),
+    }

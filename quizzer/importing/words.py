@@ -1,0 +1,65 @@
+"""Sentences about importing."""
+
+from quizzer.wording import Phrase
+
+# Why a question is left out.
+NO_KEY = Phrase("没有找到答案。", "It has no key.")
+TWO_KEYS = Phrase("答案不一致：{keys}。", "Its keys disagree: {keys}.")
+UNCLEAR_KEY = Phrase("无法确定答案“{key}”指的是什么。", 'It is not clear what the key "{key}" means.')
+COPIES_DIFFER = Phrase("此题重复出现，且答案不一致。", "It comes more than once, with different keys.")
+RANGE_MISCOUNTS = Phrase(
+    "答案表中 {numbers} 个题号对应了 {keys} 个答案。", "The list of keys gives {keys:key|keys} for {numbers} numbers."
+)
+UNPLACED = Phrase("无法确定这个答案属于哪一题。", "It is not clear which question this key is for.")
+SEVERAL_BRACKETS = Phrase("一题中有多处要选。请拆成几道题。", "It asks for several choices. Split it.")
+GAPS_DIFFER = Phrase(
+    "题中有 {gaps} 个空，答案“{key}”与之对不上。请用分号隔开各空。",
+    'The key "{key}" does not fit its {gaps:gap|gaps}. Put a semicolon between gaps.',
+)
+ODD_OPTIONS = Phrase("选项有缺漏、重复或无法分开。", "Its options are missing, repeated or run together.")
+SAME_OPTIONS = Phrase("有两个选项相同。", "Two of its options are the same.")
+NO_OPTIONS = Phrase("没有找到选项。", "Its options were not found.")
+NO_STEM = Phrase("没有找到题干。", "It has no stem.")
+IS_ESSAY = Phrase("主观题无法自动判分。", "An essay question cannot be marked by a program.")
+HAS_PICTURE = Phrase("题中有图片。", "It has a picture.")
+HAS_FORMULA = Phrase(
+    "题中有公式对象。请改用普通文字输入，如 n^2。", "It has a formula object. Type it as text, such as n^2."
+)
+BECAME_DATE = Phrase(
+    "选项或答案被 Excel 转成了日期。请把单元格设为文本后重新输入。",
+    "Excel has turned an option or the key into a date. Format the cell as text and type it again.",
+)
+SHIFTED = Phrase(
+    "此行比表头多出几列，可能有逗号未加引号。", "The row has more cells than the header; a comma may lack its quotes."
+)
+TOO_LONG = Phrase("此行超过 {limit} 个字符。", "The line is longer than {limit} characters.")
+MISPRINT = Phrase(
+    "答案 {key} 按哪种约定都不对，{pattern} 的正确结果是 {right}。",
+    "The key {key} is right under no convention: for {pattern} the row is {right}.",
+)
+
+# The report, and the bank's comments.
+DOUBT = Phrase("{file} {place}（{start}）：{why}", "{file}, {place} ({start}): {why}")
+LEFT_OUT = Phrase("未导入（{file} {place}）：{why}", "Left out ({file}, {place}): {why}")
+STRAYS_HEAD = Phrase("以下内容不属于任何一题：", "These belong to no question:")
+STRAYS = Phrase(
+    "另有 {count} 行（标题、说明等）不属于任何一题，已作为注释附在题库末尾。",
+    "Titles and other text outside any question ({count:line|lines}) are in a comment at the end of the bank.",
+)
+REPEATS = Phrase("有 {count} 题重复出现，只保留了一次。", "Repeats were kept once ({count:question|questions}).")
+ORDERED = Phrase(
+    "有 {count} 道多空题按各空的先后判分；不分先后的，请加上 any-order: true。",
+    "Several blanks are marked in order ({count:question|questions}); add any-order: true where the order is free.",
+)
+NOTHING_FOUND = Phrase(
+    "在 {path} 中没有找到试题。每题应有题号或选项；表格应有“题目”和“答案”两列。",
+    "No questions were found in {path}. A question needs a number or options; a sheet needs the columns Question and Answer.",
+)
+TOO_MANY = Phrase(
+    "题数超过了上限 {limit}。请分几次导入。",
+    "There are more questions than the limit of {limit}. Import them in parts.",
+)
+TOO_BIG = Phrase(
+    "生成的题库将超过上限 {limit} MB。请分几次导入。",
+    "The bank would be larger than the limit of {limit} MB. Import in parts.",
+)
