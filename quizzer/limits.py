@@ -8,6 +8,7 @@ STEPS = 200
 BANK_MEGABYTES = 20
 BANK_QUESTIONS = 50_000
 QUESTIONS = 100_000
+PDF_QUESTIONS = 20_000
 BANK_ITEMS = 4_000_000
 """Keys and values in a bank after its aliases are expanded; long text counts one more for every 16 characters."""
 FILE_MEGABYTES = 20

@@ -1,13 +1,12 @@
 """quizzer exam"""
 
-import re
 from typing import Any
 
 import click
 
 from quizzer.cli import words
 from quizzer.cli.console import interactive
-from quizzer.cli.parts import Command, option
+from quizzer.cli.parts import Command, minutes_of, option
 from quizzer.cli.practice import remembering
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.errors import QuizzerError
@@ -22,8 +21,7 @@ _ABOUT = Phrase(
 
 def command(t: Wording) -> click.Command:
     def exam(minutes: str | None, **given: Any) -> None:
-        if minutes is not None and not (re.fullmatch(r"[0-9]{0,4}\.?[0-9]+", minutes) and float(minutes)):
-            raise QuizzerError(words.MINUTES, value=minutes[:20])
+        allowed = minutes_of(minutes)
         selection = selection_of(given)
         if not selection.narrowed and selection.seed is None and given["form"] is None and given["style"] is None:
             selection = selection._replace(form="choice", style="408")  # a seed must give what practice gives
@@ -38,7 +36,7 @@ def command(t: Wording) -> click.Command:
             Progress(),
             minutes is not None or any(value not in (None, False, ()) for value in given.values()),
         )
-        first = exam_place(progress, questions, float(minutes) if minutes else None, asked)
+        first = exam_place(progress, questions, allowed, asked)
         Quizzer(Session(t, progress, remembering(), questions.notes), first).open()
 
     return Command(

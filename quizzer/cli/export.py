@@ -3,21 +3,22 @@
 import shutil
 import signal
 import sys
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from tempfile import SpooledTemporaryFile
-from typing import Any
+from typing import IO, Any
 
 import click
 
 from quizzer import export as exporters
 from quizzer.cli import words
 from quizzer.cli.console import is_utf8, warn, warn_of_redirection
-from quizzer.cli.parts import Checked, Command, force_option, number, one_of, option
+from quizzer.cli.parts import Checked, Command, force_option, minutes_of, number, one_of, option
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.errors import QuizzerError
 from quizzer.export import words as export_words
-from quizzer.export.job import ANSWERS, Job
-from quizzer.files import typed_path
+from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
+from quizzer.files import typed_path, whole_file
 from quizzer.questions.inputs import Param
 from quizzer.questions.typed import unquoted
 from quizzer.tui import words as tui_words
@@ -27,33 +28,42 @@ _LONG = 200
 """An export of so many questions shows its progress on a terminal."""
 
 _ABOUT = Phrase(
-    "导出试卷，用于打印，或导入 Moodle、Canvas、Anki、学习通。\n\nquizzer export --papers 40 --title 第四章测验 -o quiz.docx\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html",
-    'Write questions to print, or for Moodle, Canvas, Anki or Chaoxing.\n\nquizzer export --papers 40 --title "Quiz 4" -o quiz.docx\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html',
+    "导出试卷，用于打印，或导入 Moodle、Canvas、Anki、学习通。\n\nquizzer export --papers 40 --title 第四章测验 -o quiz.docx\nquizzer export --layout exam --total 100 --papers 2 -o exam.docx -o exam.json\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html",
+    'Write questions to print, or for Moodle, Canvas, Anki or Chaoxing.\n\nquizzer export --papers 40 --title "Quiz 4" -o quiz.docx\nquizzer export --layout exam --total 100 --papers 2 -o exam.docx -o exam.json\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html',
 )
 
 
 def command(t: Wording) -> click.Command:
-    def export(output: str, papers: int, answers: str, title: str | None, force: bool, **given: Any) -> None:
+    def export(output: tuple[str, ...], force: bool, **given: Any) -> None:
         signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # so that a draft is removed
-        name = given["format"] or ("json" if output == "-" else exporters.format_of(typed_path(output)))
-        if output == "-" and name in exporters.BINARY and sys.stdout.isatty():
-            raise QuizzerError(words.BINARY, format=name)
-        job = Job(questions_of(selection_of(given)), t, papers, answers, unquoted(title or "") or title or "")
-        with ExitStack() as stack:
+        formats = {target: _format(target, given["format"], len(output) > 1) for target in output}
+        if formats.get("-") in exporters.BINARY and sys.stdout.isatty():
+            raise QuizzerError(words.BINARY, format=formats["-"])
+        given["title"] = unquoted(given["title"] or "") or given["title"] or ""
+        given["minutes"] = minutes_of(given["minutes"])
+        order = Order(*(given[name] for name in Order._fields))
+        selection, jobs = selection_of(given), dict[str, Job]()
+        for target, name in formats.items():
+            job = jobs[target] = Job(questions_of(selection), t, order)
+            selection = job.selection  # with its seed settled, so that every file has the same draw
+            exporters.check(job, name)
+        with ExitStack() as stack:  # all of the files, or none
+            streams = {target: stack.enter_context(_opened(target, force)) for target in jobs}
             if job.total >= _LONG and sys.stderr.isatty():
-                bar = click.progressbar(length=job.total, label=t(tui_words.PROGRESS), file=sys.stderr)
+                bar = click.progressbar(length=job.total * len(jobs), label=t(tui_words.PROGRESS), file=sys.stderr)
                 stack.enter_context(bar)
-                job.on_problem = lambda: bar.update(1)
-            if output == "-":
-                _print(job, name)
-                warn_of_redirection(t)
-            else:
-                exporters.save(job, name, typed_path(output), force)
-        warn(*job.notes())
-        if output != "-":
-            warn(t(tui_words.WRITTEN, path=output, count=job.total, seed=job.seed))
-        elif given["seed"] is None and name != "json":
+                for job in jobs.values():
+                    job.on_problem = lambda: bar.update(1)
+            for target, job in jobs.items():
+                job.ascii_only = target == "-" and not is_utf8()
+                exporters.write(job, formats[target], streams[target])
+        warn(*dict.fromkeys(note for job in jobs.values() for note in job.notes()))
+        if files := [target for target in jobs if target != "-"]:
+            warn(t(tui_words.WRITTEN, path=t.listed(files), count=job.total, seed=job.seed))
+        elif given["seed"] is None and formats["-"] != "json":
             warn(t(export_words.SEED, seed=job.seed))
+        if "-" in jobs:
+            warn_of_redirection(t)
 
     params = [
         *selection_options(t),
@@ -62,11 +72,12 @@ def command(t: Wording) -> click.Command:
             "-o",
             "--output",
             required=True,
+            multiple=True,
             metavar="FILE|-",
             type=click.Path(allow_dash=True, readable=False),
             help=Phrase(
-                "输出文件；- 表示标准输出（供管道使用，保存请直接写文件名）。",
-                "The file to write, or - for a pipe. To save, name the file; do not use >.",
+                "输出文件，可多次指定；- 表示标准输出（供管道使用，保存请直接写文件名）。",
+                "The file to write; repeatable. - is for a pipe. To save, name the file; do not use >.",
             ),
         ),
         one_of(
@@ -93,8 +104,8 @@ def command(t: Wording) -> click.Command:
             ANSWERS,
             default="key",
             help=Phrase(
-                "附简明答案（默认）、不附答案，或附完整解析。",
-                "A compact key (the default), no answers, or full solutions.",
+                "附简明答案（默认）、不附答案、附完整解析，或只要答案。",
+                "A compact key (the default), no answers, full solutions, or the key alone.",
             ),
         ),
         option(
@@ -104,15 +115,56 @@ def command(t: Wording) -> click.Command:
             type=Checked(Param("--title", "string", most=200)),
             help=Phrase("试卷标题。", "The paper's title."),
         ),
+        one_of(
+            t,
+            "--layout",
+            LAYOUTS,
+            default="quiz",
+            help=Phrase(
+                "小测验（默认），或按题型分大题的正式试卷。", "A quiz (the default), or an exam paper in sections."
+            ),
+        ),
+        number(
+            t,
+            "--total",
+            metavar="POINTS",
+            help=Phrase("满分；按各题的工作量分配分值。", "Full marks, shared among the questions by effort."),
+        ),
+        option(
+            t,
+            "--minutes",
+            metavar="M",
+            help=Phrase("印在卷首的考试时间（分钟）。", "The time allowed, printed on the paper."),
+        ),
+        option(
+            t,
+            "--duplex",
+            is_flag=True,
+            help=Phrase(
+                "双面打印：每份试卷都从新的一张纸印起。", "For printing on both sides: each paper starts a fresh sheet."
+            ),
+        ),
         force_option(t),
     ]
     return Command(t, "export", _ABOUT, export, params)
 
 
-def _print(job: Job, name: str) -> None:
-    """Through a buffer, so that a failure half-way prints nothing."""
-    job.ascii_only = not is_utf8()
-    with SpooledTemporaryFile(2**24) as buffer:
-        exporters.write(job, name, buffer)
-        buffer.seek(0)
-        shutil.copyfileobj(buffer, sys.stdout.buffer)
+def _format(target: str, asked: str | None, is_one_of_several: bool) -> str:
+    """Among several files, --format is for those whose ending does not say otherwise."""
+    if target == "-":
+        return asked or "json"
+    ending = typed_path(target).suffix.lower()
+    is_told = any(ending in endings for endings in exporters.FORMATS.values())
+    if asked and not (is_one_of_several and is_told and ending not in exporters.FORMATS[asked]):
+        return asked
+    return exporters.format_of(typed_path(target))
+
+
+@contextmanager
+def _opened(target: str, force: bool) -> Iterator[IO[bytes]]:
+    """Standard output goes through a buffer too, so that a failure half-way prints nothing."""
+    with SpooledTemporaryFile(2**24) if target == "-" else whole_file(typed_path(target), force) as stream:
+        yield stream
+        if target == "-":
+            stream.seek(0)
+            shutil.copyfileobj(stream, sys.stdout.buffer)

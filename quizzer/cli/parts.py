@@ -1,5 +1,6 @@
 """click in the user's language: commands, their help, and what it says of bad usage."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -37,8 +38,8 @@ def one_of(t: Wording, name: str, values: Iterable[str], **settings: Any) -> cli
     return option(t, name, type=Checked(param), metavar=metavar, **settings)
 
 
-def number(t: Wording, *names: str, least: int | None = 1, **settings: Any) -> click.Option:
-    return option(t, *names, type=Checked(Param(names[-1], "integer", least=least)), metavar="N", **settings)
+def number(t: Wording, *names: str, least: int | None = 1, metavar: str = "N", **settings: Any) -> click.Option:
+    return option(t, *names, type=Checked(Param(names[-1], "integer", least=least)), metavar=metavar, **settings)
 
 
 def json_option(t: Wording) -> click.Option:
@@ -141,3 +142,9 @@ def usage_trouble(error: click.UsageError, t: Wording) -> str:
     else:
         cause = error.format_message()
     return t.sentences([cause, t(words.SEE_HELP, command=error.ctx.command_path if error.ctx else "quizzer")])
+
+
+def minutes_of(text: str | None) -> float | None:
+    if text is not None and not (re.fullmatch(r"[0-9]{0,4}\.?[0-9]+", text) and float(text)):
+        raise QuizzerError(words.MINUTES, value=text[:20])
+    return float(text) if text else None

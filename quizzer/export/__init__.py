@@ -1,9 +1,12 @@
 """One module a format, each with `write(job, stream)`. None of them knows a kind."""
 
+import sys
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import IO
 
+from quizzer import limits
 from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import Job
@@ -37,6 +40,17 @@ def with_ending(path: Path, name: str) -> Path:
     return path if path.suffix.lower() in FORMATS[name] else Path(f"{path}{FORMATS[name][0]}")
 
 
+def check(job: Job, name: str) -> None:
+    """Refuse what cannot be done, before any of it is."""
+    if name == "pdf":
+        if job.total > limits.PDF_QUESTIONS:
+            raise QuizzerError(words.TOO_BIG_FOR_PDF, limit=limits.PDF_QUESTIONS, count=job.total)
+        if not (find_spec("typst") and find_spec("pypdf")):
+            raise QuizzerError(words.NO_TYPST, python=sys.executable)
+    if name == "yaml" and job.total > limits.BANK_QUESTIONS:
+        raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
+
+
 def write(job: Job, name: str, stream: IO[bytes]) -> None:
     if job.answers == "none" and name in _NEED_ANSWERS:
         job.note(words.NEEDS_ANSWERS, format=name)
@@ -44,5 +58,6 @@ def write(job: Job, name: str, stream: IO[bytes]) -> None:
 
 
 def save(job: Job, name: str, path: Path, force: bool) -> None:
+    check(job, name)
     with whole_file(path, force) as stream:
         write(job, name, stream)

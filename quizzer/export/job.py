@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from random import Random
+from string import ascii_uppercase
+from typing import NamedTuple
 
 from quizzer.export import words
 from quizzer.questions.options import as_choice
@@ -10,32 +12,40 @@ from quizzer.sets.papers import papers
 from quizzer.sets.selection import QuestionSet
 from quizzer.wording import Msg, Phrase, Wording
 
-ANSWERS = ("key", "none", "solutions")
+ANSWERS = ("key", "none", "solutions", "only")
+LAYOUTS = ("quiz", "exam")
+
+
+class Order(NamedTuple):
+    """What the teacher asked for, beside the selection."""
+
+    papers: int = 1
+    answers: str = "key"
+    title: str = ""
+    layout: str = "quiz"
+    total: int | None = None
+    minutes: float | None = None
+    duplex: bool = False
 
 
 class Job:
     """Its problems can be read once, in order."""
 
-    def __init__(
-        self,
-        questions: QuestionSet,
-        t: Wording,
-        paper_count: int = 1,
-        answers: str = "key",
-        title: str = "",
-        on_problem: Callable[[], None] = lambda: None,
-    ) -> None:
-        self.t, self.answers, self.paper_count = t, answers, paper_count
+    def __init__(self, questions: QuestionSet, t: Wording, order: Order) -> None:
+        self.t, self.order, self.selection = t, order, questions.selection
+        self.answers, self.paper_count, self.is_exam = order.answers, order.papers, order.layout == "exam"
         self.seed = questions.selection.seed
-        self.identity = f"{questions.selection.arguments()} {paper_count} {title} {t}"
+        self.identity = f"{questions.selection.arguments()} {order.papers} {order.title} {t}"
         """The same for the same export, and different for any other."""
-        self.total = questions.total * paper_count
-        self.title = title or (t.pick(questions.title) if questions.title else t(words.TITLE))
+        if self.is_exam or order.total:
+            self.identity += f" {order.layout} {order.total}"
+        self.total = questions.total * order.papers
+        self.title = order.title or (t.pick(questions.title) if questions.title else t(words.TITLE))
         self.ascii_only = False
         """Set for a console that is not UTF-8; JSON can honour it."""
-        self.on_problem = on_problem
+        self.on_problem: Callable[[], None] = lambda: None
         self._notes = questions.notes
-        self._papers = papers(questions, paper_count)
+        self._papers = papers(questions, order.papers, self.is_exam, order.total)
         self._rng = Random(f"export {self.seed}")
         self._numbers: dict[Phrase, dict[int, None]] = {}
 
@@ -43,7 +53,8 @@ class Job:
         """Each paper's label (empty if there is only one) and problems."""
         digits = len(str(self.paper_count))
         for number, problems in enumerate(self._papers, 1):
-            yield f"{number:0{digits}}" if self.paper_count > 1 else "", self._counted(problems)
+            label = ascii_uppercase[number - 1] if self.is_exam and self.paper_count <= 26 else f"{number:0{digits}}"
+            yield label if self.paper_count > 1 else "", self._counted(problems)
 
     def _counted(self, problems: Iterable[Problem]) -> Iterator[Problem]:
         for problem in problems:
@@ -81,9 +92,11 @@ class Job:
         """What the teacher should know, once the file is written."""
         notes = [self.t.say(note) for note in self._notes]
         for key, numbers in self._numbers.items():
-            listed = list(numbers) if len(numbers) <= 20 else [*list(numbers)[:20], "..."]
-            notes.append(self.t(key, numbers=self.t.listed(listed)))
+            notes.append(self.t(key, numbers=self.listed(list(numbers))))
         return notes
+
+    def listed(self, numbers: list[int]) -> str:
+        return self.t.listed(numbers if len(numbers) <= 20 else [*numbers[:20], "..."])
 
 
 class Names:

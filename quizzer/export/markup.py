@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from pathlib import Path
 
-from quizzer.export.sheets import FILLS, folded, hard_spaces, row_cells
-from quizzer.questions.blocks import BLANK, UNREACHED, Block, Code, Grid, Para, Row, Table
+from quizzer.export.pieces import COLUMNS, FILLS, Options, Piece, Scores, folded, hard_spaces, row_cells
+from quizzer.questions.blocks import BLANK, UNREACHED, Code, Grid, Para, Row, Table
+from quizzer.wording import Wording
 
 _TABLE = '<table class="{}" style="border-collapse:collapse;margin:.5em 0{}"{}>{}</table>'
-_STYLES = {mark: f' style="background:#{fill}"' for mark, fill in FILLS.items()} | {
-    UNREACHED: ' style="color:#888"',
+_STYLES = {mark: f' style="background:#{fill};color:#000"' for mark, fill in FILLS.items()} | {
+    UNREACHED: ' style="opacity:.6"',
     BLANK: ' class="blank"',
     "": ' class="void"',
 }
@@ -26,20 +28,37 @@ def inline(text: str) -> str:
     return hard_spaces(escape(text)).replace("\n", "<br>")
 
 
-def html(blocks: Iterable[Block], blanks: Iterator[str] | None = None) -> str:
+def html(blocks: Iterable[Piece], blanks: Iterator[str] | None = None, columns: int = COLUMNS) -> str:
     """`blanks` supplies the markup of each cell that the student fills."""
     parts = []
-    for block in folded(blocks):
+    for block in folded(blocks, columns):
         if isinstance(block, Para):
             parts.append(_paragraph(block))
+        elif isinstance(block, Grid):
+            parts.append(_grid(block, blanks))
         elif isinstance(block, Code):
             parts.append(f"<pre>{escape(block.text)}</pre>")
         elif isinstance(block, Table):
             rows = _table_row(block.head, "th") + "".join([_table_row(row, "td") for row in block.rows])
             parts.append(_TABLE.format("table", "", ' border="1" cellpadding="4"', rows))
+        elif isinstance(block, Options):
+            options = "".join(_paragraph(Para(text, "option")) for text in block.texts)
+            parts.append(f'<div class="options" style="--across:{block.across}">{options}</div>')
+        elif isinstance(block, Scores):
+            parts.append(f'<table class="scores">{"".join(_table_row(row, "td") for row in block.rows)}</table>')
         else:
-            parts.append(_grid(block, blanks))
+            parts.append(f'<div style="height:{block.millimetres}mm"></div>')
     return "".join(parts)
+
+
+def page(title: str, t: Wording, *styles: str, head: str = "") -> str:
+    """The start of a page that stands alone, with these style sheets of the package in it."""
+    style = "".join(Path(__file__).with_name(name).read_text("utf-8") for name in styles)
+    return (
+        f'<!DOCTYPE html>\n<html lang="{t.pick(("zh-CN", "en"))}">\n<head>\n<meta charset="utf-8">\n'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1">\n{head}'
+        f"<title>{escape(title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
+    )
 
 
 @lru_cache(maxsize=256)
@@ -69,7 +88,7 @@ def _grid(grid: Grid, blanks: Iterator[str] | None) -> str:
 def _grid_row(row: Row, columns: int) -> str:
     cells = "".join([_grid_cell(*cell) for cell in row_cells(row, columns)])
     note = f"<th>{escape(row.note)}</th>" if row.note else ""
-    opening = '<tr class="ruler" style="color:#666">' if row.ruler else "<tr>"
+    opening = '<tr class="ruler" style="opacity:.75">' if row.ruler else "<tr>"
     return f"{opening}<th>{escape(row.label)}</th>{cells}{note}</tr>"
 
 

@@ -4,7 +4,7 @@ import re
 from itertools import permutations, product
 from math import factorial, prod
 
-from quizzer.export.sheets import COLUMNS
+from quizzer.export.pieces import COLUMNS
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Number, Numbers, Text, Words
@@ -49,10 +49,10 @@ def stem(problem: Problem, t: Wording) -> list[Block]:
     return problem.stem(t)
 
 
-def cell_values(shape: Cells, problem: Problem) -> list[int]:
+def cell_values(shape: Cells, problem: Problem, columns: int = COLUMNS) -> list[int]:
     """In the order in which the blanks are drawn: a long table is folded."""
     rows = shape.rows(problem.answer)
-    return [cell for start in range(0, shape.count, COLUMNS) for row in rows for cell in row[start : start + COLUMNS]]
+    return [cell for start in range(0, shape.count, columns) for row in rows for cell in row[start : start + columns]]
 
 
 def orders(problem: Problem) -> list[tuple[float, str]]:

@@ -9,11 +9,8 @@
 #let serif = if data.lang == "zh" { (name: "Libertinus Serif", covers: "latin-in-cjk") } else { "Libertinus Serif" }
 #let rule = 0.4pt + luma(120)
 
-#let label-now = state("label", "")
-#let footer = context align(center, text(size: 9pt, [#label-now.get() #h(1em) #counter(page).display()]))
-
 #set document(title: data.title)
-#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm), footer: footer)
+#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 20mm))
 #set text(font: (serif, ..chinese, "DejaVu Sans Mono"), size: 10.5pt, lang: data.lang, ligatures: false)
 #set par(leading: 0.7em, spacing: 0.85em)
 #show raw: set text(font: mono, size: 9pt)
@@ -39,6 +36,13 @@
   if one.type == "para" {
     let size = if one.style == "note" { 9.5pt } else { 10.5pt }
     par(text(spacing: if one.style in ("option", "answer") { 170% } else { 100% }, size: size, fill: luma(if one.style == "note" { 60 } else { 0 }), weight: if one.style == "answer" { "bold" } else { "regular" }, one.text))
+  } else if one.type == "options" {
+    set text(spacing: 170%)
+    grid(columns: (1fr,) * one.across, column-gutter: 0.5em, row-gutter: 0.85em, ..one.texts)
+  } else if one.type == "room" {
+    block(height: one.millimetres * 1mm, width: 100%)
+  } else if one.type == "scores" {
+    table(columns: (1fr,) * one.rows.first().len(), rows: 7.5mm, stroke: 0.5pt, align: center + horizon, ..one.rows.flatten())
   } else if one.type == "code" {
     raw(one.text, block: true)
   } else if one.type == "table" {
@@ -51,22 +55,37 @@
   }
 }
 
-#for sheet in data.sheets {
-  if sheet.new_page {
-    pagebreak(weak: true)
-    counter(page).update(1)
-  }
-  label-now.update(sheet.footer)
-  block(sticky: true, breakable: false, width: 100%, above: 2em, inset: (bottom: 8pt), stroke: (bottom: 0.6pt), align(center, {
-    par(text(size: 16pt, weight: "bold", sheet.title))
-    for line in sheet.lines { block(above: 1.3em, line) }
-  }))
-  for item in sheet.items {
-    let body = {
-      block(sticky: item.len() > 1, { set par(hanging-indent: 1.5em); draw(item.first()) })
-      if item.len() > 1 { pad(left: 1.5em, item.slice(1).map(draw).join()) }
+#let head(one) = block(sticky: true, breakable: false, width: 100%, above: 2em, inset: (bottom: 8pt), stroke: (bottom: 0.6pt), align(center, {
+  par(text(size: 16pt, weight: "bold", one.title))
+  for line in one.lines { block(above: 1.3em, line) }
+}))
+
+#let item(blocks, breakable) = {
+  let lead = blocks.position(one => one.at("style", default: "") == "")
+  let body = {
+    for one in blocks.slice(0, lead) {
+      block(sticky: true, if one.style == "heading" { text(size: 11pt, weight: "bold", one.text) } else { draw(one) })
     }
-    // A question stays on one page, unless it is taller than a page.
-    context block(above: 1.5em, breakable: sheet.answers or measure(body, width: 174mm).height > 250mm, body)
+    block(sticky: blocks.len() > lead + 1, above: 1.1em, { set par(hanging-indent: 1.5em); draw(blocks.at(lead)) })
+    if blocks.len() > lead + 1 { pad(left: 1.5em, blocks.slice(lead + 1).map(draw).join()) }
   }
+  // A question stays on one page, unless it is taller than a page.
+  context block(above: 1.5em, breakable: breakable or measure(body, width: 174mm).height > 250mm, body)
+}
+
+#for (k, booklet) in data.booklets.enumerate() {
+  if k > 0 { pagebreak(weak: true, to: if not booklet.fresh { none } else if calc.even(data.before) { "odd" } else { "even" }) }
+  let (start, end) = (label("start" + str(k)), label("end" + str(k)))
+  let footer = context {
+    let skipped = locate(start).page() - 1
+    let (before, between, after) = booklet.footer
+    let number = here().page() - skipped + booklet.at("before", default: 0)
+    let count = booklet.at("pages", default: locate(end).page() - skipped)
+    align(center, text(size: 9pt, before + str(number) + between + str(count) + after))
+  }
+  page(footer: footer, {
+    [#metadata(none)#start]
+    for blocks in booklet.items { if blocks.first().type == "head" { head(blocks.first()) } else { item(blocks, booklet.answers) } }
+    [#metadata(none)#end]
+  })
 }

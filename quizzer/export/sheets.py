@@ -1,80 +1,176 @@
-"""The layout that the printed formats share: papers first, then their answers on pages of their own."""
+"""The layouts that the printed formats share: papers first, then their answers on a sheet of their own."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, FOCUS, KNOWN, PLAIN, Block, Grid, Para, Row, Table
-from quizzer.questions.layout import FRAMES, width
+from quizzer.export.pieces import Options, Piece, Room, Scores
+from quizzer.questions.blocks import Block, Para, Table
+from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice
-from quizzer.wording import Wording
+from quizzer.questions.shapes import Blanks, Cells, Choice, Pointers, TrueOrFalse, Words
+from quizzer.questions.shapes.blanks import GAP
+from quizzer.questions.working import steps_of
+from quizzer.sets import words as set_words
+from quizzer.sets.marks import section_of, step_marks
+from quizzer.wording import Phrase, Wording
 
-COLUMNS = 21
-"""A wider grid is folded to fit A4."""
-FILLS = {DIFFERS: "FBD9D5", AGREES: "E0F0E0", KNOWN: "EEEEEE", FOCUS: "FFF2C2"}
+Item = list[Piece]
+Numbered = list[tuple[int, Problem]]
+_BRACKETS = r"(?<![A-Za-z0-9_])[(（][ \u3000]*[)）]|[(（][ \u3000]+[)）]"
+_LINE = 5
+"""Millimetres."""
+_KEY_ROWS = 60
 
 
 class Sheet(NamedTuple):
     title: str
     lines: list[str]
     """Centred under the title."""
-    items: list[list[Block]]
+    items: list[Item]
     """On a paper, an item is never split between pages."""
-    footer: str
+
+
+class Booklet(NamedTuple):
+    """What starts on a new page, and has its own page numbers."""
+
+    sheets: list[Sheet]
+    name: str
     """On every page, so that a loose one can be matched to its key."""
-    answers: bool = False
-    new_page: bool = True
+    answers: bool
+    fresh: bool
+    """Whether it must not start on the back of anything."""
+
+    def footer(self, t: Wording) -> tuple[str, str, str]:
+        """What stands before the page's number, between it and the number of pages, and after."""
+        before, between, after = t(words.PAGE, number="\0", count="\0").split("\0")
+        return _spaced(self.name, before), between, after
 
 
-def sheets(job: Job) -> list[Sheet]:
-    t, papers, keys = job.t, list[Sheet](), list[Sheet]()
-    for label, problems in job.papers():
-        questions, solutions, rows, points = [], [], [], 0.0
-        for number, problem in enumerate(problems, 1):
-            points += problem.points
-            lead = t(words.NUMBER, number=number, points=problem.points)
-            questions.append(_led(lead, [*problem.stem(t), *_answer_area(problem, t)]))
-            rows.append((str(number), problem.key_text(t)))
-            if job.answers == "solutions":
-                solutions.append(_led(f"{number}. ", [*problem.stem(t, brief=True), *problem.explanation(t)]))
-        name = t(words.PAPER, label=label) if label else ""
-        facts = t(words.FACTS, count=len(questions), points=f"{points:g}")
-        papers.append(Sheet(job.title, [_spaced(name, facts), t(words.FIELDS)], questions, name, new_page=bool(papers)))
+def booklets(job: Job) -> Iterator[Booklet]:
+    t, keys, has_papers = job.t, list[tuple[str, Sheet]](), job.answers != "only"
+    for k, (label, problems) in enumerate(job.papers()):
+        numbered = list(enumerate(problems, 1))
+        name = label and t(words.PAPER if label.isdigit() else words.LETTERED_PAPER, label=label)
+        if has_papers:
+            yield Booklet([_paper(job, name, numbered)], name, answers=False, fresh=k > 0 and job.order.duplex)
         if job.answers != "none":
-            title = t(words.SOLUTIONS_TITLE if solutions else words.KEY_TITLE, title=job.title)
-            items: list[list[Block]] = [[_key_table(rows, t)], *solutions]
-            line = _spaced(name, t(words.SEED, seed=job.seed))
-            keys.append(
-                Sheet(
-                    title, [line], items, name if solutions else "", answers=True, new_page=not keys or bool(solutions)
-                )
-            )
-    return papers + keys
+            keys.append((name, _key(job, name, numbered)))
+    if job.answers == "solutions" or job.is_exam:
+        for k, (name, sheet) in enumerate(keys):
+            yield Booklet([sheet], _spaced(name, t(words.KEY)), True, fresh=job.order.duplex if k else has_papers)
+    elif keys:
+        yield Booklet([sheet for _, sheet in keys], t(words.KEY), True, fresh=has_papers)
 
 
 def _spaced(*parts: str) -> str:
     return "\u2003\u2003".join(filter(None, parts))
 
 
-def _led(lead: str, blocks: list[Block]) -> list[Block]:
-    first, *rest = blocks
+def _sum(numbered: Numbered) -> str:
+    return f"{round(sum(problem.points for _, problem in numbered), 2):g}"
+
+
+def _sections(numbered: Numbered, t: Wording) -> Iterator[tuple[str, Phrase, Para, Numbered]]:
+    """Each one's numeral, type, heading and questions."""
+    for numeral, (type_, group) in zip(
+        t.columns(words.NUMERALS), groupby(numbered, lambda one: section_of(one[1])), strict=False
+    ):
+        own = list(group)
+        phrase = words.SECTION_ALIKE if _are_alike(own) else words.SECTION
+        heading = t(phrase, numeral=numeral, name=t(type_), each=own[0][1].points, points=_sum(own))
+        yield numeral, type_, Para(heading, "heading"), own
+
+
+def _are_alike(numbered: Numbered) -> bool:
+    return len({problem.points for _, problem in numbered}) == 1
+
+
+def _paper(job: Job, name: str, numbered: Numbered) -> Sheet:
+    t, minutes = job.t, job.order.minutes
+    if not job.is_exam:
+        facts = t(words.FACTS, count=len(numbered), points=_sum(numbered))
+        items = [_question(t(words.NUMBER, number=k, points=one.points), one, t, False) for k, one in numbered]
+        time = t(words.TIME, minutes=f"{minutes:g}") if minutes else ""
+        return Sheet(job.title, [_spaced(name, facts, time), t(words.FIELDS)], items)
+    sections, items = list(_sections(numbered, t)), []
+    for _, type_, heading, own in sections:
+        lead = words.BARE_NUMBER if _are_alike(own) else words.NUMBER
+        first, *rest = (_question(t(lead, number=k, points=one.points), one, t, True) for k, one in own)
+        items += [[heading, *([Para(t(_HOW[type_]), "note")] if type_ in _HOW else []), *first], *rest]
+    section, out_of, score, total = t.columns(words.SCORE_HEAD)
+    scores = [
+        (section, *(numeral for numeral, *_ in sections), total),
+        (out_of, *(_sum(own) for *_, own in sections), _sum(numbered)),
+        (score, *[""] * (len(sections) + 1)),
+    ]
+    minutes = minutes or 5 * -(-sum(problem.workload() for _, problem in numbered) // 5)  # a minute a point of effort
+    facts = _spaced(t(words.TIME, minutes=f"{minutes:g}"), t(words.FULL_MARKS, points=_sum(numbered)))
+    title = t(words.TITLE_OF_PAPER, title=job.title, name=name) if name else job.title
+    return Sheet(title, [facts, t(words.EXAM_FIELDS)], [[Scores(scores)], *items])
+
+
+_HOW = {set_words.TRUE_FALSE: words.HOW_TO_JUDGE, set_words.WORKED: words.HOW_TO_WORK}
+
+
+def _question(lead: str, problem: Problem, t: Wording, is_exam: bool) -> Item:
+    shape, (first, *rest) = problem.shape, problem.stem(t)
     assert isinstance(first, Para)
-    return [Para(lead + first.text), *rest]
+    text, area = first.text, list[Piece]()
+    has_gap = re.search(f"{GAP}|{_BRACKETS}", text + "".join(problem.question.code or ()))
+    if isinstance(shape, Choice | TrueOrFalse):
+        text, count = re.subn(_BRACKETS, t(words.BRACKETS), text)
+        text += "" if count else t.pick(("", " ")) + t(words.BRACKETS)
+    if isinstance(shape, Choice):
+        area.append(_options([block.text for block in shape.area(t) if isinstance(block, Para)]))
+    elif isinstance(shape, TrueOrFalse):
+        rest = [block for block in rest if not (is_exam and isinstance(block, Para))]  # the section says how
+    elif isinstance(shape, Pointers):
+        area.append(Para(t(words.ANSWER_LINE, blanks=t.listed(f"{name} = ________" for name in shape.names)), "option"))
+    elif isinstance(shape, Cells):
+        area += [*shape.area(t), *([Room(3 * _LINE)] if is_exam and problem.is_worked else [])]
+    elif isinstance(shape, Words | Blanks) and has_gap:
+        text = re.sub(GAP, "_" * 14, text)
+    else:
+        area += [
+            *([Room(problem.room * _LINE)] if problem.room else []),
+            Para(t(words.ANSWER_LINE, blanks="_" * 20), "option"),
+        ]
+    return [Para(lead + text), *rest, *area]
 
 
-def _answer_area(problem: Problem, t: Wording) -> list[Block]:
-    shape = problem.shape
-    if isinstance(shape, Cells):
-        return shape.area(t)
-    blank = Para(t(words.BLANK), "option")
-    if not isinstance(shape, Choice):
-        return [blank]
-    options = [block.text for block in shape.area(t) if isinstance(block, Para)]
-    across = next((n for n in (4, 2) if max(map(width, options)) <= 80 // n - 4 and "\n" not in "".join(options)), 1)
-    return [*(Para(_spaced(*options[k : k + across]), "option") for k in range(0, len(options), across)), blank]
+def _options(texts: list[str]) -> Options:
+    widest = 999 if "\n" in "".join(texts) else max(map(width, texts))
+    return Options(texts, next((across for across in (4, 2) if widest <= 84 // across - 2), 1))
+
+
+def _key(job: Job, name: str, numbered: Numbered) -> Sheet:
+    t, items = job.t, list[Item]()
+    if job.is_exam:
+        for _, type_, heading, own in _sections(numbered, t):
+            first, *rest = [_marked(*one, t) for one in own] if type_ == set_words.WORKED else _key_tables(own, t)
+            items += [[heading, *first], *rest]
+    else:
+        items += _key_tables(numbered, t)
+    if job.answers == "solutions":
+        for number, problem in numbered:
+            stem, *blocks = [*problem.stem(t, brief=True), *problem.explanation(t)]
+            assert isinstance(stem, Para)
+            lead = [Para(t(words.SOLUTIONS), "heading")] if job.is_exam and number == 1 else []
+            items.append([*lead, Para(f"{number}. {stem.text}"), *blocks])
+    title = words.SOLUTIONS_TITLE if job.answers == "solutions" else words.KEY_TITLE
+    return Sheet(t(title, title=job.title), [_spaced(name, t(words.SEED, seed=job.seed))], items)
+
+
+def _key_tables(numbered: Numbered, t: Wording) -> list[Item]:
+    lead = words.BARE_NUMBER if _are_alike(numbered) else words.NUMBER
+    rows = [
+        (t(lead, number=number, points=problem.points).strip(". "), problem.key_text(t)) for number, problem in numbered
+    ]
+    return [[_key_table(rows[k : k + _KEY_ROWS], t)] for k in range(0, len(rows), _KEY_ROWS)]
 
 
 def _key_table(rows: list[tuple[str, str]], t: Wording) -> Table:
@@ -86,36 +182,20 @@ def _key_table(rows: list[tuple[str, str]], t: Wording) -> Table:
     return Table(head * 2, tuple(a + b for a, b in zip(rows[:half], [*rows[half:], ("", "")], strict=False)))
 
 
-def folded(blocks: Iterable[Block]) -> Iterator[Block]:
-    for block in blocks:
-        yield from block.folded(COLUMNS) if isinstance(block, Grid) else [block]
-
-
-def row_cells(row: Row, columns: int) -> list[tuple[str, str]]:
-    """A grid row's text and mark for every column; the mark is empty where the row has no cell."""
-    cells = [
-        (FRAMES.get(mark, "{}").format("␣" if text == " " else text).strip(), mark)
-        for text, mark in zip(row.cells, row.marks or PLAIN * len(row.cells), strict=True)
-    ]
-    return [("", "")] * row.offset + cells + [("", "")] * (columns - row.offset - len(cells))
-
-
-def matrix(grid: Grid) -> list[list[tuple[str, str]]]:
-    """A grid as a full table, with its labels and notes as unmarked cells; a ruler's cells are marked `r`."""
-    columns, noted = grid.columns, any(row.note for row in grid.rows)
-    rows = []
-    for row in grid.rows:
-        cells = (
-            [(text, mark and "r") for text, mark in row_cells(row, columns)] if row.ruler else row_cells(row, columns)
-        )
-        rows.append([(row.label, ""), *cells, (row.note, "")] if noted else [(row.label, ""), *cells])
-    return rows
-
-
-def has_blanks(grid: Grid) -> bool:
-    return any(BLANK in row.marks for row in grid.rows)
-
-
-def hard_spaces(text: str) -> str:
-    """Runs of spaces, made so that no renderer collapses them."""
-    return re.sub(" {2,}", lambda run: "\xa0" * len(run[0]), text) if "  " in text else text
+def _marked(number: int, problem: Problem, t: Wording) -> Item:
+    """A worked question's key, with the marks of each step. A table's steps are its cells, as in practice."""
+    shape, drawing = problem.shape, list[Block]()
+    between: Callable[[Iterable[str]], str]
+    if isinstance(shape, Cells):
+        cells = [
+            f"{label}[{j}] = {value}"
+            for label, row in zip(shape.labels, shape.rows(problem.key), strict=True)
+            for j, value in enumerate(row, problem.base)
+        ]
+        parts, between = cells, t.listed
+    else:
+        parts, between, drawing = [step.because for step in steps_of(problem, t)], t.sentences, problem.drawings(t)[-1:]
+    runs = step_marks(problem.points, len(parts), evenly=isinstance(shape, Cells))
+    rows = tuple((between(parts[k] for k in run), f"{mark:g}") for run, mark in runs)
+    lead = t(words.NUMBER, number=number, points=problem.points) + t(words.ITS_ANSWER, key=problem.key_text(t))
+    return [Para(lead), *drawing, Table(t.columns(words.MARKS_HEAD), rows)]

@@ -44,7 +44,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
             problem = (
                 job.gradable(number, asked, lambda one: not (isinstance(one.shape, Text) and one.shape.many)) or asked
             )
-            question, uid = problem.question, names.unique(problem.question.uid)
+            question = problem.question
+            is_choice_form = asked.question.options and not question.is_written  # which must not replace the typed card
+            uid = names.unique(f"{question.uid}/choice" if is_choice_form else question.uid)
             form, answer = _type_in(problem, t)
             fields = [html(problem.stem(t) + problem.shape.area(t)), inline(form), escape(answer)]
             fields += [html(problem.explanation(t)), escape(uid)]
@@ -69,7 +71,7 @@ def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:
     """Anki compares literally, so the card says what form to type, and has the answer in just that form."""
     shape, key = problem.shape, problem.key
     if isinstance(shape, Choice):
-        return t(words.TYPE_LETTERS), shape.show(key, t).lower()
+        return t(words.TYPE_LETTERS), shape.show(key, t)
     if isinstance(shape, YesNo):
         return t.say(shape.how), "y" if key else "n"
     if isinstance(shape, Cells):

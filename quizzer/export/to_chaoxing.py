@@ -4,13 +4,18 @@ import re
 from collections.abc import Iterable
 from typing import IO
 
+from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.sheets import hard_spaces
-from quizzer.questions.blocks import Block, Code, Grid, Para, Table
+from quizzer.export.pieces import hard_spaces
+from quizzer.questions.blocks import Block, Code, Para
+from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Choice, Number, Text, Words, YesNo
+from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
+from quizzer.questions.working import steps_of
 from quizzer.wording import Wording
 
+_SHORT = 360
+"""Columns."""
 _SYNTAX = re.compile(r"[;；]|-\d|^['\"‘“] | ['\"’”]$")  # alternatives, a range or a negative number, an outer space
 _MARKER = re.compile(r"\s*(?:\d+[.、．]|[A-Za-z][.、．]|答案|解析|【)")
 
@@ -36,8 +41,7 @@ def write(job: Job, stream: IO[bytes]) -> None:
         stem = _stem(problem, t, blank=type_ == "填空题")
         lines = [f"{count}.【{type_}】{stem}", *(_flat([option]) for option in options)]
         lines.append(f"答案：{' '.join(answer.splitlines())}")
-        explanation = _flat(_without_legends(problem.explanation(t)[:-1]))  # a second 答案 would confuse the importer
-        if explanation:
+        if explanation := _explanation(problem, t):
             lines.append(f"解析：{explanation}")
         stream.write("\n".join([*lines, "", ""]).encode())
 
@@ -62,23 +66,28 @@ def _stem(problem: Problem, t: Wording, blank: bool) -> str:
         blocks.append(Para("____"))
     code = [line for block in blocks if isinstance(block, Code) for line in block.text.split("\n") if line.strip()]
     lines = (f"| {line}" if _MARKER.match(line) else line for line in code)
-    return "\n".join([_flat(block for block in blocks if isinstance(block, Para)), *map(hard_spaces, lines)])
+    return "\n".join([_flat(blocks), *map(hard_spaces, lines)])
 
 
-def _without_legends(blocks: list[Block]) -> list[Block]:
-    return [block for block in blocks if not (isinstance(block, Para) and block.style == "note")]
+def _explanation(problem: Problem, t: Wording) -> str:
+    """The method, then the steps that settle it. A second 答案 would confuse the importer."""
+    own = [t.pick(problem.question.explanation)] if problem.question.explanation else []
+    if problem.question.is_written:
+        return _flat(map(Para, own))
+    shape, hint = problem.value_shape, problem.hint(t)
+    if isinstance(shape, Cells) and shape.count > 2:
+        rows = zip(shape.labels, shape.rows(problem.answer), strict=True)
+        reasons = [t(words.ROW_IS, name=name, cells=" ".join(map(str, row))) for name, row in rows]
+    else:
+        steps = (step.because for step in steps_of(problem, t))
+        reasons = [one for one in steps if one not in hint and not re.match("答案|Answer", one)]
+    if sum(map(width, reasons)) > _SHORT:
+        reasons = [] if isinstance(shape, Text | Numbers) else reasons[-1:]
+    if isinstance(shape, Text | Numbers) and not (isinstance(shape, Text) and shape.many):
+        reasons.append(t(words.RESULT_IS, value=shape.show(problem.answer, t)))
+    return _flat([Para(t.sentences([*own, hint, *reasons]))])
 
 
 def _flat(blocks: Iterable[Block]) -> str:
-    """Blocks on one line, without the alignments."""
-    parts = []
-    for block in blocks:
-        if isinstance(block, Table):
-            parts += [
-                "(" + ", ".join(f"{a}: {b}" for a, b in zip(block.head, row, strict=True)) + ")" for row in block.rows
-            ]
-        elif not isinstance(block, Grid):
-            parts.append(" ".join(block.text.splitlines()))
-        elif not any(row.offset or row.marks for row in block.rows):
-            parts += [f"({row.label}: {' '.join(row.cells)})" for row in block.rows[2:]]
-    return hard_spaces(" ".join(parts))
+    """The paragraphs, on one line."""
+    return hard_spaces(" ".join(" ".join(one.text.splitlines()) for one in blocks if isinstance(one, Para)))

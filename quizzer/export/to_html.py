@@ -1,33 +1,43 @@
 """One self-contained page: answers folded on screen, A4 in print."""
 
-from pathlib import Path
 from typing import IO
 
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.markup import escape, html, inline
-from quizzer.export.sheets import sheets
+from quizzer.export.markup import html, inline, page
+from quizzer.export.sheets import Booklet, Sheet, booklets
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
-    style = Path(__file__).with_name("paper.css").read_text("utf-8")
-    stream.write(
-        f'<!DOCTYPE html>\n<html lang="{job.t.pick(("zh-CN", "en"))}">\n<head>\n<meta charset="utf-8">\n'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(job.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n".encode()
-    )
-    for number, sheet in enumerate(sheets(job)):
-        head = f"<h1>{inline(sheet.title)}</h1>" + "".join(f'<p class="line">{inline(one)}</p>' for one in sheet.lines)
-        body = "\n".join(f"<article>{html(item)}</article>" for item in sheet.items)
-        if sheet.answers:
-            body = f"<details><summary>{job.t(words.UNFOLD)}</summary>\n{body}</details>"
-        classes = "answers" if sheet.answers else "paper"
-        if sheet.new_page:
-            classes += " new-page"
-        page = ""
-        if sheet.footer:  # our own words and a number, so it needs no escaping
-            rule = f'@page p{number} {{ @bottom-center {{ content: "{sheet.footer}"; font-size: 9pt; }} }}'
-            stream.write(f"<style>{rule}</style>".encode())
-            page = f' style="page: p{number}"'
-        stream.write(f'<section class="{classes}"{page}>\n<header>{head}</header>\n{body}\n</section>\n'.encode())
+    if job.order.duplex and job.paper_count > 1:
+        job.note(words.HTML_DUPLEX)
+    stream.write(page(job.title, job.t, "paper.css").encode())
+    had_answers = False
+    for number, booklet in enumerate(booklets(job)):
+        if booklet.answers and number and not had_answers:  # no browser breaks to a right-hand page
+            stream.write(f'<div class="spacer">{job.t(words.BLANK_PAGE)}</div>\n'.encode())
+        had_answers = booklet.answers
+        stream.write(f"<style>{_page_rule(job, booklet, number)}</style>\n".encode())
+        for k, sheet in enumerate(booklet.sheets):
+            classes = ("answers" if booklet.answers else "paper") + (" new-page" if number and not k else "")
+            body = _sheet(job, sheet, booklet.answers)
+            stream.write(f'<section class="{classes}" style="page: p{number}">\n{body}\n</section>\n'.encode())
     stream.write(b"</body>\n</html>\n")
+
+
+def _page_rule(job: Job, booklet: Booklet, number: int) -> str:
+    """A browser counts only the pages of the whole file. The words are our own, so they need no escaping."""
+    before, between, after = booklet.footer(job.t)
+    if job.paper_count == 1 and job.answers in ("none", "only"):
+        content = f'"{before}" counter(page) "{between}" counter(pages) "{after}"'
+    else:
+        content = f'"{before}" counter(p{number}) "{after}"'
+    return f"@page p{number} {{ counter-increment: p{number} page; @bottom-center {{ content: {content}; font-size: 9pt; }} }}"
+
+
+def _sheet(job: Job, sheet: Sheet, is_folded: bool) -> str:
+    head = f"<h1>{inline(sheet.title)}</h1>" + "".join(f'<p class="line">{inline(one)}</p>' for one in sheet.lines)
+    body = "\n".join(f"<article>{html(item)}</article>" for item in sheet.items)
+    if is_folded:
+        body = f"<details><summary>{job.t(words.UNFOLD)}</summary>\n{body}</details>"
+    return f"<header>{head}</header>\n{body}"

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from typing import IO
 
 from quizzer.export.job import Job
-from quizzer.export.sheets import folded, hard_spaces, matrix, sheets
+from quizzer.export.pieces import Options, Room, Scores, folded, hard_spaces, matrix
+from quizzer.export.sheets import booklets
 from quizzer.questions.blocks import Block, Code, Para, Table
 
 _PAGE_BREAK = '<div style="page-break-before: always"></div>'
@@ -15,12 +16,12 @@ _SYNTAX = re.compile(r"[\\`*_#{]|(?<=\])\(|\](?=:)|^[-+]|(?<=\d)[.)](?= )")
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
-    parts = []
-    for sheet in sheets(job):
-        if sheet.new_page:
-            parts.append(_PAGE_BREAK)
-        parts += [f"# {_escape(sheet.title)}", *map(_escape, sheet.lines)]
-        parts += [_block(block) for item in sheet.items for block in folded(item)]
+    parts = list[str]()
+    for k, booklet in enumerate(booklets(job)):
+        parts += [_PAGE_BREAK] if k else []
+        for sheet in booklet.sheets:
+            parts += [f"# {_escape(sheet.title)}", *map(_escape, sheet.lines)]
+            parts += [_block(block) for item in sheet.items for block in folded(item) if not isinstance(block, Room)]
     stream.write(("\n\n".join(parts) + "\n").encode())
 
 
@@ -28,7 +29,13 @@ def _escape(text: str) -> str:
     return hard_spaces(_SYNTAX.sub(r"\\\g<0>", text).translate(_ENTITIES)).replace("\n", "<br>")
 
 
-def _block(block: Block) -> str:
+def _block(block: Block | Options | Scores) -> str:
+    if isinstance(block, Options):
+        return "\n\n".join(map(_escape, block.texts))
+    if isinstance(block, Scores):
+        return _table(block.rows[0], block.rows[1:], ":-:")
+    if isinstance(block, Para) and block.style == "heading":
+        return f"## {_escape(block.text)}"
     if isinstance(block, Para):
         return f"**{_escape(block.text.strip())}**" if block.style == "answer" else _escape(block.text)
     if isinstance(block, Code):

@@ -2,30 +2,89 @@
 
 import json
 import re
-import sys
+from collections.abc import Iterable, Iterator
+from io import BytesIO
 from pathlib import Path
 from typing import IO, Any
+
+import typst
+from pypdf import PdfReader, PdfWriter
 
 from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.sheets import FILLS, folded, has_blanks, matrix, sheets
-from quizzer.questions.blocks import Block, Code, Para, Table
+from quizzer.export.pieces import FILLS, Options, Piece, Room, Scores, folded, has_blanks, matrix
+from quizzer.export.sheets import Booklet, Item, booklets
+from quizzer.questions.blocks import Code, Grid, Para, Table
+
+_BATCH = 60
+"""typst takes megabytes a question, so it is given the weight of so many at a time."""
+_CACHED_FOR = 11
+"""typst keeps what a compilation worked out for ten more. Empty ones make it let go."""
+Data = dict[str, Any]
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
-    try:
-        import typst
-    except ImportError:
-        raise QuizzerError(words.NO_TYPST, python=sys.executable) from None
-    pages = [
-        sheet._asdict() | {"items": [list(map(_block, folded(item))) for item in sheet.items]} for sheet in sheets(job)
-    ]
-    data = json.dumps({"title": job.title, "lang": job.t, "fills": FILLS, "sheets": pages})
+    merged, parts = PdfWriter(), list[bytes]()
+    for batch in _batches(job):
+        if batch[0]["fresh"] and len(merged.pages) % 2:
+            merged.add_blank_page()
+        parts = [*parts[:1], _compile(job, batch, len(merged.pages))]
+        merged.append(BytesIO(parts[-1]))
+    if parts[1:]:
+        merged.add_metadata({"/Title": job.title})
+        merged.write(stream)
+    else:
+        stream.write(parts[0])
+
+
+def _batches(job: Job) -> Iterator[list[Data]]:
+    """Whole booklets together; a long one in parts, which are set twice to learn their pages."""
+    batch, size = list[Data](), 0.0
+    for booklet in booklets(job):
+        parts = list(_parts(booklet))
+        facts = {"footer": booklet.footer(job.t), "answers": booklet.answers, "fresh": booklet.fresh}
+        if batch and (parts[1:] or size + parts[0][1] > _BATCH):
+            yield batch
+            batch, size = [], 0
+        if parts[1:]:
+            alone = [facts | {"items": items, "fresh": booklet.fresh and not k} for k, (items, _) in enumerate(parts)]
+            pages = [len(PdfReader(BytesIO(_compile(job, [part], 0))).pages) for part in alone]
+            yield from ([part | {"before": sum(pages[:k]), "pages": sum(pages)}] for k, part in enumerate(alone))
+        else:
+            batch.append(facts | {"items": parts[0][0]})
+            size += parts[0][1]
+    if batch:
+        yield batch
+
+
+def _parts(booklet: Booklet) -> Iterator[tuple[list[list[Data]], float]]:
+    items, size = list[list[Data]](), 0.0
+    for sheet in booklet.sheets:
+        for k, item in enumerate(sheet.items):
+            if size > _BATCH:
+                yield items, size
+                items, size = [], 0
+            items += [] if k else [[{"type": "head", "title": sheet.title, "lines": sheet.lines}]]
+            items.append(list(map(_block, folded(item))))
+            size += _weight(item)
+    yield items, size
+
+
+def _weight(item: Item) -> float:
+    grids = sum(len(one.rows) * one.columns for one in item if isinstance(one, Grid))
+    tables = sum(len(one.rows) * len(one.head) for one in item if isinstance(one, Table))
+    return 0.5 + (grids + tables) / 50
+
+
+def _compile(job: Job, batch: Iterable[Data], pages_before: int) -> bytes:
+    data = {"title": job.title, "lang": job.t, "fills": FILLS, "booklets": batch, "before": pages_before}
     source = Path(__file__).with_name("paper.typ").read_bytes()
+    for _ in range(_CACHED_FOR):
+        typst.compile(b"", ignore_system_fonts=True)
     try:
         # Under PDF/A a character that no font has is an error, not an empty box.
-        stream.write(typst.compile(source, sys_inputs={"data": data}, pdf_standards=["a-2b"], timestamp=0))
+        return bytes(typst.compile(source, sys_inputs={"data": json.dumps(data)}, pdf_standards=["a-2b"], timestamp=0))
     except typst.TypstError as error:
         missing = re.search(r'"(.+?)"`? could not be displayed', str(error))
         if missing is None:
@@ -34,11 +93,11 @@ def write(job: Job, stream: IO[bytes]) -> None:
         raise QuizzerError(words.NO_CHINESE_FONT if chinese else words.NO_FONT, text=missing[1]) from None
 
 
-def _block(block: Block) -> dict[str, Any]:
+def _block(block: Piece) -> Data:
     if isinstance(block, Para):
         return {"type": "para", "text": block.text.expandtabs(4), "style": block.style}
     if isinstance(block, Code):
         return {"type": "code", "text": block.text.expandtabs(4)}
-    if isinstance(block, Table):
-        return {"type": "table", "head": block.head, "rows": block.rows}
+    if isinstance(block, Table | Options | Room | Scores):
+        return {"type": type(block).__name__.lower(), **block._asdict()}
     return {"type": "grid", "rows": matrix(block), "roomy": has_blanks(block)}

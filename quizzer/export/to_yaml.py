@@ -15,8 +15,6 @@ from quizzer.wording import Bilingual, Wording
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
-    if job.total > limits.BANK_QUESTIONS:
-        raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
     size = stream.write(dump({"version": VERSION, "title": job.title}).encode() + b"questions:\n")
     names = Names()
     for label, problems in job.papers():

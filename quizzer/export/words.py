@@ -10,14 +10,13 @@ FIELDS = Phrase(
     "Name: __________________\u2003Student number: ______________\u2003Score: ________",
 )
 NUMBER = Phrase("{number}.（{points} 分）", "{number}. ({points:point|points}) ")
-BLANK = Phrase("答：____________________", "Answer: ____________________")
 KEY_TITLE = Phrase("{title}（参考答案）", "{title}: answer key")
 SOLUTIONS_TITLE = Phrase("{title}（答案与解析）", "{title}: solutions")
 KEY_HEAD = Phrase("题号,答案", "No.,answer")
 SEED = Phrase("随机种子 {seed}", "Seed {seed}")
 UNFOLD = Phrase("展开答案", "Show the answers")
 TYPE_LETTERS = Phrase(
-    "按顺序输入所选的小写字母，不加空格。", "Type the letter (or letters, in order) in lower case, with no spaces."
+    "按顺序输入所选的大写字母，不加空格。", "Type the letter (or letters, in order) in capitals, with no spaces."
 )
 TYPE_CELLS = Phrase(
     "逐行输入各项的值，相邻两数之间用一个空格隔开。", "Type the cells row by row, with one space between numbers."
@@ -53,8 +52,8 @@ TOO_BIG_FOR_BANK = Phrase(
     "A bank's limit is {questions:,} questions and {megabytes} MB, so this file would not load back. Export fewer, or use json.",
 )
 NO_TYPST = Phrase(
-    '导出 PDF 需要可选组件 pdf（typst）。请运行："{python}" -m pip install "typst>=0.15"（或在项目目录中 pip install ".[pdf]"）',
-    'PDF needs the extra "pdf" (typst). Run: "{python}" -m pip install "typst>=0.15" (or, in the checkout, pip install ".[pdf]")',
+    '导出 PDF 需要可选组件 pdf（typst）。请运行："{python}" -m pip install "typst>=0.15" pypdf（或在项目目录中 pip install ".[pdf]"）',
+    'PDF needs the extra "pdf" (typst). Run: "{python}" -m pip install "typst>=0.15" pypdf (or, in the checkout, pip install ".[pdf]")',
 )
 NO_CHINESE_FONT = Phrase(
     "没有找到能显示“{text}”的中文字体。Debian/Ubuntu：sudo apt install fonts-noto-cjk；Fedora：sudo dnf install google-noto-serif-cjk-fonts；Windows：在“设置 > 可选功能”中添加“简体中文补充字体”；macOS：在“字体册”中下载“宋体-简”。",
@@ -66,3 +65,55 @@ NO_FONT = Phrase(
 )
 TYPST_FAILED = Phrase("无法生成 PDF：{reason}", "The PDF could not be made: {reason}")
 TYPE_BLANKS = Phrase("依次输入各空，用“；”隔开。", "Type the blanks in order, with a semicolon and a space between.")
+
+# The exam layout.
+LETTERED_PAPER = Phrase("{label} 卷", "Paper {label}")
+TITLE_OF_PAPER = Phrase("{title}（{name}）", "{title} ({name})")
+TIME = Phrase("考试时间：{minutes} 分钟", "Time allowed: {minutes} minutes")
+FULL_MARKS = Phrase("满分：{points} 分", "Total: {points} points")
+EXAM_FIELDS = Phrase(
+    "姓名：______________ 学号：________________ 班级：______________",
+    "Name: __________________ Student number: ______________ Class: __________",
+)
+SCORE_HEAD = Phrase("题号,分值,得分,总分", "Section,Out of,Score,Total")
+NUMERALS = Phrase("一,二,三,四,五", "I,II,III,IV,V")
+SECTION_ALIKE = Phrase(
+    "{numeral}、{name}（每小题 {each} 分，共 {points} 分）",
+    "{numeral}. {name} ({each:point|points} each, {points} in all)",
+)
+SECTION = Phrase("{numeral}、{name}（共 {points} 分）", "{numeral}. {name} ({points} points)")
+HOW_TO_JUDGE = Phrase("正确的在括号内打“√”，错误的打“×”。", "Write T or F in the brackets.")
+HOW_TO_WORK = Phrase("请写出必要的求解过程。", "Show your working.")
+BARE_NUMBER = Phrase("{number}. ", "{number}. ")
+BRACKETS = Phrase("（　　）", "(  )")
+PAGE = Phrase("第 {number} 页　共 {count} 页", "Page {number} of {count}")
+KEY = Phrase("参考答案", "Answers")
+SOLUTIONS = Phrase("解析", "Solutions")
+ITS_ANSWER = Phrase("答案：{key}", "Answer: {key}")
+MARKS_HEAD = Phrase("评分要点,分值", "Step,Points")
+BLANK_PAGE = Phrase("（此页空白）", "(This page is blank.)")
+HTML_DUPLEX = Phrase(
+    "浏览器无法保证每份试卷都从新的一张纸印起；需要双面打印时，请导出为 pdf 或 docx。",
+    "A browser cannot promise to start each paper on a fresh sheet. For duplex printing, export pdf or docx.",
+)
+TOO_BIG_FOR_PDF = Phrase(
+    "一个 PDF 最多 {limit:,} 题，现有 {count:,} 题。请分几次导出，或改用 docx。",
+    "A PDF's limit is {limit:,} questions, and this has {count:,}. Export it in parts, or as docx.",
+)
+ANSWER_LINE = Phrase("答：{blanks}", "Answer: {blanks}")
+
+# Moodle.
+EXPORT_CATEGORY = Phrase(
+    "种子 {seed}，{difficulty}，位置从 {base} 起（{digest}）", "Seed {seed}, {difficulty}, base {base} ({digest})"
+)
+MOODLE_TABLES = Phrase(
+    "Moodle 按空格数给多空题计分。组卷后请手动设置这些题的最高分：{marks}。",
+    "Moodle weighs a table by its cells. In the quiz, set these maximum marks by hand: {marks}.",
+)
+MOODLE_SLOTS = Phrase(
+    "请从每个类别中各添加一道随机题。Moodle 的随机题一律记 1 分，请手动设置最高分：{marks}。",
+    "Add one random question from each category. Moodle gives each 1, so set these maximum marks by hand: {marks}.",
+)
+MARK_OF = Phrase("第 {numbers} 题 {points} 分", "{points} for question {numbers}")
+ROW_IS = Phrase("{name} 依次为 {cells}。", "{name} is {cells}.")
+RESULT_IS = Phrase("结果为 {value}。", "The result is {value}.")

@@ -11,7 +11,7 @@ from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import DIFFICULTIES, Question, V, Value
-from quizzer.questions.shapes import Choice, Shape, Text, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Shape, Text, YesNo
 from quizzer.questions.steps import Step
 from quizzer.wording import Phrase, Wording
 
@@ -54,6 +54,8 @@ class Problem(ABC, Generic[V]):
     """Its share of the default mix, after how often exams ask it."""
     demand: ClassVar[int] = 2
     """How hard it is beside other kinds of the same difficulty, from 1 to 5."""
+    room: ClassVar[int] = 0
+    """How many lines a paper leaves to draw its working in."""
     params: ClassVar[Sequence[Param]] = ()
     example: ClassVar[Mapping[str, Any]] = {}
     takes_options: ClassVar[bool] = True
@@ -198,6 +200,24 @@ class Problem(ABC, Generic[V]):
     @property
     def points(self) -> float:
         return self.question.points or 2
+
+    @property
+    def is_worked(self) -> bool:
+        """Whether a marker would look at the working, and not only at the answer."""
+        return not self.options and (self.room > 0 or (isinstance(self.shape, Cells) and self.shape.count > 2))
+
+    def workload(self) -> float:
+        """What it is worth beside a true-or-false, which is 1."""
+        shape = self.shape
+        if isinstance(shape, Choice):
+            return 3 if shape.several else 2
+        if isinstance(shape, Cells) and self.is_worked:
+            return self.demand - 1 + shape.count * len(shape.labels) / 3
+        if isinstance(shape, Blanks):
+            return 1 + shape.count
+        if self.question.is_written:
+            return 1 if isinstance(shape, YesNo) else 2
+        return self.demand + self.room / 3 if self.is_worked else max(self.demand, 2)
 
     def with_options(self, options: tuple[Value, ...]) -> "Problem[V]":
         """The same problem in choice form, keeping what has been worked out."""

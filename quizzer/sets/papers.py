@@ -8,22 +8,36 @@ from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator, Recipe
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
+from quizzer.sets.marks import SECTIONS, points_of, section_of
 from quizzer.sets.selection import QuestionSet, Slot
 from quizzer.sets.shuffling import shuffled
 from quizzer.wording import Msg
 
 
-def papers(questions: QuestionSet, count: int) -> list[Iterator[Problem]]:
+def papers(
+    questions: QuestionSet, count: int, by_sections: bool = False, total: int | None = None
+) -> list[Iterator[Problem]]:
     """Each paper's problems. The papers must be read in order, for a seed to give the same ones."""
     if count * questions.total > limits.QUESTIONS:
         raise QuizzerError(words.COUNT, count=count * questions.total, limit=limits.QUESTIONS)
-    if count == 1:
+    is_weighed = by_sections or total is not None
+    if count == 1 and not is_weighed:
         return [questions.problems()]
     slots = list(questions.slots())
-    if fixed := [number for number, slot in enumerate(slots, 1) if slot.recipe is None]:
-        questions.notes.append(Msg(words.SAME_ON_PAPERS, count=len(fixed)))
+    if by_sections:
+        slots.sort(key=lambda slot: SECTIONS.index(section_of(slot.problem)))
+    if count > 1 and (fixed := sum(slot.recipe is None for slot in slots)):
+        questions.notes.append(Msg(words.SAME_ON_PAPERS, count=fixed))
     variants = _Variants(questions)
-    return [(slot.problem for slot in slots), *(variants.paper(slots) for _ in range(count - 1))]
+    drawn = [(slot.problem for slot in slots), *(variants.paper(slots) for _ in range(count - 1))]
+    if not is_weighed:
+        return drawn
+    points = points_of([slot.problem for slot in slots], total)
+    return [map(_worth, paper, points) for paper in drawn]
+
+
+def _worth(problem: Problem, points: float) -> Problem:
+    return problem_of(problem.question._replace(points=points))
 
 
 def likeness(problem: Problem, recipe: Recipe) -> Recipe:

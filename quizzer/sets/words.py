@@ -36,3 +36,18 @@ FEW_VARIANTS = Phrase(
     "第 {number} 题只找到 {count} 道难度相当的变式，有些试卷的这道题相同。提高难度可得到更多变式。",
     "Question {number} has only {count:variant|variants} of equal effort, so some papers share one. A higher difficulty gives more.",
 )
+
+# Sections and points.
+SINGLE_CHOICE = Phrase("单项选择题", "Multiple choice")
+SEVERAL_CHOICE = Phrase("多项选择题", "Choose all that apply")
+TRUE_FALSE = Phrase("判断题", "True or false")
+BLANKS = Phrase("填空题", "Fill in the blanks")
+WORKED = Phrase("应用题", "Problems")
+TOTAL_TOO_SMALL = Phrase(
+    "--total {total} 不够分：共 {count} 题，每题至少 1 分（题库自带 {own} 分）。",
+    "--total {total} is too small for {count:question|questions} of at least 1 point each (banks give {own}).",
+)
+TOTAL_UNREACHABLE = Phrase(
+    "无法凑成 --total {total}：题库自带的分值共 {own} 分，其余 {count} 题每题须分得至少 1 分的整数分。",
+    "--total {total} cannot be met: the bank's own points come to {own}, and each of the other {count} needs a whole number, at least 1.",
+)

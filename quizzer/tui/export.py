@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 
 from quizzer import export
 from quizzer.errors import QuizzerError
-from quizzer.export.job import ANSWERS, Job
+from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
 from quizzer.files import typed_path
 from quizzer.kinds import kind
 from quizzer.questions.blocks import Para
@@ -24,9 +24,16 @@ _SETTINGS: dict[str, Sequence[Any]] = {
     "format": tuple(export.FORMATS),
     "answers": ANSWERS,
     "papers": (1, 2, 4, 10, 20, 30, 40, 50, 60),
+    "layout": LAYOUTS,
 }
-_LABELS = {"format": words.FORMAT, "answers": words.ANSWERS, "papers": words.PAPERS}
-_ANSWERS = {"key": words.ANSWERS_KEY, "none": words.ANSWERS_NONE, "solutions": words.ANSWERS_SOLUTIONS}
+_LABELS = {"format": words.FORMAT, "layout": words.LAYOUT, "answers": words.ANSWERS, "papers": words.PAPERS}
+_ANSWERS = {
+    "key": words.ANSWERS_KEY,
+    "none": words.ANSWERS_NONE,
+    "solutions": words.ANSWERS_SOLUTIONS,
+    "only": words.ANSWERS_ONLY,
+}
+_LAYOUTS = {"quiz": words.LAYOUT_QUIZ, "exam": words.LAYOUT_EXAM}
 
 
 class ExportScreen(Page):
@@ -64,7 +71,10 @@ class ExportScreen(Page):
         )
 
     def _draw(self) -> None:
-        shown = self.chosen | {"answers": self.t(_ANSWERS[self.chosen["answers"]])}
+        shown = self.chosen | {
+            "answers": self.t(_ANSWERS[self.chosen["answers"]]),
+            "layout": self.t(_LAYOUTS[self.chosen["layout"]]),
+        }
         self.menu.fill(setting(name, self.t(_LABELS[name]), value) for name, value in shown.items())
 
     def on_menu_turned(self, event: Menu.Turned) -> None:
@@ -103,7 +113,8 @@ class ExportScreen(Page):
     def _write(self, path: Path) -> list[Para]:
         t = self.t
         try:
-            job = Job(select(self.selection, self.notebook), t, self.chosen["papers"], self.chosen["answers"])
+            order = Order(self.chosen["papers"], self.chosen["answers"], layout=self.chosen["layout"])
+            job = Job(select(self.selection, self.notebook), t, order)
             export.save(job, self.chosen["format"], path, force=True)
         except QuizzerError as error:
             return [Para(t.say(error.message), "bad")]

@@ -212,3 +212,7 @@ SHORT_TOPICS = {
     "storage": Phrase("存储结构", "storage"),
     "concepts": Phrase("基本概念", "concepts"),
 }
+LAYOUT = Phrase("版式", "Layout")
+LAYOUT_QUIZ = Phrase("小测验", "quiz")
+LAYOUT_EXAM = Phrase("正式试卷", "exam paper")
+ANSWERS_ONLY = Phrase("只要答案", "the key alone")

@@ -145,15 +145,47 @@ def verdict():
     )
 
 
-def memory():
-    process = subprocess.Popen(
-        [QUIZZER, "export", "-n100000", "--seed=1", "--force", "-obig.json"], stderr=subprocess.DEVNULL
+def peak(*words):
+    """Megabytes and seconds."""
+    began, process = (
+        time.perf_counter(),
+        subprocess.Popen([QUIZZER, *words], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL),
     )
-    began = time.perf_counter()
-    peak = os.wait4(process.pid, 0)[2].ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(
-        f"{'100,000 questions as JSON':58} {peak:.0f} MB at the peak, "
-        f"{time.perf_counter() - began:.0f} s  (under 500 MB)"
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, words
+    return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), time.perf_counter() - began
+
+
+def memory():
+    megabytes, taken = peak("export", "-n100000", "--seed=1", "--force", "-obig.json")
+    print(f"{'100,000 questions as JSON':58} {megabytes:.0f} MB at the peak, {taken:.0f} s  (under 500 MB)")
+
+
+def printing():
+    for ending in "pdf", "docx":
+        for job, small, large in (
+            ("200 papers / 20", "--papers=20", "--papers=200"),
+            ("5,000 questions / 500", "-n500", "-n5000"),
+        ):
+            (_, few), (megabytes, many) = (
+                peak("export", "--lang=zh", "--seed=1", "--force", f"-obig.{ending}", size) for size in (small, large)
+            )
+            print(
+                f"{f'{job}, as {ending}':58} {many:7.3f} s / {few:7.3f} s = {many / few:5.2f}x, {megabytes:.0f} MB  (at most 11x, 500 MB)",
+                flush=True,
+            )
+
+
+def importing():
+    for count in 5000, 50000:
+        entries = (f"{k}. 第 {k} 种串是（ ）\nA. 甲  B. 乙  C. 丙  D. 丁\n答案：B\n" for k in range(1, count + 1))
+        Path(f"{count}.txt").write_text("".join(entries), "utf-8")
+    compare(
+        "bank import of 50,000 questions / 5,000",
+        lambda: seconds(QUIZZER, "bank", "import", "50000.txt", "--force", "-oimported.yaml"),
+        lambda: seconds(QUIZZER, "bank", "import", "5000.txt", "--force", "-oimported.yaml"),
+        11,
+        1,
     )
 
 
@@ -196,7 +228,9 @@ def history():
 
 
 if __name__ == "__main__":
-    jobs = {job.__name__: job for job in (qti, start, solve, scale, verdict, memory, bank, history)}
+    jobs = {
+        job.__name__: job for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, history)
+    }
     with TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ |= {"QUIZZER_HOME": "home", "QUIZZER_LANG": "en"}

@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -19,7 +20,7 @@ def test_every_format_takes_every_question(export, name, lang):
         assert path.stat().st_size > 1000
 
 
-@pytest.mark.parametrize("name", ["json", "yaml", "markdown", "html", "moodle", "qti", "chaoxing"])
+@pytest.mark.parametrize("name", ["json", "yaml", "markdown", "html", "docx", "moodle", "qti", "chaoxing"])
 def test_a_seed_gives_the_same_bytes(export, name):
     first, second = (export(path, "--format", name, "--papers=3").read_bytes() for path in "ab")
     assert first == second
@@ -70,3 +71,19 @@ def test_a_missing_extra_gets_its_install_step(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
     done = cli("export", "-o", "q.pdf")
     assert done.code == 2 and "pip install" in done.err and not Path("q.pdf").exists()
+
+
+def test_one_draw_gives_every_file_or_none(cli):
+    done = cli("export", "--layout=exam", "--total=100", "--papers=2", "-o", "a.md", "-o", "a.json", "-o", "a.xml")
+    questions, paper = json.loads(Path("a.json").read_text("utf-8"))["questions"], Path("a.md").read_text("utf-8")
+    assert done.code == 0 and [one["paper"] for one in questions] == ["A"] * 10 + ["B"] * 10
+    stems = re.findall(r"(?m)^(\d+)\\\. (.*)", paper.split("answer key")[0])
+    assert [int(number) for number, _ in stems] == [*range(1, 11)] * 2
+    assert all(one["inputs"].get("pattern", "") in stem for one, (_, stem) in zip(questions, stems, strict=True))
+    assert cli("export", "-o", "b.md", "-o", "a.json").code == 2 and not Path("b.md").exists()
+
+
+def test_answers_only_and_what_cannot_be_done(export, cli):
+    text = export("q.md", "--answers=only").read_text("utf-8")
+    assert "answer key" in text and "Name:" not in text
+    assert "20,000" in cli("export", "-n30000", "-o", "q.pdf").err

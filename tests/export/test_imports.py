@@ -1,4 +1,4 @@
-"""Moodle, Canvas and 学习通 are not at hand, so these check the structure that they read."""
+"""The structure that Moodle, Canvas and 学习通 read."""
 
 import html
 import os
@@ -41,19 +41,55 @@ def test_golden(export, name):
 
 def test_moodle(export, cli):
     category, *questions = ElementTree.parse(export("q.xml", "--bank=awkward.yaml")).getroot()
-    assert category.findtext("category/text") == '$course$/top/A//B <i> & "c"'
-    types = "cloze multichoice numerical shortanswer multichoice shortanswer truefalse multichoice shortanswer"
+    assert category.findtext("category/text").startswith('$course$/top/A//B ＜i＞ & "c"/Seed 1, medium, base 1')
+    types = "cloze multichoice shortanswer shortanswer multichoice shortanswer truefalse multichoice shortanswer"
     assert [question.get("type") for question in questions] == types.split()
     answers = [{one.findtext("text"): one.get("fraction") for one in question.iter("answer")} for question in questions]
     table = questions[0].findtext("questiontext/text")
-    assert re.findall(r"\{1:(\w+):=(.*?)\}", table) == [("NUMERICAL", cell) for cell in "011223"]
+    assert re.findall(r"\{1:SAC:=(.)~=(.)~%0%--\}", table) == list(zip("011223", "０１１２２３", strict=True))
     assert AWKWARD in shown(table)
     assert answers[1] == {"7": "0", "9": "100", "10": "0", "11": "0"}
     assert "nextval" in questions[1].findtext("answer/feedback/text")
-    assert answers[2]["4"] == answers[3][r"a  b\*"] == answers[5]["1,2"] == "100"
+    assert (
+        answers[2]["4"]
+        == answers[2]["４"]
+        == answers[5]["１，２"]
+        == answers[3][r"a  b\*"]
+        == answers[5]["1,2"]
+        == "100"
+    )
     assert answers[6] == {"true": "100", "false": "0"}
     assert list(answers[7].values()) == ["33.33333", "-100", "33.33333", "33.33333"]
-    assert "choice form: question 5" in cli("export", "--bank=awkward.yaml", "--format=moodle", "-o-").err
+    said = cli("export", "--bank=awkward.yaml", "--format=moodle", "-o-").err
+    assert "choice form: question 5" in said and "by hand: 2 for question 1." in said
+    assert questions[6].findtext("name/text") == "7 空串的长度为 0。"
+    assert [tag.text for tag in questions[6].findall("tags/tag/text")] == ["true-false", "two words"]
+
+
+def test_moodle_s_filters_find_no_text_to_change(export):
+    for text in ElementTree.parse(export("q.xml", "--bank=builtin")).findall(".//*[@format='html']/text"):
+        outside = re.sub(r'<span class="nolink">[^<]*</span>|<[^>]*>|\{1:SAC:.*?\}', "", text.text or "")
+        assert not re.search(r"[():;$]", outside), outside
+
+
+def test_two_exports_share_no_pool(export):
+    def pools(*words):
+        root = ElementTree.parse(export("q.xml", "--kind=next", "-n2", "--papers=2", *words))
+        return {one.text for one in root.findall(".//category/text")}
+
+    assert pools().isdisjoint(pools("--base=0") | pools("--seed=2") | pools("--form=choice"))
+
+
+def test_several_blanks_get_a_box_each_or_every_order(export):
+    entry = "- {kind: blank, prompt: '____和____', blanks: [['a~#}', b], c], any-order: %s}\n"
+    Path("b.yaml").write_text(entry % "false" + entry % "true", "utf-8")
+    _, ordered, free = ElementTree.parse(export("q.xml", "--bank=b.yaml")).getroot()
+    assert r"{1:SAC:=a&#126;\#\}~=" in ordered.findtext("questiontext/text")
+    answers = {one.findtext("text"): one.get("fraction") for one in free.iter("answer")}
+    assert (answers["c；b"], answers["*；c"]) == ("100", "50") and "c；c" not in answers
+    ordered, free = ElementTree.fromstring(assessment(export("q.zip", "--bank=b.yaml"))).findall(".//{*}item")
+    assert "[b0]和[b1]" in ordered.findtext(".//{*}mattext") and len(ordered.findall(".//{*}response_label")) == 3
+    assert "c b" in [one.text for one in free.findall(".//{*}varequal")]
 
 
 def test_qti(export):
@@ -107,3 +143,5 @@ def test_chaoxing(export):
     answers = re.findall("(?m)^答案：(.*)", text)
     assert (answers[1], answers[2], answers[6:]) == ("B", "4", ["对", "ACD", "m+n;n+m"])
     assert AWKWARD in text and "abaabc" in text
+    text = export("q.txt", "-n300", "--difficulty=hard", "--lang=zh").read_text("utf-8")
+    assert max(map(len, re.findall("(?m)^解析：.*", text))) < 400

@@ -35,6 +35,7 @@ class Counting(SearchProblem[V]):
     """What the generator draws from."""
     may_fail = 0.0
     fewest_passes = 2
+    room = 9
     tails: Sequence[int | None] = (None,)
     """How much text may follow the match; set where the answer must not be told from the text's length."""
 
@@ -184,6 +185,7 @@ class BfCount(KmpCount):
     label = Phrase("BF 比较次数", "BF comparisons")
     weight = 4
     demand = 3
+    room = 12
     params = [
         TEXT,
         PATTERN,

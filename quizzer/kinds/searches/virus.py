@@ -30,6 +30,7 @@ class Virus(SearchProblem[bool]):
     label = Phrase("病毒检测", "circular virus")
     example = {"text": "aaabbba", "pattern": "baa"}
     demand = 3
+    room = 4
     takes_options = False
 
     @classmethod

@@ -24,6 +24,7 @@ class Invent(Problem[str]):
     name = "invent"
     label = Phrase("由 next 构造模式串", "pattern from next")
     demand = 5
+    room = 4
     topic = "tables"
     params = [Param("table", "table", required=True)]
     example = {"table": "0 1 1 2 3"}
