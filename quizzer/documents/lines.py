@@ -86,12 +86,24 @@ class Line:
 
     def split(self) -> "list[Line]":
         """At its soft breaks."""
+        if "\n" not in self.text:
+            return [self]
         return [self[found.start() : found.end()] for found in re.finditer("(?m)^.*$", self.text)]
 
     def has(self, mark: int) -> bool:
         """Whether it has letters or digits, and all of them bear the mark."""
+        return self.share(mark) == 1
+
+    def share(self, mark: int) -> float:
+        """How much of its letters and digits bears the mark, from 0 to 1."""
+        if not any(self.marks):
+            return 0
         marks = [one for char, one in zip(self.text, self.marks, strict=True) if char.isalnum()]
-        return bool(marks) and all(one & mark for one in marks)
+        return sum(bool(one & mark) for one in marks) / max(len(marks), 1)
+
+    def spans(self, mark: int) -> list[tuple[int, int]]:
+        """Where each run of characters that bear the mark starts and stops."""
+        return [found.span() for found in re.finditer(b"[^\0]+", bytes(one & mark for one in self.marks))]
 
 
 def colour_mark(colour: str) -> int:

@@ -20,12 +20,14 @@ from quizzer.documents.lines import (
 from quizzer.documents.source import Source
 
 _MARKDOWN = (".md", ".markdown")
+_LONGEST_MARKED = 100_000
+"""A longer line is not searched for markup."""
 _TAGS = {"b": BOLD, "strong": BOLD, "u": UNDERLINED, "ins": UNDERLINED, "mark": TINTED}
 _HTML = r"""
     <(?P<script>sup|sub)>(?P<small>[^<>]{0,40})</su[pb]>
   | (?P<picture><img\s[^<>]{1,2000}>|!\[[^\]]{0,200}\]\([^()]{0,2000}\))
   | (?P<soft><br\ ?/?>)
-  | <(?P<close>/)?(?P<tag>font|span|strong|b|u|ins|mark|em|p|div|center|code|details|summary)
+  | <(?P<close>/)?(?P<tag>font|text|span|strong|b|u|ins|mark|em|p|div|center|code|details|summary)
     (?P<attributes>\s{1,9}[a-z-]{1,20}\ ?=\ ?[^<>=][^<>]{0,400})?>
   | (?P<entity>&(?:[a-z]{2,8}|\#[0-9]{1,6}|\#x[0-9a-f]{1,5});)
 """
@@ -33,6 +35,7 @@ _INLINE = r"""
   | \\(?P<escaped>[_*`$|<>\[\]().\#+-])
   | (?P<ticks>`{1,2})(?P<code>[^`]{1,500})(?P=ticks)
   | (?<![A-Za-z0-9*])\*\*(?P<bold>[^\s*](?:[^*]|\*(?!\*)){0,1000})\*\*
+  | (?<![\w*)])\*(?P<slanted>[A-J]{1,10})\*$
   | (?<![\w=])==(?P<lit>[^\s=](?:[^=]{0,200}[^\s=])?)==(?![A-Za-z0-9=])
   | (?P<dollars>\${1,2})(?P<maths>[^\s$](?:[^$]{0,500}[^\s$])?)(?P=dollars)
   | \[(?P<link>[^\[\]]{1,200})\]\((?:\#|https?:)[^()]{0,500}\)
@@ -45,12 +48,14 @@ def read_text(source: Source) -> Iterator[Line]:
     text, fence, indent = source.text(), "", 0
     is_markdown = source.path.suffix.lower() in _MARKDOWN or bool(re.search(r"(?m)^#{1,6} \S", text))
     inline = re.compile(_HTML + _INLINE if is_markdown else _HTML, re.X | re.I)
-    for number, raw in enumerate(text.split("\n"), 1):
+    for number, raw in _numbered(text):
         place = Place(source.path.name, number)
         if found := re.fullmatch(rf"( {{0,12}})({fence or '```|~~~'})[`~]*[\w+ ]*", raw):
             fence, indent = "" if fence else found[2], len(found[1])
         elif fence:
             yield replace(Line.of([(re.sub(f"^ {{0,{indent}}}", "", raw), 0)], place), style="code")
+        elif len(raw) > _LONGEST_MARKED:
+            yield Line.of([(raw, 0)], place)
         elif not is_markdown:
             yield from Line.of(_runs(raw, inline), place).split()
         elif re.fullmatch(r"\|.+\|", row := raw.strip()):
@@ -61,6 +66,16 @@ def read_text(source: Source) -> Iterator[Line]:
             yield replace(Line.of(_runs(heading[1].replace("<br>", " "), inline), place), style="heading")
         else:
             yield from Line.of(_runs(raw.rstrip().removesuffix("\\"), inline), place).split()
+
+
+def _numbered(text: str) -> Iterator[tuple[int, str]]:
+    """Of several empty lines together, only the first."""
+    number = 1
+    for found in re.finditer(r"([^\n]*)\n?((?:[ \t\n]*\n)?)", text):
+        yield number, found[1]
+        if found[2]:
+            yield number + 1, ""
+        number += 1 + found[2].count("\n")
 
 
 def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[str, int]]:
@@ -93,4 +108,4 @@ def _meaning(part: dict[str, str]) -> str:
     if part["maths"]:
         text = re.sub(r"\\([A-Za-z]+)", lambda name: _TEX.get(name[1], name[0]), part["maths"])
         return FORMULA if "\\" in text else text.translate(str.maketrans("{}", "()"))
-    return part["escaped"] or part["code"] or part["link"]
+    return part["escaped"] or part["code"] or part["slanted"] or part["link"]

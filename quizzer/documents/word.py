@@ -32,17 +32,16 @@ _OFF = ("0", "false", "none", "off")
 Properties = dict[str, str]
 
 
-def read_word(source: Source) -> list[Line]:
+def read_word(source: Source) -> Iterator[Line]:
     with source.archive() as archive:
-        reader, lines, depth = _Reader(archive, source.path.name), list[Line](), 0
+        reader, depth = _Reader(archive, source.path.name), 0
         name = next((name for name in archive.namelist() if re.fullmatch(r"word/document\d*\.xml", name)), "")
         with archive.open(name) as stream:
             for event, element in iterparse(stream, ("start", "end")):
                 depth += 1 if event == "start" else -1
                 if event == "end" and depth == 2:
-                    lines += reader.block(element)
+                    yield from reader.block(element)
                     element.clear()
-        return lines
 
 
 def _name(element: Element) -> str:
