@@ -18,12 +18,14 @@ from quizzer.documents.spreadsheet import Cell, Sheet, cell_text, read_sheets
 from quizzer.documents.text import read_text
 from quizzer.documents.word import read_word
 from quizzer.errors import QuizzerError
-from quizzer.importing import forms, words
+from quizzer.importing import forms, sizes, words
 from quizzer.importing.drafts import Draft, Found, LeftOut
-from quizzer.importing.key_lists import place_keys
+from quizzer.importing.keys import note_red_keys
 from quizzer.importing.pages import read_pages
+from quizzer.importing.placing import place_keys
 from quizzer.importing.rows import read_table
 from quizzer.importing.settling import Entry, settle
+from quizzer.importing.strays import suspects
 from quizzer.questions.blocks import clipped
 from quizzer.wording import Msg, Wording
 
@@ -37,7 +39,7 @@ class Doubt(NamedTuple):
     source: Sequence[str]
 
     def line(self, t: Wording) -> str:
-        start = clipped(" ".join(_legible(" ".join(self.source[:1])).split()), 36)
+        start = clipped(" ".join(_legible(" ".join(self.source[:1])[:500]).split()), 36)
         return t(words.DOUBT, file=self.place.file, place=self.place.said, start=start, why=self.why)
 
 
@@ -52,17 +54,17 @@ def import_files(paths: Sequence[Path], t: Wording) -> Imported:
     found = Found()
     for path in paths:
         _read(Source.read(path), found)
-        if len(found.drafts) > limits.BANK_QUESTIONS:
-            raise QuizzerError(words.TOO_MANY, limit=limits.BANK_QUESTIONS)
     if not found.drafts:
         raise QuizzerError(words.NOTHING_FOUND, path=t.listed(paths))
     loose = list(_place(found))
+    note_red_keys(found.drafts)
     settled = {draft: _settled(draft) for draft in found.drafts}
     repeats = _merge(settled)
     texts = _checked(settled)
     doubts = [one for one in settled.values() if isinstance(one, Doubt)] + loose
     body = [_comment(one, t) if isinstance(one, Doubt) else texts[draft] for draft, one in settled.items()]
     body += [_comment(doubt, t) for doubt in loose]
+    doubts += [Doubt(lines[0].place, Msg(words.NOT_READ), [lines[0].text]) for lines in suspects(found)]
     if found.strays:
         body.append(
             _commented([t(words.STRAYS_HEAD), *(f"{t.say(one.place.said)}: {one.text}" for one in found.strays)])
@@ -81,10 +83,13 @@ def import_files(paths: Sequence[Path], t: Wording) -> Imported:
 def _read(source: Source, found: Found) -> None:
     if source.sort in UNREAD:
         raise QuizzerError(document_words.ABOUT_FILE, path=source.path, what=Msg(UNREAD[source.sort]))
+    if source.sort in ("text", "csv"):
+        sizes.check_text(source.text())
     if source.sort == "docx":
-        read_pages(read_word(source), found)
+        read_pages(sizes.checked(read_word(source)), found)
     elif source.sort in ("csv", *SPREADSHEETS) or _is_separated(source):
         sheets = [sheet for sheet in read_sheets(source) if sheet.rows]
+        sizes.check_lines(sum(any(cell != "" for cell in row) for sheet in sheets for row in sheet.rows))
         tables = [list(_rows(sheet, source.path.name, len(sheets) > 1)) for sheet in sheets]
         unread = [rows for rows in tables if not read_table(rows, found)]
         for rows in unread:
@@ -93,7 +98,7 @@ def _read(source: Source, found: Found) -> None:
             else:
                 found.strays += [row for row in rows if row.text]
     else:
-        read_pages(list(read_text(source)), found)
+        read_pages(sizes.checked(read_text(source)), found)
 
 
 def _is_separated(source: Source) -> bool:
@@ -108,6 +113,8 @@ def _rows(sheet: Sheet, file: str, is_named: bool) -> Iterator[Line]:
         return _DATE * isinstance(cell, date | time | timedelta) + cell_text(cell)
 
     for k, row in enumerate(sheet.rows):
+        if all(cell == "" for cell in row) and k and all(cell == "" for cell in sheet.rows[k - 1]):
+            continue
         place = Place(file, k + 1, document_words.ROW, cleaned(sheet.name) if is_named else "")
         texts = list(map(text, row))
         if k in sheet.pictured and any(texts):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from quizzer.documents.lines import Line, Place
+from quizzer.importing.sizes import check_questions
 from quizzer.wording import Msg, Phrase
 
 
@@ -16,6 +17,9 @@ class Section:
     per_gap: bool = False
     is_preamble: bool = False
     """Its numbered lines are instructions."""
+    chapter: int = 0
+    has_red_keys: bool = False
+    """Some question in it has some of its options in red."""
 
 
 @dataclass(eq=False)
@@ -25,6 +29,8 @@ class Draft:
     style: str = ""
     """Of its number; empty if it has none."""
     number: int = 0
+    passage: list[Line] = field(default_factory=list)
+    """What it shares with the questions next to it."""
     stem: list[Line] = field(default_factory=list)
     code: list[Line] = field(default_factory=list)
     options: dict[str, tuple[Line, Line]] = field(default_factory=dict)
@@ -59,6 +65,10 @@ class Found:
     drafts: list[Draft] = field(default_factory=list)
     lists: list[KeyList] = field(default_factory=list)
     strays: list[Line] = field(default_factory=list)
+
+    def add(self, draft: Draft) -> None:
+        self.drafts.append(draft)
+        check_questions(len(self.drafts))
 
 
 class LeftOut(Exception):

@@ -1,17 +1,14 @@
-"""Keys that stand apart from their questions: reading lists, ranges and tables, and finding whose each is."""
+"""Keys that stand apart from their questions: lists, ranges and tables."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Sequence
 
 from quizzer.documents.lines import Line, flat
 from quizzer.importing import forms, words
-from quizzer.importing.drafts import Draft, ListedKey, Section
+from quizzer.importing.drafts import ListedKey, Section
+from quizzer.importing.forms import Number
 from quizzer.importing.parts import labelled, unbulleted
 from quizzer.wording import Msg
-
-T = TypeVar("T", Draft, ListedKey)
 
 _SIGN = f"(?:[A-J]|{forms.TRUTH})"
 _RANGE = rf"(?P<first>[0-9]{{1,5}})\s?(?:[-~—–]{{1,2}}|至|到)\s?(?P<last>[0-9]{{1,5}})\s?题?[\s.:、]*(?P<run>{_SIGN}(?:[\s,、]*{_SIGN})*)"
@@ -21,6 +18,11 @@ _PAIR = (
 _ITEM = re.compile(rf"(?:{_RANGE}|{_PAIR})(?![A-Za-z])[\s,;、。.]*")
 _NUMBERS = re.compile(r"(?i)(?:题\s*号|序号|题目|no\.?|question)?[\s:]*((?:[0-9]{1,5}\.?(?:\s+|$))+)")
 _ANSWERS = re.compile(r"(?i)(?:(?:正确|参考)?答\s*案|选项|answers?|key)[\s:]*")
+_SIGNS = re.compile(rf"(?:{_SIGN}\s*){{2,}}")
+_SECOND = re.compile(r"\(?2(?![0-9])")
+_BETWEEN_KEYS = re.compile(r"[\s,、]+")
+_SPACED_NUMBER = re.compile(r"([0-9]{1,5})(?:\t|  )")
+_STARTS_AS_KEY = re.compile(rf"{_SIGN}(?![a-z])|.答案")
 
 
 def _items(text: str) -> list[re.Match[str]]:
@@ -36,17 +38,26 @@ def is_key_line(text: str, sure: bool = True, following: str = "") -> bool:
     """With `sure`, only what can be nothing else: a range, several pairs, a table, or one pair above another."""
     items = _items(text.strip())
     if not sure:
-        return bool(items or re.fullmatch(rf"(?:{_SIGN}\s*){{2,}}", text))
-    is_table = _NUMBERS.fullmatch(text) and _ANSWERS.match(following) and not _ANSWERS.fullmatch(following)
-    is_first = items and items[0]["number"] == "1" and re.match(r"\(?2(?![0-9])", following)
+        return bool(items or _SIGNS.fullmatch(text))
+    row = _NUMBERS.fullmatch(text)
+    is_labelled = _ANSWERS.match(following) and not _ANSWERS.fullmatch(following)
+    is_table = row and (is_labelled or (_SIGNS.fullmatch(following) and _is_unlabelled_table(text, following)))
+    is_first = items and items[0]["number"] == "1" and _SECOND.match(following)
     return bool(is_table or items[1:] or (items and items[0]["run"]) or (is_first and _items(following)))
+
+
+def _is_unlabelled_table(numbers: str, keys: str) -> bool:
+    """1 2 3 above B D B."""
+    cells = numbers.split()
+    return cells[0].isdecimal() and len(cells) == len(keys.split()) > 1 and _is_header(numbers, numbers)
 
 
 def _is_header(text: str, numbers: str) -> bool:
     """Not `2. 3`, which is a key."""
     values = [int(one) for one in numbers.replace(".", " ").split()]
     is_counting = values == list(range(values[0], values[0] + len(values)))
-    return not text[0].isdigit() or (is_counting and len(values) > 1 and text.count(".") != 1 and len(text.split()) > 2)
+    is_row = text.count(".") != 1 and (len(text.split()) > 2 or "\t" in text)
+    return not text[0].isdigit() or (is_counting and len(values) > 1 and is_row)
 
 
 class KeyReader:
@@ -76,7 +87,7 @@ class KeyReader:
         elif items := _items(bare):
             for item in items:
                 self._item(line, item)
-        elif re.fullmatch(rf"(?:{_SIGN}\s*){{2,}}", bare) and not self._current:
+        elif _SIGNS.fullmatch(bare) and not self._current:
             self._run(line, [], re.findall(_SIGN, bare))
         elif text and not (forms.KEY_HEADING.fullmatch(text) and not self._current):
             return self._worded(line, text)
@@ -94,7 +105,7 @@ class KeyReader:
         if not item["run"]:
             self._add(line, int(item["number"]), item["key"], style="bracket" if item[0][0] == "(" else "dot")
             return
-        numbers, groups = range(int(item["first"]), int(item["last"]) + 1), re.split(r"[\s,、]+", item["run"])
+        numbers, groups = range(int(item["first"]), int(item["last"]) + 1), _BETWEEN_KEYS.split(item["run"])
         if len(numbers) < 2 or (len(groups) == 1 and len(item["run"]) == 1):  # 2-1 B is question 2-1
             self._add(line, int(item["last"]), item["run"], style=f"{item['first']}-")
         else:
@@ -111,104 +122,54 @@ class KeyReader:
 
     def _worded(self, line: Line, text: str) -> bool:
         """`3. rainbow`, several such on a line, or more about the last."""
-        current, number, whole = self._current, forms.number_of(text), unbulleted(line)
-        if re.match(r"[0-9]+\.[0-9]", text) and not (current and current.style[:1].isdigit()):
-            number = "dot", int(text.split(".")[0]), text.index(".") + 1
-        elif plain := re.match(r"([0-9]{1,5})(?:\t|  )", text):
-            number = "dot", int(plain[1]), plain.end()
-        is_other_list = current and number and current.style in ("dot", "named") and number[0] in ("bracket", "circled")
-        is_step = current and number and self.in_why and not re.match(rf"{_SIGN}(?![a-z])|.答案", text[number[2] :])
-        if current and number and is_step and (number[1] == self.step + 1 or number[1] != current.number + 1):
-            self.step = number[1]
-        elif number and not is_other_list:
-            count, whole = number[1], whole[number[2] :]
-            while found := re.search(
-                rf"(?:\s|(?<=[;。]))\(?{count + 1}\s?(?:[、)]|\.(?![0-9])|(?<=  {count + 1})\.)\s*", whole.flat
-            ):
-                if forms.LABEL.search(whole.flat[: found.start()]):
-                    break
-                self._add(line, count, whole.text[: found.start()].strip(), style=number[0])
-                count, whole = count + 1, whole[found.end() :]
-            self._add(line, count, "", style=number[0])
+        current, whole = self._current, unbulleted(line)
+        number = self._number(text)
+        is_inner_list = bool(
+            current and number and current.style in ("dot", "named") and number.style in ("bracket", "circled")
+        )
+        if number and self._is_step(number, text):
+            self.step = number.value
+        elif number and not is_inner_list:
+            whole = self._numbered(line, number, whole[number.end :])
         elif not current:
             return False
         for name, part in labelled(whole):
             last = self.keys[-1]
-            if name == "key" or (not name and not self.in_why and (not last.key or is_other_list)):
+            is_more_key = not name and not self.in_why and (not last.key or is_inner_list) and len(last.key) < 1000
+            if name == "key" or is_more_key:
                 self.keys[-1] = last._replace(key=part.text if name else f"{last.key} {part.text}".strip())
             elif name in ("", "why"):
                 last.why.append(part.text)
                 self.in_why = True
         return True
 
+    def _number(self, text: str) -> Number | None:
+        """Here 3.14 is the key 14 of question 3, unless the keys so far have compound numbers."""
+        is_compound = self._current and self._current.style[:1].isdigit()
+        if forms.DECIMAL.match(text) and not is_compound and (dot := text.index(".")) <= 5:
+            return Number("dot", int(text[:dot]), dot + 1)
+        if spaced := _SPACED_NUMBER.match(text):
+            return Number("dot", int(spaced[1]), spaced.end())
+        return forms.number_of(text)
 
-def _runs(items: Iterable[T]) -> list[list[T]]:
-    """Cut wherever a section or the numbering starts again."""
-    runs: list[list[T]] = []
-    for item in items:
-        if not runs or item.section is not runs[-1][-1].section or item.number <= runs[-1][-1].number:
-            runs.append([])
-        runs[-1].append(item)
-    return runs
+    def _is_step(self, number: Number, text: str) -> bool:
+        """Whether it numbers a step of an explanation."""
+        if not (self._current and self.in_why) or _STARTS_AS_KEY.match(text, number.end):
+            return False
+        return number.value == self.step + 1 or number.value != self._current.number + 1
 
-
-def _family(section: Section) -> str:
-    return "choice" if section.type in ("single", "several") else section.type
-
-
-def place_keys(keys: list[ListedKey], drafts: list[Draft]) -> list[ListedKey]:
-    """Give each key to its question, and return those whose question is in doubt."""
-    if not any(draft.style for draft in drafts) and len(keys) == len(drafts):
-        for number, draft in enumerate(drafts, 1):
-            draft.style, draft.number = "dot", number
-    asked, listed = _runs(draft for draft in drafts if draft.style), _runs(keys)
-    by_number: dict[object, list[Draft]] = defaultdict(list)
-    for draft in (draft for run in asked for draft in run):
-        by_number[draft.number].append(draft)
-        by_number[draft.number, draft.style].append(draft)
-    partners, unplaced = _partners(listed, asked), []
-    restarts = sum(run[0].number == 1 for run in listed) > 1 and len(asked) > 1
-    for k, run in enumerate(listed):
-        partner = {draft.number: draft for draft in partners.get(k, ())}
-        if run[0].style == "counted":
-            partner = dict(enumerate(partner.values(), 1)) if len(partner) == len(run) else {}
-        for key in run:
-            alone = [] if restarts or key.style == "counted" else by_number[key.number]
-            same = by_number[key.number, key.style] if key.style[:1].isdigit() else []
-            owners = same or ([partner[key.number]] if key.number in partner else alone)
-            families = {_family(key.section), *(_family(owner.section) for owner in owners[:1])} - {""}
-            if len(owners) == 1 and len(families) < 2:
-                owners[0].keys.append(key.key)
-                owners[0].why += key.why
-                owners[0].trouble = owners[0].trouble or key.trouble
-            else:
-                unplaced.append(key)
-    return unplaced
+    def _numbered(self, line: Line, number: Number, rest: Line) -> Line:
+        """Add the line's keys, the last one empty, and return the text that is for the last."""
+        count = number.value
+        while (found := _next_number(count + 1, rest.flat)) and not forms.LABEL.search(rest.flat[: found.start()]):
+            self._add(line, count, rest.text[: found.start()].strip(), style=number.style)
+            count, rest = count + 1, rest[found.end() :]
+        self._add(line, count, "", style=number.style)
+        return rest
 
 
-def _partners(listed: list[list[ListedKey]], asked: list[list[Draft]]) -> dict[int, list[Draft]]:
-    """For a run of keys, the run of questions that has its heading, or else its place and its numbers."""
-    partners: dict[int, list[Draft]] = {}
-    names = (
-        lambda run: (run[0].section.ordinal, run[0].section.title),
-        lambda run: run[0].section.type,
-        lambda run: _family(run[0].section),
-        lambda run: run[0].section.ordinal,
-        lambda run: (run[0].number, run[-1].number),
-    )
-    for name in names:
-        ours: dict[object, list[int]] = defaultdict(list)
-        theirs: dict[object, list[list[Draft]]] = defaultdict(list)
-        taken = set(map(id, partners.values()))
-        for k, run in enumerate(listed):
-            ours[name(run)] += [] if k in partners else [k]
-        for other in asked:
-            theirs[name(other)] += [] if id(other) in taken else [other]
-        for value, places in ours.items():
-            if value not in ("", ("", "")) and len(places) == len(theirs[value]):
-                for k, other in zip(places, theirs[value], strict=True):
-                    if listed[k][0].number == other[0].number or listed[k][0].style == "counted":
-                        partners[k] = other
-    if len(listed) == len(asked) == 1:
-        partners[0] = asked[0]
-    return partners
+def _next_number(value: int, text: str) -> re.Match[str] | None:
+    """After a space or a stop. It takes two spaces to make 2.5 the key 5 of question 2."""
+    if str(value) not in text:
+        return None
+    return re.search(rf"(?:\s|(?<=[;。]))\(?{value}\s?(?:[、)]|\.(?![0-9])|(?<=  {value})\.)\s*", text)

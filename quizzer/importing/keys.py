@@ -8,12 +8,8 @@ from quizzer.documents.lines import BOLD, RED, TINTED, UNDERLINED, Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
 from quizzer.questions.blocks import clipped
-from quizzer.questions.shapes.blanks import cuttings
 
 T = TypeVar("T")
-
-GAP = "____"
-_STRESSED = re.compile("不|不?正确的?|错误的?|不是|一定|必须|所有|(?i:not|always|never)")
 
 
 def agreed(keys: Iterable[tuple[T, str]]) -> T:
@@ -27,186 +23,157 @@ def agreed(keys: Iterable[tuple[T, str]]) -> T:
 
 
 def take_bracketed(draft: Draft, is_judged: bool) -> None:
-    """Move a key out of the stem's brackets. Not the A of Length(A), nor the T of 模式串(T)."""
-    wanted = rf"{forms.LETTERS}|{forms.TRUTH}" if draft.options else forms.TRUTH
-    has_gap, found = any(forms.EMPTY_BRACKET.search(line.flat) for line in draft.stem), []
+    """Move a key out of the stem's brackets, or from after its end."""
+    has_gap = any(forms.EMPTY_BRACKET.search(line.flat) for line in draft.stem)
+    found: list[tuple[int, tuple[int, int], str]] = []
     for k, line in enumerate(draft.stem):
-        text = line.flat
-        after = (
-            re.search(rf"(?:(?<=\))[\s。.?]*|(?<=[。?])\s*)({wanted})$", text)
-            if has_gap or "?" in text or "。" in text
-            else None
-        )
-        if after:
-            draft.keys.append(after[1])
-            draft.stem[k] = line[: after.start(1)].stripped()
-        for bracket in () if has_gap else forms.BRACKET.finditer(text):
-            inside, before = bracket[bracket.lastindex or 0], text[: bracket.start()]
-            if not re.fullmatch(wanted, inside.strip()):
-                continue
-            is_plain = (
-                inside != inside.strip()
-                or not inside.isascii()
-                or any(line.marks[bracket.start() + 1 : bracket.end() - 1])
-            )
-            is_last = not text[bracket.end() :].strip(" 。.") or not before
-            is_argument = re.search(r"[A-Za-z0-9_]$", before) and line.text[bracket.start()] in "(["
-            is_name = not draft.options and not (is_last and (is_judged or re.search(r"[。.\s]$|^$", before)))
-            if is_plain or not (is_argument or is_name):
-                found.append((k, bracket, inside.strip()))
+        if after := _after_end(line, draft, has_gap, is_judged):
+            draft.keys.append(after["key"])
+            draft.stem[k] = line[: after.start("key")].stripped()
+        if not has_gap:
+            found += [(k, span, key) for span, key in _keys_in(line, draft, is_judged)]
     if found[1:]:
         raise LeftOut(words.SEVERAL_BRACKETS)
-    for k, bracket, key in found:
+    for k, (start, stop), key in found:
         draft.keys.append(key)
-        line, empty = draft.stem[k], "( )" if draft.stem[k].text[bracket.start()] == "(" else "（ ）"
-        if note := re.search(
-            r"\s{2,}\S*(?:[错误]选|错误选择|我选)\S*\s?[A-J]+$", line.flat[bracket.end() :]
-        ):  # a learner's own
-            line = line[: bracket.end() + note.start()]
-        draft.stem[k] = line.spliced(*bracket.span(), empty)
+        line = draft.stem[k]
+        if note := forms.LEARNERS_NOTE.search(line.flat, stop):
+            line = line[: note.start()]
+        draft.stem[k] = line.spliced(start, stop, "( )" if line.text[start] == "(" else "（ ）")
 
 
-def take_marked(draft: Draft) -> None:
+def _could_be_key(text: str, draft: Draft) -> bool:
+    return bool(re.fullmatch(forms.TRUTH, text) or (draft.options and re.fullmatch(forms.LETTERS, text)))
+
+
+def _after_end(line: Line, draft: Draft, has_gap: bool, is_judged: bool) -> re.Match[str] | None:
+    is_ended = has_gap or "?" in line.flat or "。" in line.flat
+    if is_ended and (found := forms.AFTER_STEM.search(line.flat)) and _could_be_key(found["key"], draft):
+        return found
+    if is_judged and not (draft.options or draft.keys) and (found := forms.AFTER_STATEMENT.search(line.flat)):
+        return None if found["key"].isascii() else found  # 模式串记作 T
+    return None
+
+
+def _keys_in(line: Line, draft: Draft, is_judged: bool) -> list[tuple[tuple[int, int], str]]:
+    """Not the A of Length(A), nor the T of 模式串(T)."""
+    keys = []
+    for bracket in forms.BRACKET.finditer(line.flat):
+        inside, before = bracket[bracket.lastindex or 0], line.flat[: bracket.start()]
+        if not _could_be_key(inside.strip(), draft):
+            continue
+        is_marked = any(line.marks[bracket.start() + 1 : bracket.end() - 1])
+        stands_out = is_marked or inside != inside.strip() or not inside.isascii()
+        is_at_edge = not before or not line.flat[bracket.end() :].strip(" 。.")
+        is_argument = forms.NAME_END.search(before) and line.text[bracket.start()] in "(["
+        is_name = not draft.options and not (is_at_edge and (is_judged or forms.SENTENCE_END.search(before)))
+        if stands_out or not (is_argument or is_name):
+            keys.append((bracket.span(), inside.strip()))
+    if keys or not draft.options:
+        return keys
+    underlined = [((start, stop), line.flat[start:stop]) for start, stop in line.spans(UNDERLINED)]
+    return [
+        (span, text.strip()) for span, text in underlined if text != text.strip() and _could_be_key(text.strip(), draft)
+    ]
+
+
+def note_red_keys(drafts: list[Draft]) -> None:
+    for draft in drafts:
+        if 0 < len(_marked(draft, 1, RED)) < len(draft.options):
+            draft.section.has_red_keys = True
+
+
+def take_marked(draft: Draft, has_several: bool) -> None:
     """Ticks, and a colour or bold type on some options but not all."""
+    _take_ticks(draft)
+    count = len(draft.options)
+    for side in 0, 1:
+        marked = {mark: _marked(draft, side, mark) for mark in (RED, TINTED, BOLD, UNDERLINED)}
+        if marked[RED] and len(marked[RED] + marked[TINTED]) == count > 2:
+            del marked[TINTED]  # the colour of the whole text
+        for mark, letters in marked.items():
+            if 0 < len(letters) < count:
+                draft.keys.append(letters)
+                if mark in (RED, TINTED) and (partly := _marked(draft, side, mark, in_part=True)) != letters:
+                    raise LeftOut(words.TWO_KEYS, keys=f"{letters} / {partly}")
+    is_all_red = len(_marked(draft, 1, RED)) == count and not any(line.spans(RED) for line in draft.stem)
+    if is_all_red and has_several and draft.section.has_red_keys and not draft.keys:
+        draft.keys.append("".join(sorted(draft.options)))
+
+
+def _marked(draft: Draft, side: int, mark: int, in_part: bool = False) -> str:
+    """The letters of the options whose label (side 0) or text (side 1) bears the mark."""
+    parts = ((letter, option[side]) for letter, option in sorted(draft.options.items()))
+    return "".join(letter for letter, part in parts if (part.share(mark) > 0 if in_part else part.has(mark)))
+
+
+def _take_ticks(draft: Draft) -> None:
+    verdicts = {letter: forms.VERDICT.search(text.flat) for letter, (_, text) in draft.options.items()}
+    truths = {letter: forms.truth(found["word"] or found["sign"]) for letter, found in verdicts.items() if found}
+    is_each_judged = len(truths) == len(verdicts) and len(set(truths.values())) == 2
+    if not is_each_judged and any(found and found["sign"] and not truths[one] for one, found in verdicts.items()):
+        return  # the signs are what the options say
     ticked = ""
     for letter, (label, text) in draft.options.items():
-        if tick := forms.TICK.search(text.flat):
+        if tick := verdicts[letter] if is_each_judged else forms.TICK.search(text.flat):
             draft.options[letter] = label, text.spliced(*tick.span()).stripped()
-            ticked += letter
-    draft.keys += filter(None, [ticked])
-    for side in 0, 1:
-        marked = {
-            mark: "".join(letter for letter, parts in draft.options.items() if parts[side].has(mark))
-            for mark in (RED, TINTED, BOLD, UNDERLINED)
-        }
-        if marked[RED] and len(marked[RED] + marked[TINTED]) == len(draft.options) > 2:
-            del marked[TINTED]  # the colour of the whole text
-        draft.keys += [letters for letters in marked.values() if 0 < len(letters) < len(draft.options)]
+            ticked += letter if not is_each_judged or truths[letter] else ""
+    may_ask_for_false = is_each_judged and any(forms.NEGATION.search(line.flat) for line in draft.stem)
+    if ticked and not may_ask_for_false:
+        draft.keys.append(ticked)
 
 
 def choice_key(key: str, options: dict[str, str], why: list[str]) -> str:
     """The letters that one key names. What follows them joins the explanation."""
-    text = flat(key).strip()
-    by_text = [letter for letter, option in options.items() if flat(option).rstrip("。.") == text.rstrip("。.")]
+    text, unclear = flat(key).strip(), LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
+    by_text = _options_saying(text, options)
     if forms.truth(text) is not None and text not in options:
         by_text = [letter for letter, option in options.items() if forms.truth(flat(option)) is forms.truth(text)]
-    found = re.match(
-        rf"选?\s?[(\[]?\s?({forms.LETTERS})(?![A-Za-z0-9])\s?[)\]]?项?[\s.。:、,;]*",
-        text.upper() if re.fullmatch("[a-j, ]+", text) else text,
-    )
-    letters = "".join(sorted(re.findall("[A-J]", found[1]))) if found else ""
+    found = forms.CHOSEN.match(text.upper() if forms.SMALL_LETTERS.fullmatch(text) else text)
+    letters = letters_in(found["letters"]) if found else ""
     if not found or not set(letters) <= set(options) or len(set(letters)) < len(letters):
         could_count = text.isdecimal() and len(text) == 1 and 0 < int(text) <= len(options)
         if len(by_text) != 1 or (could_count and list(options)[int(text) - 1] != by_text[0]):
-            raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
+            raise unclear
         return by_text[0]
-    if re.fullmatch("[A-J]+", found[1]) and found[1] != letters:  # BCA may be the keys of three questions
-        raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
     rest = text[found.end() :].strip()
-    named = [letter for letter, option in options.items() if rest and flat(option).rstrip("。.") == rest.rstrip("。.")]
-    if re.match(r"(?:或|or|/|\?)|[A-J]$", rest) and not named:
-        raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
-    if by_text and (text.islower() or letters[1:]) and by_text != [letters]:
-        raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
+    named = _options_saying(rest, options) if rest else []
+    is_jumbled = forms.JOINED_LETTERS.fullmatch(found["letters"]) and found["letters"] != letters  # three keys: BCA
+    is_another_text = by_text and (text.islower() or letters[1:]) and by_text != [letters]
+    quotes_options = all(flat(options[letter]) in rest for letter in letters)
+    if is_jumbled or is_another_text or (forms.HEDGE.match(rest) and not (named or quotes_options)):
+        raise unclear
     if named and named != [letters]:
         raise LeftOut(words.TWO_KEYS, keys=f"{letters} / {named[0]}")
-    if more := re.findall(r"(?:^|[\s;])([A-J])[.:、]", rest):  # A. x; C. y
-        if not all(f"{flat(options.get(letter, '?'))}" in rest for letter in [*letters, *more]):
-            raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
+    if more := forms.LETTER_WITH_TEXT.findall(rest):  # A. x; C. y
+        if not quotes_options or not all(letter in options and flat(options[letter]) in rest for letter in more):
+            raise unclear
         return "".join(sorted({*letters, *more}))
-    if rest and not named and not all(flat(options[letter]) in rest for letter in letters):
+    if rest and not named and not quotes_options:
         why.insert(0, key.strip()[found.end() :].strip())
     return letters
+
+
+def letters_in(text: str) -> str:
+    return "".join(sorted(re.findall("[A-J]", text)))
+
+
+def _options_saying(text: str, options: dict[str, str]) -> list[str]:
+    return [letter for letter, option in options.items() if flat(option).rstrip("。.") == text.rstrip("。.")]
 
 
 def truth_key(key: str, why: list[str], is_judged: bool) -> bool | None:
     text = flat(key).strip()
     if is_judged and text.upper() in ("Y", "N", "YES", "NO", "是", "否", "1", "0"):
         return text.upper() in ("Y", "YES", "是", "1")
-    found = re.match(rf"[(\[]?\s?({forms.TRUTH})的?\s?[)\]]?(?:$|[\s.。,:;]+|(?=\())", text)
-    if found and (rest := key.strip()[found.end() :]):
-        if found[1].isascii() and not is_judged:
+    found = forms.JUDGED.match(text)
+    if not found:
+        return None
+    truth = forms.truth(found["truth"])
+    if rest := key.strip()[found.end() :]:
+        if forms.truth(flat(rest)) is (not truth):
+            raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
+        if found["truth"].isascii() and not is_judged:
             return None
         why.insert(0, rest)
-    return forms.truth(found[1]) if found else None
-
-
-def take_filled(draft: Draft, is_blank: bool) -> list[str]:
-    """Turn what is filled in place into gaps, and return it."""
-    filled: list[str] = []
-    is_open = any(re.search(r"(?<![^\W_])_{2,}\s*(?:[^\w\s]|$)|\(\s*\)", line.flat) for line in draft.stem)
-    for lines in draft.stem, draft.code:
-        for k, line in enumerate(lines):
-            for start, stop, _ in reversed(spans := _filled_spans(line, is_blank, is_open)):
-                line = line.spliced(start, stop, GAP)
-            filled += [text for _, _, text in spans]
-            lines[k] = line
-    return filled
-
-
-def _filled_spans(line: Line, is_blank: bool, is_open: bool) -> list[tuple[int, int, str]]:
-    """An underlined space is a gap with nothing in it."""
-    wanted = RED | TINTED | UNDERLINED | (BOLD if is_blank and not is_open else 0)
-    mask = "".join(
-        "m" if mark & wanted else "_" if char == "_" else " " for char, mark in zip(line.flat, line.marks, strict=True)
-    )
-    spans = [found.span() for found in re.finditer("[_m]*m[_m]*", mask) if len(found[0]) < len(line.text.strip(" 。."))]
-    spans = spans or [
-        found.span()
-        for found in re.finditer(r"(?<!_)_{2,}\s?[^\W_](?:[^_,。;]{0,20}[^\s_,。;])?\s?_{2,}(?!_)", line.flat)
-        if _is_filling(found)
-    ]
-    if not spans and is_blank and not is_open:
-        spans = [
-            found.span()
-            for found in re.finditer(r"\(\s+[^\s()][^()]{0,40}\s\)|\[[^\[\]]{1,40}\](?<=[^\x00-\x7f]\])", line.flat)
-        ]
-    kept = []
-    for start, stop in spans:
-        text = line.text[start:stop].strip(" _＿\t\u3000")
-        if (
-            start
-            and line.flat[start - 1] == "("
-            and line.flat[stop : stop + 1] == ")"
-            and not line.flat[start - 2].isascii()
-        ):
-            start, stop = start - 1, stop + 1
-        text = text[1:-1].strip() if re.fullmatch(r"\([^()]*\)|\[[^\[\]]*\]", flat(text)) else text
-        if (text and not _STRESSED.fullmatch(text)) or (not text and stop - start > 1):
-            kept.append((start, stop, text))
-    return kept
-
-
-def _is_filling(found: re.Match[str]) -> bool:
-    """___6___ is one filled gap, but ____和____ is two empty ones."""
-    text = found[0].strip("_ ")
-    is_named = re.fullmatch(r"[A-Za-z][A-Za-z0-9()^+*]*", text) and not found.string[: found.start()][-1:].isascii()
-    is_value = re.fullmatch(r"[0-9][0-9 ./-]*", text) or is_named
-    return bool(is_value) and len(re.findall("_{2,}", found.string)) % 2 == 0
-
-
-def blank_key(key: str, gaps: int, listed: bool) -> tuple[tuple[str, ...], ...]:
-    """Each gap's spellings. With `listed`, a semicolon separates spellings, as it does in 学习通."""
-    key = key.strip().rstrip("。")
-    if gaps > 1:
-        parts = _cut(key, gaps)
-    else:
-        parts = [re.sub(r"^(?:[(（]1[)）]|①|第一空[:：]?)\s*", "", key)]
-        if "\n" in parts[0] or re.search("[(（]2[)）]|②", parts[0]):
-            raise LeftOut(words.GAPS_DIFFER, gaps=gaps, key=clipped(key, 30))
-    between = (
-        r"\s*[(（]或者?\s*(.+)[)）]$|\s+(?:或者?|or)\s+|(?<=[0-9a-zA-Z)])或者?(?=[0-9a-zA-Z(])|(?<!\|)\|(?!\|)"
-        + listed * "|[;；]"
-    )
-    return tuple(tuple(filter(None, (one and one.strip() for one in re.split(between, part)))) for part in parts)
-
-
-def _cut(key: str, gaps: int) -> list[str]:
-    """By numbers, or by the one separator that gives as many parts as there are gaps."""
-    if re.match(r"[(（]1[)）]|①|第一空|1[.、)]\D", key) and (numbered := next(cuttings(key, gaps), None)):
-        return list(numbered)
-    for separator in r"\n", r"\t|\s{2,}|\u3000", r"\|+|#{2,}", "[;；]", "[,，、]", r"\s", "/|和":
-        parts = [part.strip() for part in re.split(separator, key) if part.strip()]
-        if len(parts) == gaps and all(part.count("(") == part.count(")") for part in parts):
-            return [part.rstrip("；，、") for part in parts]
-    raise LeftOut(words.GAPS_DIFFER, gaps=gaps, key=clipped(key, 30))
+    return truth

@@ -3,18 +3,22 @@
 import re
 from itertools import pairwise
 
-from quizzer.documents.lines import Line
+from quizzer.documents.lines import TINTED, Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft
-from quizzer.importing.options import split_options
+from quizzer.importing.options import leading_letter, split_options
 from quizzer.wording import Msg
 
 _WRAPPED = 18
 """An option of so many characters may go on in the next line."""
+_LONGEST_PART = 3000
 
 
 def unbulleted(line: Line) -> Line:
     line = line.stripped()
+    if tick := forms.EARLY_TICK.match(line.flat):  # *B. is kept as a mark on the label
+        line = line[tick.end() :]
+        return Line(line.text, bytes([TINTED] * 2) + line.marks[2:], line.place, line.style)
     bullet = forms.BULLET.match(line.flat)
     return line[bullet.end() :] if bullet else line
 
@@ -22,10 +26,12 @@ def unbulleted(line: Line) -> Line:
 def labelled(line: Line) -> list[tuple[str, Line]]:
     """The line cut at labels such as 答案：. What comes before the first has no name."""
     labels = [one for one in forms.LABEL.finditer(line.flat) if _is_label(one)]
+    if not labels:
+        return [("", line.stripped())] if line.text.strip() else []
     edges = pairwise([*labels, None])
     parts = [(one.lastgroup or "", line[one.end() : after.start() if after else None]) for one, after in edges if one]
-    lead = line[: labels[0].start()] if labels else line
-    if lead.flat.rstrip().endswith("(") and parts and parts[-1][1].flat.endswith(")"):  # (答案：B)
+    lead = line[: labels[0].start()]
+    if lead.flat.rstrip().endswith("(") and parts[-1][1].flat.endswith(")"):  # (答案：B)
         lead, parts[-1] = lead.stripped()[:-1], (parts[-1][0], parts[-1][1][:-1])
     return [(name, part.stripped()) for name, part in [("", lead), *parts] if name or part.text.strip()]
 
@@ -36,8 +42,9 @@ def _is_label(found: re.Match[str]) -> bool:
     if found[0].startswith("[") or not before or forms.LABEL.match(before):
         return not forms.TICK.fullmatch(found.string[found.start() :]) or not before
     is_word = before[-1].isalpha() and (found[0][0].isascii() or not before[-1].isascii())
-    is_answered = re.fullmatch(rf"\s*(?:{forms.LETTERS}|{forms.TRUTH})\W?", found.string[found.end() :])
-    return (not is_word or bool(is_answered and not found[0].isascii())) and bool(found.string[found.end() :].strip())
+    after = found.string[found.end() :].strip()
+    is_answered = forms.BARE_KEY.fullmatch(after.rstrip("。.,;")) and not found[0].isascii()
+    return bool(after and (is_answered or not is_word))
 
 
 class Parts:
@@ -46,6 +53,9 @@ class Parts:
         self.open = "stem"
         """The part that a line with no label goes on."""
         self.strays: list[Line] = []
+        self.inner: tuple[str, int] = "", 0
+        """The style and value of the last number in a list inside the question."""
+        self._key_is_code = self._has_wrapped = False
 
     @property
     def is_complete(self) -> bool:
@@ -55,6 +65,8 @@ class Parts:
         draft, line = self.draft, unbulleted(raw)
         if raw.style == "code" or (raw.cells and self.open == "stem" and _is_data(raw)):
             self._code(raw)
+        elif (label := forms.BARE_LABEL.fullmatch(line.flat)) and draft.stem and not self._option_follows(ahead):
+            self._labelled(label.lastgroup or "", line[:0])
         elif raw.flat.lstrip().startswith(">") and draft.stem and not self._has_parts(line, ahead):
             draft.why.append(line.text)
         elif self.open in ("stem", "options") and draft.stem and self._is_bare_key(line, ahead):
@@ -68,10 +80,29 @@ class Parts:
                     self._plain(raw if part.text == line.text else part, ahead, after_blank)
 
     def _code(self, line: Line) -> None:
-        if self.open in ("why", "key"):
+        if self.open == "key" and (self._key_is_code or not self.draft.keys[-1]):
+            self._key_is_code = True
+            self._extend_key(line)
+        elif self.open in ("why", "key"):
             self.draft.why.append(line.text)
         else:
             self.draft.code.append(line)
+
+    def _option_follows(self, ahead: list[str]) -> bool:
+        return bool(ahead) and leading_letter(ahead[0]) == chr(ord("A") + len(self.draft.options))
+
+    def _extend_key(self, line: Line) -> None:
+        self.draft.keys[-1] = f"{self.draft.keys[-1]}\n{line.text}".strip()
+        if len(self.draft.keys[-1]) > _LONGEST_PART:
+            self.draft.trouble, self.open = Msg(words.IS_ESSAY), "why"
+
+    def _goes_on_with_key(self, line: Line) -> bool:
+        """The key under its label, the next gap's key, or one more right option with its text."""
+        key = self.draft.keys[-1]
+        label = forms.OPTION.match(line.flat)
+        option = self.draft.options.get(label["letter"]) if label else None
+        is_option = label and option and option[1].text == line.text[label.end() :] and forms.OPTION.match(flat(key))
+        return bool(not key or forms.NEXT_GAP_KEY.match(line.flat) or is_option)
 
     def _has_parts(self, line: Line, ahead: list[str]) -> bool:
         return bool(forms.LABEL.match(line.flat) or split_options(line, self.draft.options, ahead)[1])
@@ -79,13 +110,15 @@ class Parts:
     def _is_bare_key(self, line: Line, ahead: list[str]) -> bool:
         if forms.truth(line.flat) is None or self.draft.options:
             is_label = line.flat.rstrip(".") == chr(ord("A") + len(self.draft.options))
-            is_key = re.fullmatch(rf"\(?\s?(?:{forms.LETTERS}|{forms.TRUTH})\s?\)?", line.flat)
+            is_key = forms.BARE_KEY.fullmatch(line.flat)
             return bool(is_key and self.draft.options and not is_label)
         neighbours = [self.draft.stem[-1].flat, *ahead[:1]]  # 对 above 错 are options
         return all(forms.truth(forms.TICK.sub("", forms.BULLET.sub("", one))) is None for one in neighbours)
 
     def _labelled(self, name: str, part: Line) -> None:
         if name == "key":
+            if self.open == "options" and self.strays and len(self.draft.options) < 4:  # one may have lost its letter
+                self.draft.trouble = Msg(words.ODD_OPTIONS)
             self.draft.keys.append(part.text)
         elif name == "why":
             self.draft.why += filter(None, [part.text])
@@ -111,8 +144,10 @@ class Parts:
             draft.stem.append(raw)
         elif self.open == "options":
             self._after_option(raw, ahead, after_blank)
-        elif self.open == "key" and (not draft.keys[-1] or re.match(r"\([0-9]\)|[①-⑩]|第.空", line.flat)):
-            draft.keys[-1] = f"{draft.keys[-1]}\n{line.text}".strip()
+        elif self.open == "key" and self._goes_on_with_key(line):
+            self._extend_key(line)
+        elif self.open == "key" and draft.options and forms.BARE_KEY.fullmatch(line.flat):
+            draft.keys.append(line.text)
         elif self.open == "why" or (self.open == "key" and not after_blank):
             draft.why.append(line.text)
         elif self.open != "mine":
@@ -122,21 +157,29 @@ class Parts:
         draft, line = self.draft, raw.stripped()
         letter = next(reversed(draft.options))
         label, text = draft.options[letter]
-        goes_on = any(one.startswith(chr(ord(letter) + 1)) and forms.OPTION.match(one) for one in ahead[:4])
-        is_code = forms.CODE.fullmatch(line.flat)
-        if not text.text or goes_on or (not after_blank and (forms.CODE.fullmatch(text.flat) or not is_code)):
-            if text.text and not goes_on and not is_code and len(text.text) < _WRAPPED:
-                self.strays.append(raw)
-                return
-            gap = "" if not text.text or not line.text[0].isascii() else "\n" if is_code else " "
+        is_code = bool(forms.CODE.fullmatch(line.flat))
+        is_between = any(one.startswith(chr(ord(letter) + 1)) and forms.OPTION.match(one) for one in ahead[:4])
+        may_wrap = self._has_wrapped or len(text.text) >= _WRAPPED
+        goes_on = forms.CODE.fullmatch(text.flat) if is_code else may_wrap
+        if not text.text or is_between or (goes_on and not after_blank):
+            self._has_wrapped |= bool(text.text)
+            gap = _gap(text, line, is_code)
             joined = Line(text.text + gap + line.text, text.marks + bytes(len(gap)) + line.marks, text.place)
             draft.options[letter] = label, joined
+            if len(joined.text) > _LONGEST_PART:
+                draft.trouble, self.open = Msg(words.ODD_OPTIONS), "why"
         elif is_code:
             draft.code.append(raw)
         else:
             self.strays.append(raw)
 
 
+def _gap(before: Line, after: Line, is_code: bool) -> str:
+    if not before.text or not after.text[0].isascii():
+        return ""
+    return "\n" if is_code else " "
+
+
 def _is_data(row: Line) -> bool:
     """A table of values, and not one that only lays out options."""
-    return len(row.cells) > 2 and not forms.OPTION.match(row.flat) and not forms.LABEL.search(row.flat)
+    return len(row.cells) > 2 and not forms.OPTION.match(unbulleted(row).flat) and not forms.LABEL.search(row.flat)

@@ -1,35 +1,53 @@
 """The layout of tables: a header that names the columns, then a question or a key a row."""
 
 import re
+import unicodedata
 from collections import defaultdict
+from functools import lru_cache
+from string import ascii_uppercase
 
 from quizzer.documents.lines import Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, Found, KeyList, ListedKey, Section
+from quizzer.importing.headings import heading_of
 from quizzer.importing.options import leading_letter, split_options
-from quizzer.importing.parts import Parts
+from quizzer.importing.parts import Parts, labelled
+from quizzer.importing.sizes import check_questions
 from quizzer.wording import Msg
 
 _HEADER_WITHIN = 30
 _LONGEST = 3000
 
 
+@lru_cache(maxsize=1000)
 def _role(title: str) -> str:
     """A remark may follow the name, in brackets or on a line of its own."""
     name = re.sub(r"[\s*_:]", "", re.sub(r"[(\[].*", "", flat(title)[:200].replace("\n", "\0"), flags=re.S))
     for one in name.replace("\0", ""), name.split("\0")[0]:
         if option := forms.OPTION_COLUMN.fullmatch(one):
-            return (option[1] or chr(ord("A") + int(option[2]) - 1)).upper()
+            return (option[1] or chr(ord("A") + int(unicodedata.numeric(option[2])) - 1)).upper()
         if role := next((role for role, names in forms.COLUMNS.items() if re.fullmatch(names, one, re.I)), ""):
             return role
     return ""
 
 
+def _roles(row: Line) -> list[str]:
+    """选项 may be merged over several columns, all but the first of which then have no title."""
+    roles: list[str] = []
+    for title in row.cell_texts:
+        roles.append("options" if not title and roles[-1:] == ["options"] else _role(title))
+    return roles
+
+
+def _heads_questions(roles: list[str]) -> bool:
+    return "stem" in roles and not {"key", "gap", "options", "A", "type"}.isdisjoint(roles)
+
+
 def read_table(rows: list[Line], found: Found) -> bool:
     """False if no header says that it holds questions or keys."""
     for k, row in enumerate(rows[:_HEADER_WITHIN]):
-        roles = list(map(_role, row.cell_texts))
-        has_questions = "stem" in roles and not {"key", "options", "A", "type"}.isdisjoint(roles)
+        roles = _roles(row)
+        has_questions = _heads_questions(roles)
         if has_questions or {"number", "key"} <= set(roles):
             found.strays += [one for one in rows[:k] if one.text]
             (_questions if has_questions else _keys)([one for one in rows[k + 1 :] if one.text], roles, found)
@@ -54,9 +72,17 @@ def _keys(rows: list[Line], roles: list[str], found: Found) -> None:
 
 
 def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
-    section = Section()
+    sheet = rows[0].place.sheet if rows else ""
+    named = heading_of(Line.of([(sheet, 0)], rows[0].place)) if sheet else None
+    section = named[0] if named else Section()
+    check_questions(sum(sum(map(bool, row.cells)) > 1 for row in rows) - _HEADER_WITHIN)
     for row in rows:
-        if list(map(_role, row.cell_texts[:2])) == roles[:2] and list(map(_role, row.cell_texts)) == roles:
+        filled = [text for text in row.cell_texts if text]
+        if all(map(_role, filled[:2])) and _heads_questions(again := _roles(row)):
+            roles = again
+            continue
+        if len(filled) == 1 and len(row.text) < _LONGEST and (heading := heading_of(row)):
+            section = heading[0]
             continue
         cells: dict[str, list[Line]] = defaultdict(list)
         for role, cell in zip(roles, row.cells, strict=False):
@@ -65,7 +91,7 @@ def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
             found.strays.append(row)
             continue
         draft = Draft(row.place, section, source=[" | ".join(row.cell_texts).rstrip(" |")])
-        found.drafts.append(draft)
+        found.add(draft)
         if len(row.text) > _LONGEST:
             draft.trouble = Msg(words.TOO_LONG, limit=_LONGEST)
         elif any(row.cell_texts[len(roles) :]):
@@ -81,17 +107,23 @@ def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:
 
     columns = {letter: _joined(lines) for letter, lines in sorted(cells.items()) if len(letter) == 1 and lines}
     parts, lines = Parts(draft), cells["stem"] + cells["part"]
-    if (
-        lines
-        and (number := forms.number_of(lines[0].flat))
-        and number[0] == "dot"
-        and not lines[0].flat[number[2] :][:1].isdigit()
-    ):
-        draft.style, draft.number, lines[0] = "dot", number[1], lines[0][number[2] :]
+    number = forms.number_of(lines[0].flat) if lines and not forms.DECIMAL.match(lines[0].flat) else None
+    if number and number.style == "dot":
+        draft.style, draft.number, lines[0] = "dot", number.value, lines[0][number.end :]
     if digits := re.fullmatch("[0-9]{1,5}", text("number")):
         draft.style, draft.number = "dot", int(digits[0])
+    if (forms.type_of(text("type")) or draft.section.type) == "blank" and not cells["key"]:
+        cells["gap"], columns = cells["gap"] or list(columns.values()), {}  # a column a gap
+    if cells["wrong"] and cells["key"] and not columns:
+        choices = sorted([_joined(cells["key"]), *cells["wrong"]], key=lambda line: line.text)
+        columns = dict(zip(ascii_uppercase, choices, strict=False))
     if columns or cells["options"]:
-        draft.stem = lines
+        for name, part in (one for line in lines for one in labelled(line)):
+            if name == "key":
+                draft.keys.append(part.text)
+            elif name == "why":
+                draft.why.append(part.text)
+        draft.stem = [_before_key(line) for line in lines]
     else:
         for k, line in enumerate(lines):
             parts.take(line, [one.flat for one in lines[k + 1 : k + 6]])
@@ -102,9 +134,17 @@ def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:
         draft.options[letter] = line[:0], line[label.end() if label else 0 :].stripped()
     if cells["options"] and not columns:
         _options_in_cell(draft, cells["options"])
+    draft.keys += filter(None, [text("gap")])
     draft.code += cells["code"]
     draft.why += filter(None, [text("why")])
     draft.notes |= {role: text(role) for role in ("type", "points", "difficulty", "tags") if text(role)}
+
+
+def _before_key(line: Line) -> Line:
+    parts = labelled(line)
+    if not any(name in ("key", "why") for name, _ in parts):
+        return line
+    return line[:0] if parts[0][0] else parts[0][1]
 
 
 def _joined(lines: list[Line]) -> Line:
@@ -120,6 +160,8 @@ def _options_in_cell(draft: Draft, lines: list[Line]) -> None:
         ]
         if pieces[1:]:
             break
+    if all(piece.flat.startswith(f"{letter}-") for letter, piece in zip(ascii_uppercase, pieces, strict=False)):  # A-甲
+        pieces = [piece[2:].stripped() for piece in pieces]
     if leading_letter(whole.flat) != "A":
         draft.options = {chr(ord("A") + k): (piece[:0], piece) for k, piece in enumerate(pieces[:26])}
         return

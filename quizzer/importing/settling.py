@@ -4,10 +4,12 @@ import re
 from hashlib import blake2b
 from textwrap import dedent
 from typing import Any
+from unicodedata import normalize
 
 from quizzer.documents.lines import FORMULA, PICTURE, Line, flat
 from quizzer.importing import forms, keys, words
 from quizzer.importing.drafts import Draft, LeftOut
+from quizzer.importing.gaps import blank_key, take_filled
 from quizzer.importing.parts import unbulleted
 from quizzer.importing.proofreading import proofread
 from quizzer.questions.blocks import clipped
@@ -18,15 +20,20 @@ from quizzer.questions.shapes.blanks import count_gaps
 Entry = dict[str, Any]
 _LONGEST_BLANK = 40
 """In columns. Nobody types a longer answer just as the key has it."""
+_LONGEST_STEM = 20_000
+_LONGEST_PASSAGE = 100
+"""In lines."""
 
 
 def settle(draft: Draft) -> Entry:
     if draft.trouble:
         raise LeftOut(draft.trouble.phrase, **draft.trouble.values)
-    whole = "\n".join([*draft.source, *draft.keys, *draft.why])
+    if sum(len(line.text) for line in draft.stem + draft.code) > _LONGEST_STEM or draft.passage[_LONGEST_PASSAGE:]:
+        raise LeftOut(words.STEM_TOO_LONG)
+    whole = "\n".join([*(line.text for line in draft.passage), *draft.source, *draft.keys, *draft.why])
     if FORMULA in whole:
         raise LeftOut(words.HAS_FORMULA)
-    if PICTURE in whole or any(forms.NEEDS_PICTURE.search(line.flat) for line in draft.stem):
+    if PICTURE in whole or any(forms.NEEDS_PICTURE.search(line.flat) for line in draft.passage + draft.stem):
         raise LeftOut(words.HAS_PICTURE)
     _take_tags(draft)
     type_ = forms.type_of(flat(draft.notes.get("type", ""))) or draft.section.type
@@ -37,8 +44,9 @@ def settle(draft: Draft) -> Entry:
     draft.keys = [key for key in draft.keys if not forms.NO_ANSWER.fullmatch(flat(key).strip())]
     asked = _choice(draft, type_) if draft.options else _judged(draft, type_) or _blank(draft, type_)
     prompt, code = _prompt(draft.stem), dedent("\n".join(line.text.expandtabs(4).rstrip() for line in draft.code))
-    if not re.search(r"[^\W_]", prompt):
+    if not any(map(str.isalnum, prompt)):
         raise LeftOut(words.NO_STEM)
+    prompt = "\n".join([*(line.text.rstrip() for line in draft.passage), prompt]).strip()
     entry = {"kind": asked.pop("kind"), "prompt": prompt, "code": code.strip("\n"), **asked}
     proofread(entry)
     entry |= {
@@ -51,7 +59,8 @@ def settle(draft: Draft) -> Entry:
 def _identity(entry: Entry) -> str:
     """From what is asked, so that neither a new number nor a corrected key changes it."""
     asked = [entry["prompt"], entry["code"], *sorted(entry.get("options", ()))]
-    return "q" + blake2b("\0".join("".join(flat(text).split()) for text in asked).encode(), digest_size=5).hexdigest()
+    squeezed = "\0".join("".join(flat(text).split()) for text in asked)
+    return "q" + blake2b(normalize("NFC", squeezed).encode(), digest_size=5).hexdigest()
 
 
 def _prompt(lines: list[Line]) -> str:
@@ -79,8 +88,8 @@ def _take_unlettered(draft: Draft) -> None:
     bulleted = [line for line in rest if forms.BULLET.match(line.flat.lstrip())]
     pair = [line for line in rest[-2:] if forms.truth(forms.TICK.sub("", unbulleted(line).flat)) is not None]
     ticked = rest if any(forms.TICK.search(line.flat) for line in rest) else []
-    lines = bulleted if bulleted[1:] else pair if pair[1:] else ticked
-    if lines[1:] and lines == rest[-len(lines) :]:
+    lines = next((lines for lines in (bulleted, pair, ticked) if len(lines) > 1), [])
+    if lines and lines == rest[-len(lines) :]:
         draft.options = {
             letter: (line[:0], unbulleted(line)) for letter, line in zip(f"{LETTERS}K", lines, strict=False)
         }
@@ -98,27 +107,42 @@ def _take_code(draft: Draft) -> None:
         del draft.stem[places[0] : places[-1] + 1]
 
 
-def _choice(draft: Draft, type_: str) -> Entry:
-    keys.take_marked(draft)
-    options = {letter: draft.options[letter][1].text for letter in sorted(draft.options)}
-    if len(options) < 2 or "".join(options) != LETTERS[: len(options)] or not all(options.values()):
+def _empty_brackets(draft: Draft) -> int:
+    return sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem)
+
+
+def _options(draft: Draft) -> dict[str, str]:
+    letters = "".join(sorted(draft.options))
+    texts = [draft.options[letter][1].text for letter in letters]
+    if len(texts) < 2 or not LETTERS.startswith(letters) or not all(texts):
         raise LeftOut(words.ODD_OPTIONS)
-    if any(re.search(rf"\s[{chr(ord(max(options)) + 1)}][.、]\s?\S", flat(text)) for text in options.values()):
+    one_more = rf"\s{chr(ord(letters[-1]) + 1)}[.、]\s?\S"
+    if any(re.search(one_more, flat(text)) for text in texts):
         raise LeftOut(words.ODD_OPTIONS)
-    if len(set(options.values())) < len(options):
+    is_judged = {forms.truth(flat(text)) for text in texts[:2]} == {True, False}
+    if is_judged and len(set(texts[2:])) == 1 < len(texts[2:]) and forms.PLACEHOLDER.fullmatch(texts[2]):
+        texts = texts[:2]
+    for separator in "，；":  # A、甲，B、乙，C、丙
+        if all(text.endswith(separator) and text != separator for text in texts[:-1]) and texts[-1][-1] != separator:
+            texts = [text.removesuffix(separator) for text in texts]
+    if len(set(texts)) < len(texts):
         raise LeftOut(words.SAME_OPTIONS)
-    truths = [forms.truth(flat(text)) for text in options.values()]
+    return dict(zip(letters, texts, strict=False))
+
+
+def _choice(draft: Draft, type_: str) -> Entry:
+    keys.take_marked(draft, has_several=type_ == "several")
+    options = _options(draft)
     named = [(keys.choice_key(key, options, draft.why), key) for key in draft.keys]
-    if named and (said := forms.CONCLUSION.search(flat("\n".join(draft.why)))) and len(named[0][0]) == 1:
-        named.append(("".join(sorted(re.findall("[A-J]", said["letters"]))), said[0]))
+    if named and len(named[0][0]) == 1 and (said := forms.CONCLUSION.search(flat("\n".join(draft.why)))):
+        named.append((keys.letters_in(said["letters"]), said[0]))
     letters = keys.agreed(named)
-    is_judged = len(truths) == 2 and set(truths) == {True, False}
+    truths = [forms.truth(flat(text)) for text in options.values()]
+    is_judged = truths in ([True, False], [False, True])
     if letters[1:] and (type_ == "single" or is_judged):
         raise LeftOut(words.TWO_KEYS, keys=" / ".join(letters))
-    if (
-        sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem) == len(letters) > 1
-        and type_ != "several"
-    ):
+    has_a_letter_a_gap = _empty_brackets(draft) == len(letters) > 1
+    if has_a_letter_a_gap and type_ != "several":
         raise LeftOut(words.SEVERAL_BRACKETS)
     if is_judged:
         return {"kind": "true-false", "answer": truths[LETTERS.index(letters)]}
@@ -148,20 +172,22 @@ def _blank(draft: Draft, type_: str) -> Entry:
     has_letters = any(re.fullmatch(forms.LETTERS, flat(key).strip("。. ")) for key in draft.keys)
     if type_ in ("single", "several", "choice") or (has_letters and type_ != "blank"):
         raise LeftOut(words.NO_OPTIONS)
-    was_open = any(forms.GAP.search(line.flat) for line in draft.stem)
     before = list(draft.stem), list(draft.code)
-    filled = keys.take_filled(draft, type_ == "blank")
+    filled = take_filled(draft, type_ == "blank")
     gaps = count_gaps(_prompt(draft.stem)) + count_gaps(_prompt(draft.code))
-    if any(filled) and (not all(filled) or len(filled) != gaps or (draft.keys and was_open and len(filled) > gaps)):
+    fills_every_gap = all(filled) and len(filled) == gaps
+    if any(filled) and not fills_every_gap:
         (draft.stem, draft.code), filled = before, []
         gaps = count_gaps(_prompt(draft.stem + draft.code))
-    gaps = gaps or sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem)
+    gaps = gaps or _empty_brackets(draft)
     if not gaps and type_ != "blank" and forms.ESSAY.search(_prompt(draft.stem)):
         raise LeftOut(words.IS_ESSAY)
     any_order = any(forms.ANY_ORDER.search(flat(key)) for key in draft.keys)
-    texts = [_without(forms.ANY_ORDER, key) for key in draft.keys] + ["\n".join(filled)] * any(filled)
+    texts = [_without(forms.ANY_ORDER, key) for key in draft.keys]
+    if any(filled):
+        texts.append("\n".join(filled))
     is_listed = draft.notes.get("tagged") == "【" and gaps < 2
-    blanks = keys.agreed((keys.blank_key(text, max(gaps, 1), is_listed), text) for text in texts)
+    blanks = keys.agreed((blank_key(text, max(gaps, 1), is_listed), text) for text in texts)
     if not all(blanks) or any(width(one) > _LONGEST_BLANK for spellings in blanks for one in spellings):
         raise LeftOut(words.IS_ESSAY if all(blanks) else words.NO_KEY)
     if not blanks[1:]:
@@ -176,12 +202,12 @@ def _without(pattern: re.Pattern[str], text: str) -> str:
 
 def _extras(draft: Draft, gaps: int) -> Entry:
     section, notes = draft.section, {name: flat(text).strip() for name, text in draft.notes.items()}
-    own = re.match(r"[0-9]{1,3}(?:\.[0-9]{1,2})?", notes.get("points", ""))
+    own = forms.POINTS.match(notes.get("points", ""))
     points = round(float(own[0]) if own else (section.points or 0) * (gaps if section.per_gap else 1), 2)
     level = notes.get("difficulty", "")
     named = (name for name, pattern in forms.DIFFICULTIES.items() if re.fullmatch(pattern, level, re.I))
     by_stars = ("", "easy", "medium", "hard")[min(level.count("★"), 3)]
-    tags = [section.title, *re.split(r"[\n,;/、]", notes.get("tags", ""))]
+    tags = [section.title, *forms.BETWEEN_TAGS.split(notes.get("tags", ""))]
     return {
         "points": int(points) if float(points).is_integer() else points,
         "difficulty": next(named, by_stars),

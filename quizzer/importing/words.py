@@ -11,6 +11,10 @@ RANGE_MISCOUNTS = Phrase(
     "答案表中 {numbers} 个题号对应了 {keys} 个答案。", "The list of keys gives {keys:key|keys} for {numbers} numbers."
 )
 UNPLACED = Phrase("无法确定这个答案属于哪一题。", "It is not clear which question this key is for.")
+NOT_READ = Phrase(
+    "这里像是试题或答案，但未能识别。请加上题号；表格应有“题目”和“答案”两列。",
+    "This looks like a question or a key, but was not read. Number it; a sheet needs the columns Question and Answer.",
+)
 SEVERAL_BRACKETS = Phrase("一题中有多处要选。请拆成几道题。", "It asks for several choices. Split it.")
 GAPS_DIFFER = Phrase(
     "题中有 {gaps} 个空，答案“{key}”与之对不上。请用分号隔开各空。",
@@ -33,6 +37,7 @@ SHIFTED = Phrase(
     "此行比表头多出几列，可能有逗号未加引号。", "The row has more cells than the header; a comma may lack its quotes."
 )
 TOO_LONG = Phrase("此行超过 {limit} 个字符。", "The line is longer than {limit} characters.")
+STEM_TOO_LONG = Phrase("题干太长，可能混入了别的内容。", "Its stem is too long; other text may have run into it.")
 MISPRINT = Phrase(
     "答案 {key} 按哪种约定都不对，{pattern} 的正确结果是 {right}。",
     "The key {key} is right under no convention: for {pattern} the row is {right}.",
@@ -58,6 +63,10 @@ NOTHING_FOUND = Phrase(
 TOO_MANY = Phrase(
     "题数超过了上限 {limit}。请分几次导入。",
     "There are more questions than the limit of {limit}. Import them in parts.",
+)
+TOO_MANY_LINES = Phrase(
+    "行数超过了上限 {limit}。请分几次导入。",
+    "There are more lines than the limit of {limit}. Import them in parts.",
 )
 TOO_BIG = Phrase(
     "生成的题库将超过上限 {limit} MB。请分几次导入。",
