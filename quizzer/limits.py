@@ -9,11 +9,13 @@ BANK_MEGABYTES = 20
 BANK_QUESTIONS = 50_000
 QUESTIONS = 100_000
 PDF_QUESTIONS = 20_000
+SHEET_QUESTIONS = 16_000
 BANK_ITEMS = 4_000_000
 """Keys and values in a bank after its aliases are expanded; long text counts one more for every 16 characters."""
 FILE_MEGABYTES = 20
 """Of a file to import, or a class's sheet."""
 UNZIPPED_MEGABYTES = 200
+LINES = 1_000_000
 STUDENTS = 50_000
 CELLS = 20_000_000
 """In the rectangle that a spreadsheet's cells span."""

@@ -17,6 +17,7 @@ LAYERS = [
     {"banks"},
     {"sets", "documents"},
     {"export", "study", "importing"},
+    {"marking"},
     {"tui"},
     {"cli"},
 ]

@@ -172,3 +172,8 @@ IMPORTED_NONE = Phrase(
     "导入 {count} 题，{doubts} 处需要核对；未生成 {path}。答案若在另一个文件中，请把它一并写在命令里。",
     "{count} questions came in and {doubts} need a look, so {path} was not written. If another file has the keys, name it too.",
 )
+REPORT_ENDING = Phrase(
+    "{path}：文件名应以 .xlsx（成绩册）或 .html（分析报告）结尾。",
+    "{path}: the name must end in .xlsx (the grade book) or .html (the report).",
+)
+REPORTED = Phrase("已写入 {paths}。", "Wrote {paths}.")

@@ -91,7 +91,7 @@ def _separated(source: Source) -> list[list[Cell]]:
 
 def _prepared(archive: ZipFile, source: Source) -> bytes:
     """The library lays out the whole rectangle of cells in memory, and drops superscripts: 2ⁿ would become 2n."""
-    copy, cells = BytesIO(), 0
+    copy, cells, padded = BytesIO(), 0, _padding_styles(archive)
     with ZipFile(copy, "w") as prepared:
         for name in dict.fromkeys(archive.namelist()):
             part = archive.read(name)
@@ -103,10 +103,33 @@ def _prepared(archive: ZipFile, source: Source) -> bytes:
                     rows, columns = max(rows, int(found[2])), max(columns, column_index(found[1].decode()) + 1)
                 if (cells := cells + rows * columns) > limits.CELLS:
                     raise QuizzerError(words.TOO_MANY_CELLS, path=source.path, limit=limits.CELLS)
+                part = _as_shown(part, padded)
             if b'"superscript"' in part:
                 part = re.sub(_SUPERSCRIPT, lambda run: run[1] + raised(run[2]), part.decode()).encode()
             prepared.writestr(name, part)
     return copy.getvalue()
+
+
+def _padding_styles(archive: ZipFile) -> dict[bytes, int]:
+    """The styles with a format such as 00000, and how many digits each shows."""
+    if "xl/styles.xml" not in archive.NameToInfo:
+        return {}
+    styles = fromstring(archive.read("xl/styles.xml"))
+    codes = {one.get("numFmtId"): one.get("formatCode", "") for one in styles.iterfind("{*}numFmts/{*}numFmt")}
+    shown = (codes.get(style.get("numFmtId"), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {b"%d" % k: len(code) for k, code in enumerate(shown) if re.fullmatch("0{2,30}", code)}
+
+
+def _as_shown(sheet: bytes, padded: dict[bytes, int]) -> bytes:
+    """As text, what the library would take for an empty cell or a bare number: #NAME?, a formula never run, 00101."""
+
+    def pad(cell: re.Match[bytes]) -> bytes:
+        digits = padded.get(cell[2])
+        return b'%s t="str"><v>%s<' % (cell[1], cell[3].zfill(digits)) if digits else cell[0]
+
+    sheet = sheet.replace(b' t="e"', b' t="str"')
+    sheet = re.sub(rb'(<c r="\w+"(?: s="\d+")?)><f>([^<]{1,500})</f><v ?(?:/>|></v>)', rb'\1 t="str"><v>=\2</v>', sheet)
+    return re.sub(rb'(<c r="\w+" s="(\d+)")(?: t="n")?><v>(\d+)<', pad, sheet) if padded else sheet
 
 
 def _pictured(archive: ZipFile) -> Iterator[tuple[str, frozenset[int]]]:

@@ -51,12 +51,12 @@ def html(blocks: Iterable[Piece], blanks: Iterator[str] | None = None, columns: 
     return "".join(parts)
 
 
-def page(title: str, t: Wording, *styles: str, head: str = "") -> str:
-    """The start of a page that stands alone, with these style sheets of the package in it."""
-    style = "".join(Path(__file__).with_name(name).read_text("utf-8") for name in styles)
+def page(title: str, t: Wording, style_sheet: Path) -> str:
+    """The start of a page that stands alone, with its style sheet in it."""
+    style = style_sheet.read_text("utf-8")
     return (
         f'<!DOCTYPE html>\n<html lang="{t.pick(("zh-CN", "en"))}">\n<head>\n<meta charset="utf-8">\n'
-        f'<meta name="viewport" content="width=device-width, initial-scale=1">\n{head}'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(title)}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
     )
 

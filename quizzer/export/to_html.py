@@ -1,5 +1,6 @@
 """One self-contained page: answers folded on screen, A4 in print."""
 
+from pathlib import Path
 from typing import IO
 
 from quizzer.export import words
@@ -11,7 +12,7 @@ from quizzer.export.sheets import Booklet, Sheet, booklets
 def write(job: Job, stream: IO[bytes]) -> None:
     if job.order.duplex and job.paper_count > 1:
         job.note(words.HTML_DUPLEX)
-    stream.write(page(job.title, job.t, "paper.css").encode())
+    stream.write(page(job.title, job.t, Path(__file__).with_name("paper.css")).encode())
     had_answers = False
     for number, booklet in enumerate(booklets(job)):
         if booklet.answers and number and not had_answers:  # no browser breaks to a right-hand page

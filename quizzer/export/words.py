@@ -117,3 +117,36 @@ MOODLE_SLOTS = Phrase(
 MARK_OF = Phrase("第 {numbers} 题 {points} 分", "{points} for question {numbers}")
 ROW_IS = Phrase("{name} 依次为 {cells}。", "{name} is {cells}.")
 RESULT_IS = Phrase("结果为 {value}。", "The result is {value}.")
+
+# The sheet for a class's answers.
+ANSWER_SHEET = Phrase("答题记录", "Answers")
+WHO_HEAD = Phrase("学号,姓名,卷号", "Student number,Name,Paper")
+QUESTION = Phrase("第{number}题", "Q{number}")
+TOO_WIDE = Phrase("答题表每题一列，最多 {limit:,} 题。", "A sheet has a column a question, and its limit is {limit:,}.")
+
+# The practice page. Its script fills the fields of WEB_SAYS.
+WEB_CHECK = Phrase("提交", "Check")
+WEB_HINT = Phrase("提示", "Hint")
+WEB_SOLUTION = Phrase("答案与解析", "Answer and solution")
+WEB_ANSWER = Phrase("你的答案", "Your answer")
+WEB_BUTTONS = {
+    "back": Phrase("上一题", "Back"),
+    "another": Phrase("再来一道", "Another like it"),
+    "finish": Phrase("小结", "Summary"),
+    "next": Phrase("下一题", "Next"),
+    "restart": Phrase("清除记录，从头再做", "Clear and start again"),
+}
+WEB_SAYS = {
+    "correct": Phrase("回答正确。", "Correct."),
+    "partial": Phrase("部分正确，得 {percent}% 的分。", "Partly right: {percent}% of the marks."),
+    "wrong": Phrase("回答错误。", "Not right."),
+    "shown": Phrase("已看答案，不计分。", "You saw the answer, so it does not score."),
+    "open": Phrase("未作答", "Unanswered"),
+    "unreadable": Phrase("无法识别，请重新输入。", "That could not be read; try again."),
+    "cells": Phrase("请在每格中填一个整数。", "Put a whole number in each box."),
+    "pick": Phrase("请先选择答案。", "Pick an answer first."),
+    "right": Phrase("正确答案", "right"),
+    "summary": Phrase(
+        "共 {count} 题，答对 {right} 题，得分率 {percent}%。", "{right} of {count} right, {percent}% of the marks."
+    ),
+}

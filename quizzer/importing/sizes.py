@@ -9,7 +9,6 @@ from quizzer.documents.lines import Line
 from quizzer.errors import QuizzerError
 from quizzer.importing import forms, words
 
-_LINES_A_QUESTION = 20
 _FILLED_LINE = re.compile(r"\S[^\n]*")
 
 
@@ -19,12 +18,12 @@ def check_questions(count: int) -> None:
 
 
 def check_lines(count: int) -> None:
-    if count > (limit := _LINES_A_QUESTION * limits.BANK_QUESTIONS):
-        raise QuizzerError(words.TOO_MANY_LINES, limit=limit)
+    if count > limits.LINES:
+        raise QuizzerError(words.TOO_MANY_LINES, limit=limits.LINES)
 
 
 def check_text(text: str) -> None:
-    lines = islice(_FILLED_LINE.finditer(text), _LINES_A_QUESTION * limits.BANK_QUESTIONS + 1)
+    lines = islice(_FILLED_LINE.finditer(text), limits.LINES + 1)
     check_lines(sum(1 for _ in lines))
 
 

@@ -5,10 +5,12 @@
 Needs a system with pseudo-terminals (Linux or macOS).
 """
 
+import csv
 import fcntl
 import json
 import os
 import pty
+import re
 import select
 import sqlite3
 import struct
@@ -18,6 +20,7 @@ import termios
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from random import Random
 from statistics import median
 from tempfile import TemporaryDirectory
 
@@ -201,6 +204,33 @@ def bank():
     )
 
 
+def marking():
+    export("-n20", "--papers=40", "-opapers.json")
+    questions, rng = json.loads(Path("papers.json").read_text("utf-8"))["questions"], Random(1)
+
+    def typed(question):
+        """A third of the numbers are off."""
+        text = question.get("key") or str(question["answer"]).strip("[]").replace("], [", ";")
+        return re.sub("[0-9]+", lambda cell: str(int(cell[0]) + (rng.random() < 0.3)), text)
+
+    for count in 1000, 10000:
+        with open(f"{count}.csv", "w", encoding="utf-8", newline="") as file:
+            rows = ([f"{k:05}", k % 40 + 1, *map(typed, questions[k % 40 * 20 :][:20])] for k in range(count))
+            csv.writer(file).writerows([["学号", "卷号", *range(1, 21)], *rows])
+
+    def mark(sheet):
+        start = time.perf_counter()
+        done = subprocess.run(
+            [QUIZZER, "mark", "papers.json", sheet, "--force", "-om.xlsx", "-or.html"], capture_output=True
+        )
+        assert done.returncode < 2, done.stderr
+        return time.perf_counter() - start
+
+    compare(
+        "mark 10,000 students, with both reports / 1,000", lambda: mark("10000.csv"), lambda: mark("1000.csv"), 11, 1
+    )
+
+
 def history():
     subprocess.run(
         [QUIZZER, "practice", "--plain", "-n100"],
@@ -229,7 +259,8 @@ def history():
 
 if __name__ == "__main__":
     jobs = {
-        job.__name__: job for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, history)
+        job.__name__: job
+        for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, marking, history)
     }
     with TemporaryDirectory() as folder:
         os.chdir(folder)

@@ -179,7 +179,7 @@ def test_a_sheet_may_be_named_for_its_type_and_one_without_a_header_is_listed(im
 
 @pytest.mark.parametrize("ending", [".txt", ".csv"])
 def test_too_many_lines_are_refused(imported, monkeypatch, ending):
-    monkeypatch.setattr(limits, "BANK_QUESTIONS", 2)
+    monkeypatch.setattr(limits, "LINES", 40)
     with pytest.raises(QuizzerError, match="lines than the limit of 40"):
         imported("x,y\n" * 41, ending=ending)
 

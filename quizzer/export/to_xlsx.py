@@ -1,0 +1,15 @@
+"""An empty sheet for a class's answers, which `quizzer mark` reads. Its cells are text, so Excel changes nothing."""
+
+from typing import IO
+
+from quizzer.export import words
+from quizzer.export.job import Job
+from quizzer.export.workbook import workbook
+
+
+def write(job: Job, stream: IO[bytes]) -> None:
+    t = job.t
+    who = t.columns(words.WHO_HEAD)[: 3 if job.paper_count > 1 else 2]
+    numbers = (t(words.QUESTION, number=k + 1) for k in range(job.total // job.paper_count))
+    with workbook(stream) as book:
+        book.sheet(t(words.ANSWER_SHEET), [*who, *numbers], [16], None)

@@ -1,0 +1,50 @@
+"""The grade book: a row a student, the questions' figures, what to check, and the answers as they were read."""
+
+from typing import IO
+
+from quizzer.export import words as export_words
+from quizzer.export.workbook import Doubtful, Rows, Value, workbook
+from quizzer.kinds import mistake_label
+from quizzer.marking import words
+from quizzer.marking.marks import Marks, Student
+from quizzer.marking.summary import Figures, figures
+from quizzer.wording import Wording
+
+
+def write(marks: Marks, t: Wording, stream: IO[bytes]) -> None:
+    doubted = {check.row for check in marks.checks}
+
+    def points(student: Student) -> list[Value]:
+        score = "?" if student.score is None else student.score
+        total = Doubtful(score) if student.row in doubted else score
+        each = (Doubtful("?") if answer.grade.trouble else answer.points for answer in student.answers)
+        return [*student[:3], student.row, total, *each]
+
+    who = [*t.columns(export_words.WHO_HEAD), t(words.SOURCE_ROW)]
+    numbers = [t(export_words.QUESTION, number=k + 1) for k in range(len(marks.papers.first))]
+    grades, questions, checks, answers = t.columns(words.SHEETS)
+    typed: Rows = ([*one[:3], one.row, *(answer.typed for answer in one.answers)] for one in marks.students)
+    by_row = {student.row: student for student in marks.students}
+    listed: Rows = ([one.row, one.column, *by_row[one.row][:2], t.say(one.why)] for one in marks.checks)
+    with workbook(stream) as book:
+        book.sheet(grades, [*who, t(words.TOTAL), *numbers], [16, 14, 9], map(points, marks.students))
+        rows = (_question(one, t) for one in figures(marks))
+        book.sheet(questions, t.columns(words.QUESTIONS_HEAD), [6, 36, 8, 16, 16, 12, 70], rows)
+        book.sheet(checks, t.columns(words.CHECKS_HEAD), [6, 8, 16, 14, 100], listed)
+        book.sheet(answers, [*who, *numbers], [16, 14, 9, 9, 18], typed)
+
+
+def _question(one: Figures, t: Wording) -> list[Value]:
+    mistakes = (
+        t(words.TIMES, label=mistake_label(name, t), sure=one.sure[name], likely=times - one.sure[name])
+        for name, times in one.mistakes.most_common(3)
+    )
+    return [
+        one.number,
+        one.title(t),
+        one.problem.points,
+        one.mean,
+        one.discrimination,
+        one.unanswered,
+        t.listed(mistakes),
+    ]

@@ -1,0 +1,132 @@
+"""Sentences about marking a class."""
+
+from quizzer.wording import Phrase
+
+# The papers.
+CANNOT_READ = Phrase("无法读取 {path}：{reason}", "Cannot read {path}: {reason}")
+NOT_AN_EXPORT = Phrase(
+    "{path} 不是 quizzer export 导出的 JSON 文件。命令中应先写试卷，再写答题表：quizzer mark 试卷.json 答题表.xlsx",
+    "{path} is not a JSON file from quizzer export. The papers come first: quizzer mark PAPERS.json SHEET",
+)
+NEWER = Phrase(
+    "{path} 的格式版本是 {version}，本程序无法读取。请升级 quizzer。",
+    "{path} has format version {version}, which this release cannot read. Upgrade quizzer.",
+)
+BAD_QUESTION = Phrase("{path} 中的第 {number} 题无法读取：{why}", "Question {number} of {path} cannot be read: {why}")
+NO_KEYS = Phrase(
+    "{path} 中的第 {number} 题不完整：{why}若导出时用了 --answers none，请去掉它，用同一个 --seed 重新导出 JSON。",
+    "Question {number} of {path} is incomplete: {why} If it was exported with --answers none, export the JSON again without that, with the same --seed.",
+)
+BAD_POINTS = Phrase("points 应是正数。", "points must be a number above 0.")
+UNEQUAL_PAPERS = Phrase("{path} 中各卷的题数不同。", "The papers in {path} differ in their number of questions.")
+
+# The sheet and its columns.
+NOT_A_SHEET = Phrase(
+    "{path} 不是表格。请另存为 xlsx、xls、csv 或制表符分隔的文本。",
+    "{path} is not a sheet. Save it as xlsx, xls, csv or tab-separated text.",
+)
+HAS_PASSWORD = Phrase("{path} 设有密码。请另存一份不带密码的。", "{path} has a password. Save a copy without one.")
+TOO_MANY = Phrase(
+    "学生人数超过了上限 {limit}。请拆成几个表。", "There are more students than the limit of {limit}. Split the sheet."
+)
+NO_STUDENTS = Phrase(
+    "{path} 的表头（第 {row} 行）下面没有学生。", "{path} has no students below its header, row {row}."
+)
+ID = Phrase("学号", "student number")
+NAME = Phrase("姓名", "name")
+PAPER = Phrase("卷号", "paper")
+COLUMN_IS = Phrase("{role}在 {column}", "{role} {column}")
+TAKEN = Phrase(
+    "表头在第 {row} 行。所取各列：{columns}、答案在 {answers}。",
+    "Header in row {row}. Columns taken: {columns}, answers {answers}.",
+)
+NO_HEADER = Phrase(
+    "没有找到含“学号”或“姓名”的表头。请用 --id-column 或 --name-column 指定列，必要时用 --header-row 指定表头所在的行。",
+    "No header with a student number or a name was found. Give --id-column or --name-column, and if need be --header-row.",
+)
+WHICH_SHEET = Phrase(
+    "有几个工作表都像是答题表：{names}。请用 --sheet 指定。",
+    "Several sheets could hold the answers: {names}. Choose one with --sheet.",
+)
+NO_SUCH_SHEET = Phrase("没有名为 {name} 的工作表，只有：{names}。", "There is no sheet {name}, only: {names}.")
+WHICH_COLUMN = Phrase(
+    "有几列都像是{role}：{columns}。请用 {option} 指定。",
+    "Several columns could be the {role}: {columns}. Choose one with {option}.",
+)
+NO_SUCH_COLUMN = Phrase(
+    "{option}：“{text}”不能确定一列。请写列的字母（A 到 {last}）。",
+    '{option}: "{text}" does not name one column. Give its letter, A to {last}.',
+)
+NO_PAPER_COLUMN = Phrase(
+    "共有 {count} 份试卷，但表中没有找到卷号。请用 --paper-column 指定列；若全班做的是同一份，请用 --paper 指定。",
+    "There are {count} papers, but no column says who sat which. Name it with --paper-column, or give --paper if all sat one.",
+)
+ANSWERS_MISCOUNT = Phrase(
+    "每卷有 {count} 题，而表中有 {found} 列像是答案（{columns}）。请用 --answer-columns 指定，如 D:H。",
+    "A paper has {count:question|questions}, but {found} columns look like answers ({columns}). Name them with --answer-columns, such as D:H.",
+)
+ANSWERS_MISNUMBERED = Phrase(
+    "每卷有 {count} 题，而表中 {found} 列（{columns}）的题号不是 1 到 {count} 各一个。请核对试卷文件，或用 --answer-columns 指定，如 D:H。",
+    "A paper has {count:question|questions}, but the {found} numbered columns ({columns}) are not 1 to {count}, once each. Check the JSON, or name them with --answer-columns, such as D:H.",
+)
+ANSWERS_UNORDERED = Phrase(
+    "这 {found} 列（{columns}）没有题号，而此类表格的列序并不固定。请用 --answer-columns 按第 1 到 {count} 题的顺序列出，如 D,F,E。",
+    "These {found} columns ({columns}) have no numbers, and this form does not keep their order. List questions 1 to {count} with --answer-columns, such as D,F,E.",
+)
+
+# What to check.
+UNKNOWN_PAPER = Phrase(
+    "卷号“{text}”不存在（应为 {labels}），未判分。", 'Paper "{text}" is not one of {labels}; not marked.'
+)
+UNREADABLE = Phrase(
+    "第 {number} 题的答案“{text}”未判分：{trouble}", 'Question {number}, "{text}", is not marked: {trouble}'
+)
+DAMAGED = Phrase("Excel 已把它改成 {text}，无法还原。", "Excel has made it {text}, which cannot be undone.")
+BECAME_DATE = Phrase(
+    "Excel 把它转成了日期 {text}，无法确定原来写的是什么。",
+    "Excel has made it the date {text}, and what was typed is not certain.",
+)
+ID_DAMAGED = Phrase("学号被 Excel 改成了 {text}，无法还原。", "Excel has rounded the student number to {text}.")
+NO_ID = Phrase("没有填写学号。", "The student number is missing.")
+REPEATED = Phrase(
+    "{who} 已在第 {first} 行出现过。各行都已判分，统计时只计最后一行。",
+    "{who} is in row {first} too. Each row is marked; the statistics count the last.",
+)
+SHIFTED = Phrase(
+    "此行比表头多出几列，可能有逗号未加引号，未判分。",
+    "The row has more cells than the header, so a comma may lack its quotes; not marked.",
+)
+TO_CHECK = Phrase("需要核对（{count} 处）", "To check ({count})")
+AT = Phrase("第 {row} 行 {column} 列：{why}", "Row {row}, column {column}: {why}")
+MORE = Phrase("另有 {count} 处，用 -o marks.xlsx 可列出全部。", "And {count} more; -o marks.xlsx lists them all.")
+
+# The reports.
+HEADLINE = Phrase(
+    "共 {count} 人，满分 {full}。平均 {mean}，中位数 {median}，最低 {low}，最高 {high}。",
+    "{count:student|students}, out of {full}: mean {mean}, median {median}, lowest {low}, highest {high}.",
+)
+MEANS_HEAD = Phrase("题号,分值,得分率,题目", "No.,points,mean,question")
+MISTAKES = Phrase("最常见的错误", "The commonest mistakes")
+MISTAKES_HEAD = Phrase("确定,可能,错因,题号", "sure,likely,mistake,questions")
+SURE_AND_LIKELY = Phrase(
+    "“可能”指答案与该错因相符，但也可能是巧合。", '"Likely" means that the answer fits the mistake, perhaps by chance.'
+)
+PRACTICE = Phrase("针对这些错误出一份练习：", "To export practice on these:")
+REPORT = Phrase("{title}（成绩分析）", "{title}: results")
+SPREAD = Phrase("各分数段人数（按得分率）", "Students by share of full marks")
+MEANS = Phrase("各题得分率", "Each question's mean")
+SLIP_HEAD = Phrase("题号,你的答案,正确答案,结果,得分", "No.,Your answer,Key,Result,Points")
+RIGHT = Phrase("正确", "right")
+PARTLY = Phrase("部分正确", "partly right")
+WRONG = Phrase("错误", "wrong")
+UNREAD = Phrase("待教师核对", "for the teacher to check")
+UNANSWERED = Phrase("未作答", "unanswered")
+SHEETS = Phrase("成绩,题目分析,待核对,作答", "Marks,Questions,To check,Answers")
+SOURCE_ROW = Phrase("原表行号", "Row")
+TOTAL = Phrase("总分", "Total")
+QUESTIONS_HEAD = Phrase(
+    "题号,题目,分值,难度（得分率）,区分度,未作答人数,常见错误",
+    "No.,Question,Points,Difficulty (mean),Discrimination,Unanswered,Commonest mistakes",
+)
+CHECKS_HEAD = Phrase("行,列,学号,姓名,原因", "Row,Column,Student number,Name,Why")
+TIMES = Phrase("{label}（确定 {sure} 人，可能 {likely} 人）", "{label} ({sure} sure, {likely} likely)")
