@@ -85,8 +85,8 @@ def command(t: Wording) -> click.Command:
             "--format",
             exporters.FORMATS,
             help=Phrase(
-                "html、docx、pdf、markdown、moodle、qti、anki、chaoxing、json 或 yaml；默认按扩展名判断。",
-                "html, docx, pdf, markdown, moodle, qti, anki, chaoxing, json or yaml. Default: by the file's ending.",
+                "html、docx、pdf、markdown、moodle、qti、anki、chaoxing、json、yaml、web（手机练习页）或 xlsx（空白答题表）；默认按扩展名判断。",
+                "html, docx, pdf, markdown, moodle, qti, anki, chaoxing, json, yaml, web (practice on a phone) or xlsx (an empty sheet for answers). Default: by the file's ending.",
             ),
         ),
         number(

@@ -23,9 +23,11 @@ FORMATS = {
     "chaoxing": (".txt",),
     "json": (".json",),
     "yaml": (".yaml", ".yml"),
+    "web": (".html", ".htm"),
+    "xlsx": (".xlsx",),
 }
-BINARY = ("docx", "pdf", "qti", "anki")
-_NEED_ANSWERS = ("moodle", "qti", "anki", "chaoxing", "yaml")
+BINARY = ("docx", "pdf", "qti", "anki", "xlsx")
+_NEED_ANSWERS = ("web", "moodle", "qti", "anki", "chaoxing", "yaml")
 
 
 def format_of(path: Path) -> str:
@@ -47,6 +49,8 @@ def check(job: Job, name: str) -> None:
             raise QuizzerError(words.TOO_BIG_FOR_PDF, limit=limits.PDF_QUESTIONS, count=job.total)
         if not (find_spec("typst") and find_spec("pypdf")):
             raise QuizzerError(words.NO_TYPST, python=sys.executable)
+    if name == "xlsx" and job.total // job.paper_count > limits.SHEET_QUESTIONS:
+        raise QuizzerError(words.TOO_WIDE, limit=limits.SHEET_QUESTIONS)
     if name == "yaml" and job.total > limits.BANK_QUESTIONS:
         raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)
 

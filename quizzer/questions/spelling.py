@@ -5,7 +5,7 @@ from itertools import product
 
 from quizzer.questions import typed
 
-_SIGNS = str.maketrans(
+SIGNS = str.maketrans(
     dict(zip("【】〔〕〖〗《》〈〉‘’“”′″。｡､﹐×∗÷∕⁄￥", "[][][]<><>''\"\"'\"..,,**///$", strict=True))
     | dict.fromkeys("‐‑‒–—―−﹣", "-")
     | dict.fromkeys("≤≦⩽", "<=")
@@ -13,7 +13,7 @@ _SIGNS = str.maketrans(
     | {"≠": "!=", "→": "->", "²": "^2", "³": "^3", "…": "..."}
 )
 # An IME types these for more than one key: —— is its underscore, and 、 its slash and backslash.
-_MEANINGS = {
+MEANINGS = {
     "——": ("-", "--", "_"),
     "……": ("...", "..", "^"),
     "、": (",", "/", "\\"),
@@ -35,7 +35,7 @@ _TOKEN = (  # compiled when first used, to keep start-up short
 
 def plain(text: str) -> str:
     """With ASCII for every sign that has one meaning."""
-    return typed.narrow(text).translate(_SIGNS)
+    return typed.narrow(text).translate(SIGNS)
 
 
 def alike(one: str, other: str) -> bool:
@@ -45,9 +45,9 @@ def alike(one: str, other: str) -> bool:
 
 def _readings(text: str) -> set[tuple[str, ...]]:
     """The tokens of each thing that the text may mean."""
-    unclear = [sign for sign in _MEANINGS if sign[0] in text]
+    unclear = [sign for sign in MEANINGS if sign[0] in text]
     readings = set()
-    for meanings in product(*(_MEANINGS[sign] for sign in unclear)):
+    for meanings in product(*(MEANINGS[sign] for sign in unclear)):
         meant = text
         for sign, meaning in zip(unclear, meanings, strict=True):
             is_pair = len(set(sign)) == 2

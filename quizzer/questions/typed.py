@@ -31,7 +31,7 @@ _YES = _one_of("y,yes,t,true,1,infected,对,對,是,是的,对的,正确,真,有
 _NO = _one_of("n,no,f,false,0,not infected,错,錯,否,不是,不对,错的,错误,不正确,假,无,没有,未感染,没感染,×,x,✗,✘,✕")
 _EQUAL = _one_of("=,==,equal,same,相等,相同,等")
 _UNEQUAL = _one_of("!=,≠,<>,differ,different,不等,不同,不相等,不相同")
-_NONE = _one_of("none,no,no match,not found,nothing,null,无,没有,不存在,不出现,未找到,找不到,无匹配,空,∅")
+NONE = _one_of("none,no,no match,not found,nothing,null,无,没有,不存在,不出现,未找到,找不到,无匹配,空,∅")
 
 
 def visible(text: str) -> str:
@@ -184,7 +184,7 @@ def number(text: str) -> tuple[Fraction, int]:
 
 
 def says_none(text: str) -> bool:
-    return fold(text) in _NONE
+    return fold(text) in NONE
 
 
 def yes_no(text: str) -> bool:

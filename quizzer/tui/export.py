@@ -87,10 +87,11 @@ class ExportScreen(Page):
         self._draw()
 
     def on_input_changed(self) -> None:
-        for name, endings in export.FORMATS.items():
-            if typed_path(self.field.value.strip()).suffix.lower() in endings:
-                self.chosen["format"] = name
-                self._draw()
+        ending = typed_path(self.field.value.strip()).suffix.lower()
+        fitting = [name for name, endings in export.FORMATS.items() if ending in endings]
+        if fitting and self.chosen["format"] not in fitting:
+            self.chosen["format"] = fitting[0]
+            self._draw()
 
     def on_option_list_option_selected(self) -> None:
         self.on_input_submitted()

@@ -72,7 +72,7 @@ class Words(Shape[Spellings]):
         if isinstance(value, str):
             return value
         spellings = list(dict.fromkeys(map(t.pick, value)))
-        return " / ".join(spellings[: 1 if isinstance(_numeric(spellings[0]), Fraction) else 3])
+        return " / ".join(spellings[: 1 if isinstance(numeric(spellings[0]), Fraction) else 3])
 
     def spellings(self, answer: Spellings) -> list[str]:
         return [answer] if isinstance(answer, str) else list(dict.fromkeys(text for pair in answer for text in pair))
@@ -82,11 +82,11 @@ class Words(Shape[Spellings]):
 
 
 def _same(given: str, accepted: str) -> bool:
-    value = _numeric(given)
-    return spelling.alike(given, accepted) or (value is not None and value == _numeric(accepted))
+    value = numeric(given)
+    return spelling.alike(given, accepted) or (value is not None and value == numeric(accepted))
 
 
-def _numeric(text: str) -> Fraction | tuple[int, ...] | None:
+def numeric(text: str) -> Fraction | tuple[int, ...] | None:
     """The number or the row of numbers that a spelling stands for, if it does."""
     bare = typed.narrow(text).strip().rstrip("。.")
     # The reader of numbers would drop `i<=` as a label, and the spaces inside quotes as padding.
