@@ -80,11 +80,12 @@ def _list(t: Wording, json: bool) -> None:
 
 
 def _read(lesson: Lesson, t: Wording) -> None:
-    """The lesson, and its example a pass or a cell at a time."""
+    """The lesson, and its example as each pass or cell ends."""
     print(f"== {lesson.heading(t)} ==\n")
     walk, example = lesson.walk(t), lesson.example
     grows = len(example.walks(t)) == 1  # each frame then holds all those before it
-    frames = (walk.frame(k) for k in (walk.stops[-1:] if grows else walk.stops))
+    ends = [*(stop - 1 for stop in walk.stops[1:]), walk.length - 1]
+    frames = (walk.frame(k) for k in (ends[-1:] if grows else ends))
     for blocks in *lesson.pages(t), [Para(t(study_words.EXAMPLE), "heading"), *example.stem(t, brief=True)], *frames:
         show(blocks)
         print()

@@ -20,6 +20,7 @@ pages:
     - zh: 以最后一项为例，新增的字符是 'aabaa' 之后的 a。前缀 'aa' 之后是 b，不能延长；次长的 'a' 之后是 a，可以延长为 'aa'，故该项为 2 + 1 = {fallen}。
       en: For the last cell, an a is added to 'aabaa'. The prefix 'aa' is followed by b, and cannot grow. The shorter 'a' is followed by a, and grows to 'aa', so the cell is {fallen}.
 example: example
+walk: 1
 working: {kind: next, difficulty: easy}
 questions:
   - {kind: next, difficulty: easy}

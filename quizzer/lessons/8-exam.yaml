@@ -6,7 +6,7 @@ problems:
   zero: {kind: next, pattern: abaabc, base: 0}
   slide: {kind: slide, pattern: aabaab, algorithm: nextval}
   virus: {kind: virus, text: aaabbba, pattern: baa}
-  example: {kind: kmp-count, text: abaabaabcabaabc, pattern: abaabc, base: 0}
+  example: {kind: kmp-count, text: abaabaabcabaabc, pattern: abaabc}
 pages:
   - - zh: 位置从 1 开始编号时，'abaabc' 的 next 数组为 {one}；从 0 开始编号时各项减 1，为 {zero}。因此审题时要先看清编号方式。比较次数和滑动距离则与编号方式无关。
       en: In an exam, first see where positions start. From 1, next for 'abaabc' is {one}. From 0 every cell is one less, {zero}. Counts and slides are the same either way.

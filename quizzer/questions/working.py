@@ -99,7 +99,8 @@ class Working:
         question = self.problem.with_options(()).stem(self.t)[: 1 if self.grades else 2]
         lead = [one for one in question if isinstance(one, Para)] if with_question and not corrected else []
         if self.done:
-            return [*lead, *self.steps[-1].after, *feedback, *self.ending()]
+            ending = self.ending()
+            return [*lead, *self.steps[-1].after, *(block for block in feedback if block != ending[0]), *ending]
         repeated = Para(self.steps[len(self.grades) - 1].because) if corrected else None
         return [
             *lead,

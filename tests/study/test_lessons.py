@@ -33,7 +33,7 @@ def test_what_the_lessons_say_of_particular_strings():
     assert all_borders("ababa") == [0, 1, 3] and "Here 3 characters are kept, T slides 2" in text("borders")
     assert "abababac".find("ababac") + 1 == 3 < 1 + (5 - 1) and "matches at position 3" in text("borders")
     assert (border("aabaa"), border("aabaaa")) == (2, 2) and "the cell is 3" in text("next")
-    assert "BF makes 16 comparisons, and KMP only 12" in text("kmp")
+    assert "BF makes 18 comparisons, and KMP only 13" in text("kmp")
     assert "fall from 12 to 9" in text("nextval")
 
 

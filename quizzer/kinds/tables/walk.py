@@ -39,6 +39,7 @@ def table_walks(work: TableWork) -> list[Walk]:
 
     def by_borders(cell: int) -> list[Block]:
         grid = Grid((*work.head(), work.so_far(work.name if work.unshifted else "next", cell)))
+        grid = grid.window(0, len(work.values(work.name)))
         return [grid.around(cell - 1), Para(work.border_sentence(cell))]
 
     def by_sliding(j: int) -> list[Block]:
