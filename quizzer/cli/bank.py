@@ -57,6 +57,7 @@ def command(t: Wording) -> click.Command:
         from quizzer.importing.bank import import_files
 
         paths, target = list(dict.fromkeys(path for text in files for path in typed_paths(text))), typed_path(output)
+        paths = [path for path in paths if not path.name.startswith("~$")] or paths  # Office's locks, caught by a *
         check_target(target, force, sources=paths)
         imported = import_files(paths, t)
         if imported.size:

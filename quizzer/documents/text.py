@@ -83,7 +83,9 @@ def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[s
     for found in inline.finditer(text):
         yield text[at : found.start()], marks[-1]
         at, part = found.end(), found.groupdict()
-        if part["close"]:
+        if part["tag"] and _is_lone(found):
+            yield found[0], marks[-1]
+        elif part["close"]:
             marks = marks[:-1] or marks
         elif part["tag"]:
             colour = re.search(r"color ?[=:] ?[\"']?(#?\w+)", part["attributes"] or "")
@@ -96,6 +98,13 @@ def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[s
         else:
             yield _meaning(part), marks[-1]
     yield text[at:], marks[-1]
+
+
+def _is_lone(tag: re.Match[str]) -> bool:
+    """A short tag without its other half is text, as in a<b>c or a question about HTML."""
+    other = f"<{tag['tag']}" if tag["close"] else f"</{tag['tag']}>"
+    near = tag.string[max(tag.start() - 3000, 0) : tag.end() + 3000]
+    return len(tag["tag"]) == 1 and not tag["attributes"] and other.lower() not in near.lower()
 
 
 def _meaning(part: dict[str, str]) -> str:

@@ -44,7 +44,7 @@ def _answer(problem: Problem, options: list[Any], t: Wording) -> Any:
     if options:
         several = [options[k] for k in problem.key]
     elif problem.question.blanks:
-        return problem.key_text(t)
+        return problem.shape.show(problem.key, t)
     elif isinstance(problem.shape, Words):
         several = list(dict.fromkeys(map(t.pick, problem.answer)))
     else:

@@ -72,7 +72,7 @@ def test_they_survive_practice_json_and_yaml(cli):
     shown = cli("practice", "--bank", "b.yaml", "--plain", typed="链式\n链式 堆\n").out
     assert "too few" in shown and "(1) 链式   <- right" in shown and "(2) 堆   <- should be 顺序 / 连续" in shown
     assert "Correct" in cli("practice", "--mistakes", "--plain", typed="链式，连续\n").out
-    cli("export", "--bank", "b.yaml", "-o", "c.yaml")
+    assert "顺序 / 连续; 链式" in cli("export", "--bank", "b.yaml", "--format=markdown", "-o-", "-o", "c.yaml").out
     (question,) = json.loads(cli("export", "--bank", "c.yaml", "-o", "-").out)["questions"]
     assert question["blanks"] == [["顺序", "连续"], ["链式"]]
     for answer in question["answer"], question["blanks"], ["链式", "顺序"]:

@@ -286,3 +286,7 @@ def test_markdown(imported, file, keys):
 def test_separated_text(imported, file, keys):
     result = imported(text(file).encode("gbk"), ending=".csv")
     assert result.keys == keys, result.imported.text
+
+
+def test_a_lone_tag_is_text(imported):
+    assert imported("1. <b>串</b> 'a<b>c' 的长度是____\n答案：5").prompts == ["串 'a<b>c' 的长度是____"]

@@ -198,3 +198,16 @@ def test_the_export_screen_takes_a_pasted_path_and_adds_an_ending(drive, typed, 
 
     drive(script)
     assert Path(written).read_text("utf-8").startswith("#" if written.endswith("md") else "<!DOCTYPE")
+
+
+def test_a_bank_opened_from_home_goes_on_where_it_was_left(drive, cli):
+    Path("long.yaml").write_text(
+        "".join(f"- {{kind: true-false, prompt: Item{k}, answer: y}}\n" for k in range(3)), "utf-8"
+    )
+    cli("bank", "add", "long.yaml")
+    cli("practice", "--bank=long", "--plain", typed="y\n")
+
+    async def script(user):
+        assert "Item1" in await user.press("tab", "end", "enter")
+
+    drive(script)

@@ -3,7 +3,7 @@
 from typing import Any, cast
 
 from quizzer.kinds.written import words
-from quizzer.questions.blocks import Block, Para
+from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.model import TOPICS, Integers, Question, V
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Blanks, Choice, Shape, TrueOrFalse, Words
@@ -79,6 +79,14 @@ class Blank(Written[Any]):
 
     def rules(self, t: Wording) -> list[str]:
         return [t(words.ANY_ORDER)] if self.question.any_order else []
+
+    def key_text(self, t: Wording, most: int | None = None) -> str:
+        """A marker needs every blank's other spellings too."""
+        text = t.pick(("；", "; ")).join(Words().show(spellings, t) for spellings in self.question.blanks)
+        return clipped(text, most or len(text)) or super().key_text(t, most)
+
+    def first_slip(self, given: Any, t: Wording) -> list[Block]:
+        return [] if self.question.blanks else super().first_slip(given, t)
 
     def hint(self, t: Wording) -> str:
         lengths = [len(t.pick(spellings[0])) for spellings in self.question.blanks or [self.answer]]
