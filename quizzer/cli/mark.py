@@ -20,7 +20,7 @@ _ABOUT = Phrase(
 _SETTLING = {
     "--id-column": (
         "COLUMN",
-        Phrase("学号所在的列：字母或标题。", "The student number's column: its letter or title."),
+        Phrase("学号所在的列，写列标或列名均可。", "The student number's column: its letter or title."),
     ),
     "--name-column": ("COLUMN", Phrase("姓名所在的列。", "The name's column.")),
     "--paper-column": ("COLUMN", Phrase("卷号所在的列。", "The paper's column.")),
@@ -28,7 +28,7 @@ _SETTLING = {
         "COLUMNS",
         Phrase("各题答案所在的列，如 D:H 或 D,F,E。", "The answers' columns, such as D:H or D,F,E."),
     ),
-    "--paper": ("LABEL", Phrase("全班做同一份试卷时，它的卷号。", "The paper, if all sat the same one.")),
+    "--paper": ("LABEL", Phrase("全班做同一份试卷时，指定其卷号。", "The paper, if all sat the same one.")),
     "--sheet": ("NAME", Phrase("工作表的名称。", "The worksheet to read.")),
 }
 
@@ -51,7 +51,7 @@ def command(t: Wording) -> click.Command:
             for target in targets:
                 writers[target.suffix.lower()](marks, t, stack.enter_context(whole_file(target, force)))
         if json:
-            warn(marks.columns.said(t))
+            warn(marks.taken(t))
             show_json(summary.describe(marks, t))
         else:
             show(summary.summary(marks, t))

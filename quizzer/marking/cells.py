@@ -9,19 +9,27 @@ from quizzer.errors import QuizzerError
 from quizzer.marking import words
 from quizzer.questions import typed
 from quizzer.questions.grading import mark
+from quizzer.questions.model import LETTERS
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Number, Text, Words, YesNo
+from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
 
-_UNANSWERED = ("", "(空)", "(跳过)", "(未作答)", "(未填写)", "未作答")
+_UNANSWERED = ("", "(空)", "(跳过)", "(未作答)", "(未填写)", "未作答", "未答")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = "|".join(_MONTHS)
 _DATES = (
-    r"(?:(?P<year>[0-9]{4})年)?(?P<month>[0-9]{1,2})月(?P<day>[0-9]{1,2})日",
+    r"(?:(?P<year>[0-9]{4})年)?(?P<month>[0-9]{1,2})月(?P<day>[0-9]{1,2})[日号]",
     r"(?P<year>(?:19|20)[0-9]{2})[-/](?P<month>[0-9]{1,2})[-/](?P<day>[0-9]{1,2})(?: 0?0:00(?::00)?)?",
-    r"(?P<month>[0-9]{1,2})/(?P<day>[0-9]{1,2})/(?P<year>(?:19|20)[0-9]{2})",
-    rf"(?P<day>[0-9]{{1,2}})-(?P<month>{_MONTH})",
-    rf"(?P<month>{_MONTH})-(?P<day>[0-9]{{1,2}})",
+    r"(?P<month>[0-9]{1,2})/(?P<day>[0-9]{1,2})/(?P<year>(?:19|20)?[0-9]{2})",
+    rf"(?P<day>[0-9]{{1,2}})[- ](?P<month>{_MONTH})[a-z]*(?:[- ](?P<year>[0-9]{{2,4}}))?",
+    rf"(?P<month>{_MONTH})[a-z]*[- ](?P<day>[0-9]{{1,2}})(?:, (?P<year>[0-9]{{4}}))?",
 )
+_DAY_ZERO = date(1899, 12, 30)
+_RECENT_DAYS = range(43831, 54789)
+"""2020 to 2049 in Excel's count of days, which is what a date shows once its cell is reformatted."""
+_WHOLE_NUMBER = "0|[1-9][0-9]*"
+_ONE_DECIMAL = r"[0-9]+\.[0-9]"
+_DOTTED_LABEL = r"([A-J])\."
+_ANY_LABEL = r"\(?([A-J])(?:[.、:)]| (?=\S))"
 _ROUNDED = r"(?i)-?[0-9](?:\.[0-9]+)?e\+[0-9]+"
 _ERROR = r"#(?:NAME\?|VALUE!|REF!|DIV/0!|NUM!|N/A|#+)"
 
@@ -46,13 +54,16 @@ def as_typed(cell: Cell, problem: Problem, is_number: bool, kept_zeros: bool) ->
         return text
     if is_rounded(cell) or re.fullmatch(_ERROR, text) or isinstance(cell, time | timedelta):
         raise QuizzerError(words.DAMAGED, text=text[:30])
+    is_whole = is_number and re.fullmatch(_WHOLE_NUMBER, text)
+    if is_whole and isinstance(shape, Number) and shape.fractions and int(text[:9]) in _RECENT_DAYS:
+        cell = _DAY_ZERO + timedelta(int(text))
     if parts := _date(cell, text):
         return _fraction(*parts, problem, text)
     if isinstance(shape, Choice | YesNo):
         return _picked(text, shape)
-    if is_number and re.fullmatch("0|[1-9][0-9]*", text):
+    if is_whole:
         return _with_zeros(text, problem, kept_zeros)
-    if is_number and re.fullmatch(r"[0-9]+\.[0-9]", text) and _is_right(problem, f"{text}0"):
+    if is_number and re.fullmatch(_ONE_DECIMAL, text) and _is_right(problem, f"{text}0"):
         return f"{text}0"
     return text.replace("┋", ";")
 
@@ -79,37 +90,77 @@ def _fraction(year: int, month: int, day: int, problem: Problem, text: str) -> s
     """3/4 becomes 4 March and 3/32 March 1932. Where the day comes first 3/4 is 3 April, which is also what 4/3 gives."""
     shape = problem.shape
     usual = f"{month}/{year % 100}" if day == 1 and year else f"{month}/{day}"
-    if _is_right(problem, usual) and isinstance(shape, Number | Words):
+    if _is_right(problem, usual) and isinstance(shape, Number | Words | Choice):
         return usual
-    if isinstance(shape, Number) and shape.fractions and day > 1 and not _is_right(problem, f"{day}/{month}"):
+    is_fraction = shape.by_text(usual) if isinstance(shape, Choice) else isinstance(shape, Number) and shape.fractions
+    if is_fraction and day > 1 and not _is_right(problem, f"{day}/{month}"):
         return usual
     raise QuizzerError(words.BECAME_DATE, text=text[:30])
 
 
 def _with_zeros(digits: str, problem: Problem, kept_zeros: bool) -> str:
     """A row gets back as many zeros as its key starts with, and no more: a row that is simply short must not score."""
-    shape = problem.shape
+    shape, key = problem.shape, problem.key
     if isinstance(shape, Cells) and shape.count > 2:
-        key = shape.flat(problem.key)
-        padded, zeros = digits.zfill(len(key)), next((k for k, cell in enumerate(key) if cell), len(key))
-        is_lost = len(padded) - len(digits) <= max(zeros, 1) and not kept_zeros
-        return padded if is_lost or _is_right(problem, padded) else digits
-    if isinstance(shape, Words | Text):
-        return next((one for k in range(1, 20) if _is_right(problem, one := "0" * k + digits)), digits)
+        cells = shape.flat(key)
+        padded, zeros = digits.zfill(len(cells)), next((k for k, cell in enumerate(cells) if cell), len(cells))
+        is_lost = 0 < len(padded) - len(digits) <= max(zeros, 1)
+        if is_lost and not kept_zeros:
+            return padded
+        in_doubt = digits == "".join(map(str, cells)).lstrip("0")
+    elif isinstance(shape, Numbers):  # its length is open, so nothing tells a lost 0 from a forgotten one
+        foreseen = ("".join(map(str, one.value)) for one in problem.mistakes if isinstance(one.value, tuple))
+        could_lead = key[:1] == (0,) or f"0{digits}" in foreseen
+        would_matter = mark(problem, digits).score != mark(problem, f"0{digits}").score
+        in_doubt = could_lead and would_matter and digits != "0" and not kept_zeros
+    elif isinstance(shape, Words | Text):
+        right = next((one for k in range(1, 20) if _is_right(problem, one := "0" * k + digits)), None)
+        if right and not kept_zeros:
+            return right
+        in_doubt = bool(right)
+    else:
+        in_doubt = False
+    if in_doubt:
+        raise QuizzerError(words.ZEROS_IN_DOUBT)
     return digits
+
+
+def _labelled(text: str, label: str) -> list[tuple[str, str]]:
+    """The letter and the text of each option in "A.one┋C.other"."""
+    lead, *parts = re.split(rf"(?:^|[;,]\s*){label}\s*", flat(text).rstrip(";"))
+    return [] if lead else list(zip(parts[::2], map(str.strip, parts[1::2]), strict=True))
 
 
 def _picked(text: str, shape: Choice | YesNo) -> str:
     """A form gives options as A┋B, as "D.its text", or as their texts with commas between."""
-    labelled = re.findall(r"(?:^|[┋;；,，]\s*)([A-J])[.．]\s*([^┋;；]*?)(?=$|[┋;；]|[,，]\s*[A-J][.．])", text)
-    if isinstance(shape, YesNo):
-        return str(labelled[0][1]) if len(labelled) == 1 else text
-    if labelled and text[0] == labelled[0][0] and not shape.by_text(text):
-        named = [own if re.fullmatch("[A-J]", own) and not shape.by_text(own) else letter for letter, own in labelled]
-        return "".join(named) if named == [letter for letter, _ in labelled] else f"{text}?"
     text = text.replace("┋", ";")
-    if shape.several and not typed.letters(text, len(shape.options)) and not shape.by_text(text):
+    if isinstance(shape, YesNo):
+        labelled = _labelled(text, _ANY_LABEL)
+        return labelled[0][1] if len(labelled) == 1 else text
+    by_letter, by_text = typed.letters(text, len(shape.options)), shape.by_text(text)
+    if by_text:
+        if by_letter and typed.unquoted(text):  # "a" in its quotes is no letter
+            return LETTERS[by_text[0]]
+        if by_letter and by_letter != by_text and (shape.several or len(by_letter) == 1):
+            raise QuizzerError(words.LETTER_OR_TEXT)
+        return text
+    loosely = [] if by_letter else _labelled(text, _ANY_LABEL)
+    is_spelt_out = loosely and all(shape.by_text(own) for _, own in loosely)  # and not "A or C"
+    if labelled := loosely if is_spelt_out else _labelled(text, _DOTTED_LABEL):
+        if any(_names_another(letter, own, shape) for letter, own in labelled):
+            raise QuizzerError(words.LETTER_OR_TEXT)
+        return "".join(letter for letter, _ in labelled)
+    if shape.several and not by_letter:
         for gap in "[;；]", "[,，、]":
             if all(found := [shape.by_text(part.strip()) for part in re.split(gap, text) if part.strip()]):
-                return "".join(chr(ord("A") + k) for (k,) in found)
+                return "".join(LETTERS[k] for (k,) in found)
     return text
+
+
+def _names_another(letter: str, own: str, shape: Choice) -> bool:
+    """A form has one order of options for the whole class, and each paper has its own."""
+    if own == letter:
+        return False
+    if named := shape.by_text(own):
+        return LETTERS[named[0]] != letter
+    return own.isupper() and bool(typed.letters(own, len(shape.options)))

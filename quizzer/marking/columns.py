@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
+from unicodedata import normalize
 
 from quizzer.documents.lines import flat
 from quizzer.documents.spreadsheet import Sheet, cell_text, column_index, column_name
@@ -13,25 +15,47 @@ from quizzer.questions.blocks import clipped
 from quizzer.wording import Msg, Phrase, Wording
 
 _HEADER_WITHIN = 30
-_SERVICE = re.compile(
-    r"(?i)序号|编号|id|#|提交答卷时间|所用时间|来源(?:详情)?|来自ip|ip(?:地址)?|(?:开始|结束)答题时间|答题时长|提交(?:时间|者)|总分|得分|成绩"
-    r"|(?:你的|您的|所在)?(?:班级|专业|学院|邮箱|手机号?)|备注|地理位置.*|自定义字段|用户(?:类型|标识)|昵称|ua|referrer|timestamp|时间戳记?"
-    r"|total(?: score| points)?|score|(?:start|completion|last modified) time|e-?mail(?: address)?|username|class|quiz feedback"
-    r"|.*\[(?:score|feedback|得分|分数|反馈)\]|(?:points|feedback|分数|得分|反馈) - .*|grade posted time"
+_OPENING = 30
+"""So many letters tell a stem whose end was reworded, by the teacher or by a later release."""
+_SERVICE_TITLES = (
+    r"序号|编号|id|#|来源(?:详情)?|来自ip|ip(?:地址)?|提交者|地理位置.*|自定义字段|用户(?:类型|标识)|ua|referrer|名称|测验反馈"
+    r"|(?:提交|开始|结束|完成|所用|填写|上次修改|答题)(?:答[卷题])?(?:时间|时长|用时)|timestamp|时间戳记?"
+    r"|(?:start|completion|last modified|grade posted) time|quiz feedback"
 )
+_SCORE_TITLES = (
+    r"总分|总?成绩|合计|排名|名次|.{0,6}得分|total(?: score| points)?|score"
+    r"|.*\[(?:score|feedback|得分|分数|反馈)\]|(?:points|feedback|分数|得分|反馈) - .*"
+)
+_PERSONAL_TITLES = (
+    r"(?:请(?:选择|填写|输入))?(?:[你您]的?|your )?(?:所在的?)?"
+    r"(?:(?:专业|行政|教学)?班级?(?:名称)?|专业|年级|学院|院系|性别|省份|(?:任课)?[教老]师(?:姓名)?|(?:电子)?邮[箱件]|手机(?:号码?)?"
+    r"|(?:联系)?电话|联系方式|qq号?|微信号?|(?:微信)?昵称|备注|签名|日期|e-?mail(?: address)?|(?:user|class|course) ?name"
+    r"|class(?: number)?|section|group|date|comments?)[:?]?"
+)
+_ASIDE = re.compile(f"{_SERVICE_TITLES}|{_SCORE_TITLES}|{_PERSONAL_TITLES}", re.I)
+"""A column that is neither a student's number, name or paper, nor an answer."""
 _FORM = re.compile(r"(?i).*时间|timestamp|.* time")
+_MICROSOFT_FORMS = ({"Start time", "Completion time"}, {"开始时间", "完成时间"})
 _ROLES = {
-    "id": r"学\s*号|学籍号|考号|准考证号|考生号|学生编号|学生 ?id|(?:student|candidate|matric\w*)[ _']?s? ?(?:id|number|no\b|#)|^sid$",
-    "name": r"姓\s*名|名字|\bname[0-9]?\b|^student$",
-    "paper": r"卷\s*[号别]|试卷|卷子|哪.?[套份张]?卷|^a/?b ?卷$|^卷$|\bpaper\b|^version$",
+    "id": r"学\s*号|学籍号|考号|准考证号|考生号|学[生员]编号|学生 ?id|^sid$|^(?:your id|id number)\b"
+    r"|(?:student|candidate|roll|matric\w*)[ _']?s? ?(?:id|number|no\b|#)",
+    "name": r"姓\s*名|名字|\bname[0-9]?\b|^student$|^学生$",
+    "paper": r"卷\s*[号别型]|试卷|卷子|哪.?[套份张]?卷|哪.?套题|套题号|第几[套份]?卷|^a卷?(?:/|还是|或)?b ?卷|^卷$"
+    r"|\bpaper\b|^(?:test |exam )?(?:version|form)$",
 }
-_LAST_RESORTS = {"id": "(?i)id|编号|number", "name": "提交者", "paper": "(?!)"}
+_LAST_RESORTS = {"id": "(?i)id|编号|座位?号|number", "name": "提交者", "paper": "(?!)"}
 ROLE_NAMES = {"id": words.ID, "name": words.NAME, "paper": words.PAPER}
+_REMARK = re.compile(r"\([^()]*\)")
 _FIELD_NUMBER = re.compile(r"([0-9]{1,4}) ?[、.:)] ?(?=.)")
-_QUESTION = re.compile(
-    r"(?i)第\s*([0-9]{1,5}|[一二三四五六七八九十]{1,3})\s*小?题|^(?:q|t|question|answer|no\.|题目?|问题|答案)\s*([0-9]{1,5})(?![0-9])"
-    r"|^\(?([0-9]{1,5})(?:\)?\.?$|题|[、.)]\s?\D)"
+_NUMERAL = "[一二三四五六七八九十]{1,3}"
+_QUESTION_TITLES = (
+    rf"第\s*([0-9]{{1,5}}|{_NUMERAL})\s*小?题",
+    r"^(?:answer (?:to|for) )?(?:[qta]|question|problem|ans(?:wer)?|no|#|题目?|问题|答案)[\s.#-]*([0-9]{1,5})(?![0-9])",
+    r"^\(?([0-9]{1,5})(?:\)?\.?$|题|[、.)]\s?\D|\s?\()",  # 3, (3), 3题, 3. next, 3(4分)
+    rf"^({_NUMERAL})$",
+    "^([①-⑳])",
 )
+_QUESTION = re.compile("|".join(_QUESTION_TITLES), re.I)
 
 
 class Choices(NamedTuple):
@@ -84,21 +108,31 @@ def _own(title: str) -> str:
 
 def _question_number(title: str) -> int | None:
     found = _QUESTION.search(_own(title))
-    text = found[found.lastindex or 0] if found else ""
+    text = normalize("NFKC", found[found.lastindex or 0]) if found else ""
     if not text or text.isdecimal():
         return int(text) if text else None
     tens, ten, ones = text.partition("十") if "十" in text else ("", "", text)
     return (" 一二三四五六七八九".find(tens or "一") * 10 if ten else 0) + " 一二三四五六七八九".find(ones or " ")
 
 
+def _is_aside(title: str) -> bool:
+    return bool(_ASIDE.fullmatch(title) or _ASIDE.fullmatch(_own(title)))
+
+
+def _has_role(title: str, role: str) -> bool:
+    """A remark in brackets counts only if the rest says nothing: 卷号(在姓名上方) is no name."""
+    main = _REMARK.sub("", title).strip()
+    is_enough = any(re.search(pattern, main, re.I) for pattern in _ROLES.values())
+    return bool(re.search(_ROLES[role], main if is_enough else title, re.I))
+
+
 def _candidates(role: str, titles: list[str]) -> list[int]:
-    fields = [
-        k for k, one in enumerate(titles) if len(one) < 50 and not _SERVICE.fullmatch(one) and not _question_number(one)
-    ]
-    found = [k for k in fields if re.search(_ROLES[role], _own(titles[k]), re.I)]
+    fields = [k for k, one in enumerate(titles) if len(one) < 50 and not _is_aside(one) and not _question_number(one)]
+    found = [k for k in fields if _has_role(_own(titles[k]), role)]
     is_form = any(map(_FORM.fullmatch, titles))
-    if role == "name" and found[1:] and "Start time" in titles:  # Microsoft Forms has a Name of its own
-        return found[1:] if titles[found[0]] == "Name" else found
+    has_own_name = any(marks <= set(titles) for marks in _MICROSOFT_FORMS)
+    if role == "name" and found[1:] and has_own_name and titles[found[0]] in ("Name", "姓名"):
+        return found[1:]
     if found or (role == "id" and is_form):  # a form's ID counts its responses
         return found
     return [k for k, one in enumerate(titles) if re.fullmatch(_LAST_RESORTS[role], one)]
@@ -122,6 +156,21 @@ def _header(sheet: Sheet, choices: Choices) -> int | None:
     return best if best is not None and score(best) else None
 
 
+def _with_second_row(sheet: Sheet, header: int) -> tuple[Sheet, int]:
+    """A header of two rows, with 学号 merged down and the questions' numbers under 答案, as one row."""
+    if header + 1 == len(sheet.rows):
+        return sheet, header
+    above, below = _titles(sheet, header), _titles(sheet, header + 1)
+    who = [k for role in _ROLES for k in _candidates(role, above)]
+    numbered = [k for k, title in enumerate(below) if _question_number(title)]
+    has_own_titles = all(any(above[k : k + 1]) for k in numbered)
+    if not who or has_own_titles or any(any(below[k : k + 1]) for k in who):
+        return sheet, header
+    rows = list(sheet.rows)
+    rows[header + 1] = [lower or upper for upper, lower in zip_longest(above, below, fillvalue="")]
+    return sheet._replace(rows=rows), header + 1
+
+
 def _named(text: str, titles: list[str], option: str) -> int:
     """By its letter or its title."""
     text = _plain(text)
@@ -141,7 +190,7 @@ def find_columns(sheets: list[Sheet], papers: Papers, choices: Choices) -> Colum
     for sheet in sheets:
         if choices.sheet in (None, sheet.name) and (header := _header(sheet, choices)) is not None:
             try:
-                found.append(_columns(sheet, header, papers, choices))
+                found.append(_columns(*_with_second_row(sheet, header), papers, choices))
             except QuizzerError as error:
                 errors.append(error)
     filled = [one for one in found if one.sheet.rows[one.header + 1 :]] or found[:1]
@@ -172,8 +221,8 @@ def _columns(sheet: Sheet, header: int, papers: Papers, choices: Choices) -> Col
         answers = _listed(choices.answer_columns, titles)
     else:
         taken = {k for role in _ROLES for k in _candidates(role, titles)} | set(roles.values())
-        taken |= {k for k, one in enumerate(titles) if one == "Name" or not one or _SERVICE.fullmatch(one)}
-        fields = {k: one for k, one in enumerate(titles) if k not in taken and not _SERVICE.fullmatch(_own(one))}
+        taken |= {k for k, one in enumerate(titles) if one in ("Name", "姓名", "") or _is_aside(one)}
+        fields = {k: one for k, one in enumerate(titles) if k not in taken}
         answers = _answers(fields, papers, in_order=not any("自动" in cell_text(one) for one in sheet.rows[header]))
     if len(answers) != len(papers.first):
         raise _unclear(words.ANSWERS_MISCOUNT, answers, len(papers.first))
@@ -198,11 +247,21 @@ def _answers(fields: dict[int, str], papers: Papers, in_order: bool) -> list[int
     """By the teacher's numbers; else by the stems; else by a form's numbers, or by their order where it keeps one."""
     count, numbers = len(papers.first), {k: n for k, title in fields.items() if (n := _question_number(title))}
     prefixed = {k: int(found[1]) for k, title in fields.items() if (found := _FIELD_NUMBER.match(title))}
-    for numbered in numbers, _by_stems(fields, papers), prefixed | numbers:
+    stems = _by_stems(fields, papers)
+    for numbered in numbers, stems, prefixed | numbers:
         if sorted(numbered.values()) == list(range(1, count + 1)):
             return sorted(numbered, key=numbered.__getitem__)
-    if numbers and not (len(fields) == count and all(list(fields)[n - 1 : n] == [k] for k, n in numbers.items())):
+
+    def fits_the_order(numbered: dict[int, int]) -> bool:
+        return len(fields) == count and all(list(fields)[n - 1 : n] == [k] for k, n in numbered.items())
+
+    restarts_by_section = all(n in (1, before + 1) for before, n in pairwise([0, *numbers.values()]))
+    if in_order and restarts_by_section and len(numbers) == len({fields[k] for k in numbers}) == count:
+        return list(numbers)
+    if numbers and not fits_the_order(numbers):
         raise _unclear(words.ANSWERS_MISNUMBERED, list(numbers), count)
+    if len(fields) == count and not fits_the_order(stems):
+        raise _unclear(words.ANSWERS_OUT_OF_ORDER, list(fields), count)
     if len(prefixed) == count:
         return sorted(prefixed, key=prefixed.__getitem__)
     if not in_order and len(fields) == count > 1:
@@ -218,8 +277,8 @@ def _by_stems(fields: dict[int, str], papers: Papers) -> dict[int, int]:
     found: dict[int, int] = {}
     for k, title in fields.items():
         own = letters(_own(title))
-        fitting = [
-            n for n, pair in enumerate(stems, 1) if len(own) > 4 and any(own in one or one in own for one in pair)
-        ]
+        whole = [n for n, pair in enumerate(stems, 1) if any(own in one or one in own for one in pair)]
+        opening = [n for n, pair in enumerate(stems, 1) if any(one.startswith(own[:_OPENING]) for one in pair)]
+        fitting = (whole or opening) if len(own) > 4 else []
         found |= {k: fitting[0]} if len(fitting) == 1 else {}
     return found

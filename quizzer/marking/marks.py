@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from quizzer import limits
 from quizzer.banks.sorts import SPREADSHEETS
+from quizzer.documents.lines import flat
 from quizzer.documents.source import Source
 from quizzer.documents.spreadsheet import Cell, column_name, read_sheets
 from quizzer.errors import QuizzerError
@@ -17,7 +18,14 @@ from quizzer.marking.papers import Papers
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import UNANSWERED, Grade, mark
 from quizzer.questions.problem import Problem
-from quizzer.wording import Msg, Phrase
+from quizzer.wording import Msg, Phrase, Wording
+
+_NOT_A_STUDENT = re.compile(
+    r"(?i)(?:平均[分值]?|均分|[合总小]计|最[高低]分?|[正得][确分]率|满分|分值|(?:参考|标准|正确)?答案|示例|例"
+    r"|total|sum|average|mean|max|min|points|(?:answer )?key|example):?"
+)
+_FOOTNOTE = re.compile(r"共 ?[0-9]+ ?人|[^:]{1,8}:")
+_ABSENT = ("缺考", "缺席", "请假", "缓考", "absent")
 
 
 class Answer(NamedTuple):
@@ -36,7 +44,7 @@ class Student(NamedTuple):
     paper: str
     row: int
     answers: list[Answer]
-    """Empty if the paper is unknown."""
+    """Empty if the row could not be marked."""
 
     @property
     def score(self) -> float | None:
@@ -54,6 +62,13 @@ class Marks(NamedTuple):
     columns: Columns
     students: list[Student]
     checks: list[Check]
+    passed_over: list[int]
+    """Rows of totals, keys and notes."""
+
+    def taken(self, t: Wording) -> str:
+        """How the sheet was understood."""
+        rows = [t(words.PASSED_OVER, rows=clipped(t.listed(self.passed_over)))] if self.passed_over else []
+        return t.sentences([self.columns.said(t), *rows])
 
     @property
     def counted(self) -> list[Student]:
@@ -77,7 +92,9 @@ def mark_class(papers: Papers, path: Path, choices: Choices) -> Marks:
         raise QuizzerError(words.TOO_MANY, limit=limits.STUDENTS)
     if not marker.rows:
         raise QuizzerError(words.NO_STUDENTS, path=path, row=columns.header + 1)
-    return Marks(papers, columns, [marker.student(*row) for row in marker.rows.items()], marker.checks)
+    return Marks(
+        papers, columns, [marker.student(*row) for row in marker.rows.items()], marker.checks, marker.passed_over
+    )
 
 
 class _Marker:
@@ -89,6 +106,9 @@ class _Marker:
         padded = (row + [""] * (self.width - len(row)) for row in below)
         numbered = enumerate(padded, columns.header + 2)
         self.rows = {n: row for n, row in numbered if row != header and any(bare_text(row[k]) for k in wanted)}
+        self.passed_over = [n for n, row in self.rows.items() if self._is_no_student(row)]
+        for n in self.passed_over:
+            del self.rows[n]
         self.kept_zeros = {
             k for k in wanted if is_text and any(re.fullmatch("0[0-9]+", str(row[k])) for row in self.rows.values())
         }
@@ -97,6 +117,16 @@ class _Marker:
         self.checks: list[Check] = []
         self._first_row: dict[str, int] = {}
         self._answers: dict[tuple[str, int, type, Cell], Answer] = {}
+
+    def _is_no_student(self, row: list[Cell]) -> bool:
+        """平均分 or 参考答案 where the number and the name belong, or a note on a row of its own."""
+        who = {k for role, k in self.columns.roles.items() if role != "paper"}
+        before = range(min(who))  # where a label may stand, under 序号 for one
+        named = list(filter(None, (flat(bare_text(row[k])) for k in who)))
+        labels = named or list(filter(None, (flat(bare_text(row[k])) for k in before)))
+        if labels and all(map(_NOT_A_STUDENT.fullmatch, labels)):
+            return True
+        return len(named) == 1 and bool(_FOOTNOTE.match(named[0])) and sum(bool(bare_text(one)) for one in row) == 1
 
     def _id_digits(self) -> int:
         """If every number that is still text has one length and some start with 0, the others have lost theirs."""
@@ -111,7 +141,7 @@ class _Marker:
     def student(self, number: int, row: list[Cell]) -> Student:
         roles = self.columns.roles
         id, name, paper = (bare_text(row[roles[role]]) if role in roles else "" for role in ("id", "name", "paper"))
-        id, name = ("" if text == "(空)" else text for text in (id, name))
+        id, name = ("" if text == "(空)" else text for text in (flat(id), name))
         where = roles.get("id", roles.get("name", 0))
         if id and isinstance(row[where], int | float):
             id = id.zfill(self.id_digits)
@@ -125,10 +155,14 @@ class _Marker:
         if any(map(bare_text, row[self.width :])):
             self._check(number, self.width, words.SHIFTED)
             return Student(id, name, paper, number, [])
+        written = {bare_text(row[k]).lower() for k in self.columns.answers} - {""}
+        if len(written) == 1 and written.issubset(_ABSENT):
+            self._check(number, self.columns.answers[0], words.ABSENT, text=min(written))
+            return Student(id, name, paper, number, [])
         label = self.papers.label_of(self.paper or paper)
         if label is None:
-            labels = clipped(", ".join(self.papers.by_label))
-            self._check(number, roles["paper"], words.UNKNOWN_PAPER, text=clipped(paper, 20), labels=labels)
+            labels, phrase = clipped(", ".join(self.papers.by_label)), words.UNKNOWN_PAPER if paper else words.NO_PAPER
+            self._check(number, roles["paper"], phrase, text=clipped(paper, 20), labels=labels)
             return Student(id, name, paper, number, [])
         answers = [self._answer(label, k, row[column]) for k, column in enumerate(self.columns.answers)]
         for k, answer in enumerate(answers):

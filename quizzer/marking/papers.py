@@ -16,6 +16,8 @@ from quizzer.marking import words
 from quizzer.questions.problem import Problem
 
 _NUMERALS = "一二三四五六七八九十"
+_CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨⑩", _NUMERALS)
+_AROUND_A_LABEL = r"(?i)^[A-Z][.、](?=.)|试?卷[号别]?|[第套份号题]|paper|version|form|no\.|[\s#:()]|\.0$"
 
 
 class Papers(NamedTuple):
@@ -30,9 +32,7 @@ class Papers(NamedTuple):
         """The paper that 2, 02, B, 第 2 卷 or a form's "B.第 2 卷" names."""
         if len(self.by_label) == 1 and not text:
             return next(iter(self.by_label))
-        bare = re.sub(
-            r"(?i)^[A-Z]\.(?=.)|试?卷[号别]?|第|套|号|paper|version|form|no\.|[\s#:()]|\.0$", "", flat(text[:40])
-        )
+        bare = re.sub(_AROUND_A_LABEL, "", flat(text[:40])).translate(_CIRCLED)
         if re.fullmatch("[0-9]{1,6}", bare):
             number = int(bare)
         elif re.fullmatch("[A-Za-z]", bare):

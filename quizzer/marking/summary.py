@@ -115,7 +115,7 @@ def summary(marks: Marks, t: Wording) -> list[Block]:
     bars = "\n".join(f"{band:>8} {count:>5}  {'█' * round(count * scale)}" for band, count in bands)
     rows = tuple((str(one.number), f"{one.problem.points:g}", percent(one.mean), one.title(t)) for one in questions)
     return [
-        Para(marks.columns.said(t), "note"),
+        Para(marks.taken(t), "note"),
         Para(headline(marks, t), "answer"),
         Code(bars),
         Table(t.columns(words.MEANS_HEAD), rows),

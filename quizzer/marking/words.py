@@ -5,7 +5,7 @@ from quizzer.wording import Phrase
 # The papers.
 CANNOT_READ = Phrase("无法读取 {path}：{reason}", "Cannot read {path}: {reason}")
 NOT_AN_EXPORT = Phrase(
-    "{path} 不是 quizzer export 导出的 JSON 文件。命令中应先写试卷，再写答题表：quizzer mark 试卷.json 答题表.xlsx",
+    "{path} 不是 quizzer export 导出的 JSON 文件。命令中应是试卷在前，答题表在后：quizzer mark 试卷.json 答题表.xlsx",
     "{path} is not a JSON file from quizzer export. The papers come first: quizzer mark PAPERS.json SHEET",
 )
 NEWER = Phrase(
@@ -25,19 +25,20 @@ NOT_A_SHEET = Phrase(
     "{path} 不是表格。请另存为 xlsx、xls、csv 或制表符分隔的文本。",
     "{path} is not a sheet. Save it as xlsx, xls, csv or tab-separated text.",
 )
-HAS_PASSWORD = Phrase("{path} 设有密码。请另存一份不带密码的。", "{path} has a password. Save a copy without one.")
+HAS_PASSWORD = Phrase("{path} 设有密码。请去掉密码后另存一份。", "{path} has a password. Save a copy without one.")
 TOO_MANY = Phrase(
-    "学生人数超过了上限 {limit}。请拆成几个表。", "There are more students than the limit of {limit}. Split the sheet."
+    "学生人数超过了上限 {limit}。请分成几个文件批改。",
+    "There are more students than the limit of {limit}. Split the sheet.",
 )
 NO_STUDENTS = Phrase(
-    "{path} 的表头（第 {row} 行）下面没有学生。", "{path} has no students below its header, row {row}."
+    "{path} 的表头（第 {row} 行）之后没有学生记录。", "{path} has no students below its header, row {row}."
 )
 ID = Phrase("学号", "student number")
 NAME = Phrase("姓名", "name")
 PAPER = Phrase("卷号", "paper")
 COLUMN_IS = Phrase("{role}在 {column}", "{role} {column}")
 TAKEN = Phrase(
-    "表头在第 {row} 行。所取各列：{columns}、答案在 {answers}。",
+    "表头在第 {row} 行。识别出的各列：{columns}、答案在 {answers}。",
     "Header in row {row}. Columns taken: {columns}, answers {answers}.",
 )
 NO_HEADER = Phrase(
@@ -45,16 +46,16 @@ NO_HEADER = Phrase(
     "No header with a student number or a name was found. Give --id-column or --name-column, and if need be --header-row.",
 )
 WHICH_SHEET = Phrase(
-    "有几个工作表都像是答题表：{names}。请用 --sheet 指定。",
+    "有多个工作表可能是答题表：{names}。请用 --sheet 指定。",
     "Several sheets could hold the answers: {names}. Choose one with --sheet.",
 )
 NO_SUCH_SHEET = Phrase("没有名为 {name} 的工作表，只有：{names}。", "There is no sheet {name}, only: {names}.")
 WHICH_COLUMN = Phrase(
-    "有几列都像是{role}：{columns}。请用 {option} 指定。",
+    "有多列可能是{role}：{columns}。请用 {option} 指定。",
     "Several columns could be the {role}: {columns}. Choose one with {option}.",
 )
 NO_SUCH_COLUMN = Phrase(
-    "{option}：“{text}”不能确定一列。请写列的字母（A 到 {last}）。",
+    "{option}：无法确定“{text}”是哪一列。请改用列标（A 到 {last}）。",
     '{option}: "{text}" does not name one column. Give its letter, A to {last}.',
 )
 NO_PAPER_COLUMN = Phrase(
@@ -62,19 +63,34 @@ NO_PAPER_COLUMN = Phrase(
     "There are {count} papers, but no column says who sat which. Name it with --paper-column, or give --paper if all sat one.",
 )
 ANSWERS_MISCOUNT = Phrase(
-    "每卷有 {count} 题，而表中有 {found} 列像是答案（{columns}）。请用 --answer-columns 指定，如 D:H。",
+    "每卷有 {count} 题，但表中找到了 {found} 列答案（{columns}）。请用 --answer-columns 指定，如 D:H。",
     "A paper has {count:question|questions}, but {found} columns look like answers ({columns}). Name them with --answer-columns, such as D:H.",
 )
 ANSWERS_MISNUMBERED = Phrase(
-    "每卷有 {count} 题，而表中 {found} 列（{columns}）的题号不是 1 到 {count} 各一个。请核对试卷文件，或用 --answer-columns 指定，如 D:H。",
+    "每卷有 {count} 题，但表中 {found} 列（{columns}）的题号有重复或缺漏，与第 1 到 {count} 题对不上。请核对试卷文件，或用 --answer-columns 指定，如 D:H。",
     "A paper has {count:question|questions}, but the {found} numbered columns ({columns}) are not 1 to {count}, once each. Check the JSON, or name them with --answer-columns, such as D:H.",
 )
 ANSWERS_UNORDERED = Phrase(
-    "这 {found} 列（{columns}）没有题号，而此类表格的列序并不固定。请用 --answer-columns 按第 1 到 {count} 题的顺序列出，如 D,F,E。",
+    "这 {found} 列（{columns}）没有题号，而这类表格中各列的顺序不固定。请用 --answer-columns 按第 1 到 {count} 题的顺序列出，如 D,F,E。",
     "These {found} columns ({columns}) have no numbers, and this form does not keep their order. List questions 1 to {count} with --answer-columns, such as D,F,E.",
 )
+ANSWERS_OUT_OF_ORDER = Phrase(
+    "从表头的题干看，这 {found} 列（{columns}）与试卷的题目顺序不一致。请用 --answer-columns 按第 1 到 {count} 题的顺序列出，如 D,F,E。",
+    "By their titles, these {found} columns ({columns}) are not in the paper's order. List questions 1 to {count} with --answer-columns, such as D,F,E.",
+)
+PASSED_OVER = Phrase("第 {rows} 行不是学生的作答，已跳过。", "Passed over, as no student's: row {rows}.")
 
 # What to check.
+NO_PAPER = Phrase("没有填写卷号（应为 {labels}），未判分。", "The paper is missing (one of {labels}); not marked.")
+ABSENT = Phrase("表中注明“{text}”，未判分，也不计入统计。", 'The row says "{text}"; not marked, and not counted.')
+ZEROS_IN_DOUBT = Phrase(
+    "无法确定开头的 0 是学生漏写了，还是被 Excel 去掉了。请核对后重新输入，各数之间加空格，或把单元格设为文本。",
+    "Either the student or Excel may have dropped a leading 0. Check it, and retype it with spaces or in a text cell.",
+)
+LETTER_OR_TEXT = Phrase(
+    "按字母和按选项内容，对应的不是同一个选项。请对照该生的试卷，改填大写字母。",
+    "By its letter it is one option, and by its text another. Check the student's paper, and type the capital letter.",
+)
 UNKNOWN_PAPER = Phrase(
     "卷号“{text}”不存在（应为 {labels}），未判分。", 'Paper "{text}" is not one of {labels}; not marked.'
 )
@@ -102,16 +118,16 @@ MORE = Phrase("另有 {count} 处，用 -o marks.xlsx 可列出全部。", "And 
 
 # The reports.
 HEADLINE = Phrase(
-    "共 {count} 人，满分 {full}。平均 {mean}，中位数 {median}，最低 {low}，最高 {high}。",
+    "共 {count} 人，满分 {full} 分。平均分 {mean}，中位数 {median}，最低分 {low}，最高分 {high}。",
     "{count:student|students}, out of {full}: mean {mean}, median {median}, lowest {low}, highest {high}.",
 )
 MEANS_HEAD = Phrase("题号,分值,得分率,题目", "No.,points,mean,question")
 MISTAKES = Phrase("最常见的错误", "The commonest mistakes")
-MISTAKES_HEAD = Phrase("确定,可能,错因,题号", "sure,likely,mistake,questions")
+MISTAKES_HEAD = Phrase("确定,疑似,错因,题号", "sure,likely,mistake,questions")
 SURE_AND_LIKELY = Phrase(
-    "“可能”指答案与该错因相符，但也可能是巧合。", '"Likely" means that the answer fits the mistake, perhaps by chance.'
+    "“疑似”指答案与该错因相符，但不排除巧合。", '"Likely" means that the answer fits the mistake, perhaps by chance.'
 )
-PRACTICE = Phrase("针对这些错误出一份练习：", "To export practice on these:")
+PRACTICE = Phrase("要针对这些错误出一份练习，请运行：", "To export practice on these:")
 REPORT = Phrase("{title}（成绩分析）", "{title}: results")
 SPREAD = Phrase("各分数段人数（按得分率）", "Students by share of full marks")
 MEANS = Phrase("各题得分率", "Each question's mean")
@@ -121,7 +137,7 @@ PARTLY = Phrase("部分正确", "partly right")
 WRONG = Phrase("错误", "wrong")
 UNREAD = Phrase("待教师核对", "for the teacher to check")
 UNANSWERED = Phrase("未作答", "unanswered")
-SHEETS = Phrase("成绩,题目分析,待核对,作答", "Marks,Questions,To check,Answers")
+SHEETS = Phrase("成绩,试题分析,待核对,作答明细", "Marks,Questions,To check,Answers")
 SOURCE_ROW = Phrase("原表行号", "Row")
 TOTAL = Phrase("总分", "Total")
 QUESTIONS_HEAD = Phrase(
@@ -129,4 +145,4 @@ QUESTIONS_HEAD = Phrase(
     "No.,Question,Points,Difficulty (mean),Discrimination,Unanswered,Commonest mistakes",
 )
 CHECKS_HEAD = Phrase("行,列,学号,姓名,原因", "Row,Column,Student number,Name,Why")
-TIMES = Phrase("{label}（确定 {sure} 人，可能 {likely} 人）", "{label} ({sure} sure, {likely} likely)")
+TIMES = Phrase("{label}（确定 {sure} 人，疑似 {likely} 人）", "{label} ({sure} sure, {likely} likely)")

@@ -169,7 +169,19 @@ def test_a_form_s_export_is_read_as_it_comes(marked, head, row, saved):
         (2, date(2030, 2, 3), "wrong"),
         (2, date(2030, 4, 3), "unreadable"),
         (3, "A.a", "partial"),
-        (3, "C.b", "partial"),
+        (3, "C.b", "unreadable"),
+        (3, "b", "wrong"),
+        (3, "abc", "unreadable"),
+        (3, "A、a┋C、abc", "correct"),
+        (3, "(A) a;(C) abc", "correct"),
+        (3, "A、C", "correct"),
+        (3, "A or C", "unreadable"),
+        (3, "A.C.D", "unreadable"),
+        (3, "'abc'", "partial"),
+        (4, "B、错误", "correct"),
+        (2, "03/04/26", "correct"),
+        (2, "March 4, 2026", "correct"),
+        (2, 45720, "correct"),
         (4, False, "correct"),
     ],
 )
@@ -177,6 +189,72 @@ def test_what_excel_did_is_undone_or_listed(marked, k, cell, verdict):
     result = marked(as_xlsx(HEAD, [*ROW[: 3 + k], cell, *ROW[4 + k :]]))
     assert result["students"][0]["answers"][k]["verdict"] == verdict
     assert [(one["row"], one["column"]) for one in result["check"]] == [(2, "DEFGH"[k])] * (verdict == "unreadable")
+
+
+@pytest.mark.parametrize(
+    ("entry", "cell", "verdict"),
+    [
+        ("{kind: matches, text: aaaa, pattern: aa, base: 0}", 12, "unreadable"),
+        ("{kind: matches, text: aaaa, pattern: aa, base: 0}", "012", "correct"),
+        ("{kind: matches, text: aaaa, pattern: aa}", 12, "unreadable"),
+        ("{kind: matches, text: aaaa, pattern: aa}", 123, "correct"),
+        ("{kind: next, pattern: aaaaaaaaaaa}", 12345678910, "unreadable"),
+        ("{kind: choice, prompt: x, options: [1/2, 5/12], answer: B}", date(2030, 5, 12), "correct"),
+        ("{kind: choice, prompt: x, options: [1/2, 5/12], answer: B}", date(2030, 1, 2), "wrong"),
+        ("{kind: choice, prompt: x, options: [b, a], answer: B}", "a", "unreadable"),
+    ],
+)
+def test_what_could_be_either_of_two_answers_is_listed(cli, entry, cell, verdict):
+    Path("b.yaml").write_text(f"- {entry}", "utf-8")
+    cli("export", "--bank=b.yaml", "-o", "p.json")
+    done = cli("mark", "p.json", as_xlsx(["学号", "1"], ["7", cell]), "--json")
+    assert json.loads(done.out)["students"][0]["answers"][0]["verdict"] == verdict
+
+
+def test_a_zero_is_not_put_back_where_excel_has_not_been(marked):
+    students = marked(as_csv(HEAD, ROW, ["8", "乙", "1", "11223"]))["students"]
+    assert students[1]["answers"][0]["verdict"] == "unreadable"
+
+
+STEMS = [one["prompt"].split("\n")[0] for one in json.loads(PAPERS.read_text("utf-8"))["questions"][:5]]
+TOPICS = ["next", "次数", "密度", "前缀", "判断"]
+
+
+@pytest.mark.parametrize(
+    "titles",
+    [
+        STEMS,
+        "①②③④⑤",
+        "一二三四五",
+        *([form.format(k) for k in range(1, 6)] for form in ("Q.{}", "Answer to question {}", "#{}", "{}（4分）")),
+    ],
+)
+def test_answers_are_placed_by_their_titles(marked, titles):
+    assert marked(as_csv([*HEAD[:3], *titles[::-1]], [*ROW[:3], *RIGHT[::-1]]))["students"][0]["score"] == 14
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Your ID", "真实姓名（与学号对应）", "你做的是哪套题", *NUMBERED], ["００７", "甲", "①", *RIGHT]],
+        [["性别", "你的班级：", "教师姓名", *HEAD[:3], *TOPICS, "总成绩"], ["男", "1", "王", *ROW, "9"]],
+        [[*HEAD[:3], *NUMBERED, "第1题得分"], ROW],
+        [[*HEAD[:3], "填空第1题", "填空第2题", "填空第3题", "选择第1题", "判断第1题"], ROW],
+        [["开始时间", "完成时间", "姓名", "学号", "姓名2", *HEAD[2:]], ["x", "x", "", *ROW]],
+        [[*HEAD[:3], "答案"], ["", "", "", 1, 2, 3, 4, 5], ROW],
+        [HEAD, ["参考答案", "", "1", *RIGHT], ROW, ["", "平均分", "", 3, 2], ["任课教师：王老师"]],
+    ],
+)
+def test_a_sheet_in_the_teacher_s_own_words(marked, rows):
+    result = marked(as_xlsx(*rows))
+    assert [(one["id"], one["name"], one["score"]) for one in result["students"]] == [("007", "甲", 14)]
+    assert not result["check"]
+
+
+def test_totals_and_absentees_are_named_and_not_counted(cli):
+    out = cli("mark", PAPERS, as_csv(HEAD, ROW, ["8", "乙", "1", "缺考"], ["9", "丙", "", *RIGHT], ["Total"])).out
+    out = " ".join(out.split())
+    assert "1 student," in out and "no student's: row 5" in out and "not counted" in out and "paper is missing" in out
 
 
 def test_a_padded_number_and_an_error_are_read_as_excel_shows_them(marked):
@@ -205,6 +283,7 @@ def test_nothing_is_a_silent_zero(marked):
         (["x", "y", *HEAD[2:]], "--id-column", "x"),
         (["学号", "姓名", "组", *HEAD[3:]], "--paper-column", "c"),
         (["学号", "姓名", "组", *HEAD[3:]], "--paper", "1"),
+        ([*HEAD[:3], *TOPICS[:3], STEMS[0], "x"], "--answer-columns", "D:H"),
         ([*HEAD[:7], "4"], "--answer-columns", "D:H"),
         ([*HEAD[:3], *"vwxyz", "意见"], "--answer-columns", "D,E,F:H"),
         ([*HEAD[:3], *"vwxyz", "提交者（自动）"], "--answer-columns", "D:H"),
