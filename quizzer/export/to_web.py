@@ -20,6 +20,8 @@ from quizzer.wording import Wording
 
 _HERE = Path(__file__).parent
 _PHONE_COLUMNS = 12
+_PUNCTUATION = "、､﹐【】〔〕「」《》⁄∕÷。‐‑‒–—―−⁻﹘﹣ー─"
+"""The signs that the grader folds into ASCII in a number or a list."""
 _TYPING = "autocomplete=off autocapitalize=off autocorrect=off spellcheck=false"
 
 
@@ -41,7 +43,8 @@ def write(job: Job, stream: IO[bytes]) -> None:
         "questions": keys,
         "words": {name: t.pick(phrase) for name, phrase in words.WEB_SAYS.items()},
         "signs": {chr(code): sign for code, sign in spelling.SIGNS.items()},
-        "meanings": {sign: meant for sign, meant in spelling.MEANINGS.items() if len(set(sign)) == 1},
+        "punctuation": {sign: typed.fold(f"0{sign}0")[1:-1] for sign in _PUNCTUATION},
+        "meanings": spelling.MEANINGS,
         "none": sorted(typed.NONE),
     }
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", r"\u003c")

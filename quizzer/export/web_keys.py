@@ -33,7 +33,8 @@ def key_of(problem: Problem, t: Wording) -> dict[str, Any]:
         ratio = Fraction(key).as_integer_ratio()
         data = {"shape": "number", "key": ratio, "fractions": shape.fractions, "absent": shape.absent}
     elif isinstance(shape, Numbers):
-        data = {"shape": "list", "key": key, "absent": shape.absent, "low": shape.low, "high": shape.high}
+        data = {"shape": "list", "key": key, "absent": shape.absent, "rising": shape.rising}
+        data |= {"low": shape.low, "high": shape.high}
     else:
         assert isinstance(shape, Text)
         data = {"shape": "text", "text": key}

@@ -114,6 +114,19 @@ TYPED = {
     "{kind: blank, prompt: x, answer: 0 1 1 2}": ["0112", "0，1，1，2", "112"],
     "{kind: blank, prompt: x, answer: 3/4}": ["0.75", "3、4", "4/3"],
     "{kind: blank, prompt: x, blanks: [[a, b], a], any-order: true}": ["a;b", "b;b", ";a", "c;d"],
+    "{kind: density, chunk: 8, pointer: 1}": ["0.8888888888888888", "≈0.89", "8÷9"],
+    "{kind: matches, text: baabbbbbbaa, pattern: aa}": ["210", "211", "答案：2和10"],
+    "{kind: expression, expression: \"Concat('a','b')\"}": ["'ab'.", "'ab\"", "ab\ufe0f"],
+    "{kind: blank, prompt: x, answer: 1024}": [
+        "共1024个字符",
+        "1,024",
+        "1000+24=1024",
+        "(1024)！",
+        "n=1024",
+        "n<=1024",
+    ],
+    "{kind: blank, prompt: x, answer: 's.ch[i<<1]'}": ["s . ch「i << 1」", "s.ch[i< <1]"],
+    "{kind: blank, prompt: x, blanks: ['i++;', b]}": ["i++;b"],
     "{kind: blank, prompt: x, blanks: [a, b]}": ["a;b", "b;a", "a;"],
 }
 
@@ -139,6 +152,9 @@ def test_by_keyboard_with_variants_and_a_reload(opened):
     page.click("#next")
     page.click("article:visible .solution summary")
     page.wait_for_selector("[data-verdict=shown]")
+    page.reload()
+    assert page.inner_text("#place") == "2 / 2"
+    page.evaluate("localStorage.clear()")
     page.reload()
     assert page.inner_text("#place") == "2 / 2"
     page.click("#finish")

@@ -5,7 +5,7 @@
   /**
    * @typedef {{texts: string[], numbers: number[][], rows: number[][]}} Blank
    * @typedef {{shape: string, how: string, answer: string, key: number[], text: string, blanks: Blank[], anyOrder: boolean,
-   *   fractions: boolean, absent: ?number, low: number, high: number, lessons: Record<string, string>}} Key
+   *   fractions: boolean, absent: ?number, rising: boolean, low: number, high: number, lessons: Record<string, string>}} Key
    * @typedef {{score: number, read?: string, parts?: boolean[]}} Grade `read` finds the lesson; `parts` is box by box.
    * @typedef {{top: number, bottom: number, places: number}} Ratio
    */
@@ -14,75 +14,121 @@
   const find = (selector, within = document) => /** @type {HTMLElement} */ (within.querySelector(selector));
 
   /** @type {{store: string, questions: Key[][], words: Record<string, string>, signs: Record<string, string>,
-   *   meanings: Record<string, string[]>, none: string[]}} */
+   *   punctuation: Record<string, string>, meanings: Record<string, string[]>, none: string[]}} */
   const data = JSON.parse(find("#data").textContent || "");
 
   // Reading what was typed. Whatever is in doubt gives null, and is asked again at no cost.
 
+  const QUOTES = "'' \"\" ‘’ “” ’’ ”” ‘‘ ““ ’‘ ”“ 「」 `` ＇＇ ＂＂".split(" ");
+  const LABEL = /^[\p{L}_][^\d=:[\](){},;/]{0,24}(?:[[(][^[\]()]{0,12}[\])])?\s*[=:为是]\s*/u; // next[3] =
+  const WORKING = /^[\d +*×/()-]*[\d)] ?[=≈]/; // 6 + 4 =
+  const LEAD = /^(?:答案?|一共|总共|共|第|约|≈|比较了?|向?右|滑动?|移动?|了|位置|下标|about|at|position|pos|index|\s)*/;
+  const UNIT = /(?:[次趟个种步格]|位置?|字符|比较|子串|\s|(?:comparison|time|step|place|position|substring|character)s?|pass(?:es)?)*$/;
+  const NUMBER = /^([-+]?) ?(?=\.?\d)(\d{1,3}(?:,\d{3})+|\d{0,20})(?:\.(\d{1,60}))? ?(?:(%)|\/ ?(\d{1,20}))?$/;
+  const ROW = /^(?:0\d|-?\d{1,2}[ ,、]+-?\d{1,2}(?!\d))/; // 0101 or 0 1 0 1, which is not a number
+  const OPERATOR = /[<>!+*/-] ?=/; // i<=5, which is not the label i< and a number
+  const WORD = String.raw`(?:\d\.(?=\d)|(?![\u3400-\u9fff])[\p{L}\p{N}_])+`;
+  const TOKEN = new RegExp(
+    String.raw`'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[\u3400-\u9fff]+(?:\s+[\u3400-\u9fff]+)*|${WORD}(?:\s+${WORD})*'?` +
+      String.raw`|\+\+|--|&&|\|\||<<|>>|->|[-+*/%<>=!]=|\S`,
+    "gu",
+  );
+
   /** @param {string} text */
-  const visible = (text) => text.replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "");
+  const visible = (text) => text.replace(/\p{Cf}|[\ufe00-\ufe0f]/gu, "");
 
   /** @param {string} text */
   const narrow = (text) =>
     visible(text)
       .replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xfee0))
-      .replace(/[\u3000\u00a0]/g, " ");
+      .replace(/[\u3000\u00a0\u202f]/g, " ");
 
   /** @param {string} text */
-  const fold = (text) =>
-    narrow(text).replace(/[-‐‑‒–—―−ー]+/g, "-").replace(/、/g, ",").replace(/。/g, ".").trim().replace(/\.+$/, "").toLowerCase();
+  const unquoted = (text) => (text.length > 1 && QUOTES.includes(text[0] + text.slice(-1)) ? text.slice(1, -1) : null);
 
-  /** @param {string} text @returns {?Ratio} */
+  /** @param {string} text With ASCII for every sign that has one meaning. */
+  const plain = (text) => Array.from(narrow(text), (sign) => data.signs[sign] || sign).join("");
+
+  /** @param {string} text The one spelling of an answer that is not a string. */
+  function fold(text) {
+    const signed = Array.from(narrow(text), (sign) => data.punctuation[sign] || sign).join("");
+    const bare = signed.trim().replace(/[.!]+$/, "").trim().toLowerCase();
+    return (unquoted(bare) || bare).replace(/\s+/g, " ").replace(/-+/g, "-");
+  }
+
+  /** @param {string} text @returns {?Ratio} A calculator's digits are rounded to nine places. */
   function ratio(text) {
-    const found = /^第? ?([-+]?)(?=\.?\d)(\d{0,9})(?:\.(\d{1,20}))? ?(?:(%)|\/ ?(\d{1,9}))? ?[次趟个位]?$/.exec(fold(text));
-    if (!found || (found[5] && !Number(found[5]))) return null;
-    const decimals = (found[3] || "").slice(0, 9);
-    const places = decimals.length + (found[4] ? 2 : 0);
-    const bottom = 10 ** places * Number(found[5] || 1);
-    return { top: Number(found[1] + found[2] + decimals), bottom, places: found[5] ? 0 : places };
+    const bare = fold(text).replace(LABEL, "").replace(/^[[\](){} ]+|[[\](){} ]+$/g, "");
+    const found = NUMBER.exec(bare.replace(WORKING, "").replace(LEAD, "").replace(UNIT, ""));
+    if (!found) return null;
+    const [, sign, whole, decimals = "", percent, under] = found;
+    const typedPlaces = decimals.length + (percent ? 2 : 0);
+    const places = Math.min(typedPlaces, 9);
+    const top = Math.round(Number(sign + whole.replace(/,/g, "") + decimals) / 10 ** (typedPlaces - places));
+    const bottom = 10 ** places * Number(under || 1);
+    return bottom ? { top, bottom, places: under ? 0 : places } : null;
   }
 
   /** @param {string} text @returns {number[][]} Each reading: 14 is one number, or two run together. */
   function lists(text) {
-    const parts = fold(text).split(/[\s,;/|[\](){}【】和]+/).filter(Boolean);
-    const apart = parts.length && parts.every((part) => /^-?\d{1,9}$/.test(part)) ? [parts.map(Number)] : [];
-    const together = parts.length === 1 && /^(-1|\d)+$/.test(parts[0]) ? parts[0].match(/-?\d/g) : null;
+    const bare = fold(text).replace(/(\d) ?(?:次|和|and|\+)/g, "$1 ").trim().replace(LABEL, "");
+    const parts = bare.replace(/(^|\D)- /g, "$1-").split(/[\s,;/|[\](){}]+/).filter(Boolean);
+    const apart = parts.length && parts.every((part) => /^[-+]?\d{1,20}$/.test(part)) ? [parts.map(Number)] : [];
+    const together = parts.length === 1 && /^(-[01]|\d)+$/.test(parts[0]) ? parts[0].match(/-?\d/g) : null;
     return together ? [...apart, together.map(Number)] : apart;
+  }
+
+  /** @param {string} text @returns {number[][]} Run-together digits as rising numbers, if they can be: 913 is 9 and 13. */
+  function risingLists(text) {
+    const values = [-1];
+    let digits = "";
+    for (const digit of fold(text)) {
+      digits += digit;
+      if (Number(digits) > values[values.length - 1]) {
+        values.push(Number(digits));
+        digits = "";
+      }
+    }
+    return /^\d+$/.test(fold(text)) && !digits ? [values.slice(1)] : [];
   }
 
   /** @param {string} text Quotes and outer spaces may belong to a string or not. */
   function strings(text) {
-    const readings = [];
-    for (const whole of [visible(text), narrow(text)]) {
-      const named = whole.trim().replace(/。$/, "").replace(/^[A-Za-z]\d? ?= ?/, "");
-      const quoted = /^['"‘’“”「`](.*)['"‘’“”」`]$/.exec(named);
-      readings.push(...(quoted ? [quoted[1]] : []), whole.trim(), whole, named);
-    }
-    return /^(空串|empty|empty string|∅|ø|φ)$/i.test(text.trim()) ? [...readings, ""] : readings;
+    const readings = [visible(text), narrow(text)].flatMap((whole) => {
+      const named = whole.trim().replace(/。+$/, "").replace(/^[A-Za-z]\d? ?= ?/, "");
+      const inner = [whole.trim(), named.replace(/\.+$/, "")].map(unquoted).filter((one) => one !== null);
+      return [...inner.map(String), whole.trim(), whole, named];
+    });
+    return /^(空串|empty|empty string|∅|ø|φ)$/i.test(readings[0]) ? [...readings, ""] : readings;
   }
 
   /** @param {string} text Each thing that it may mean, without the spaces that say nothing. */
   function spellings(text) {
     let meant = [text];
-    for (const sign of Object.keys(data.meanings).filter((one) => text.includes(one))) {
-      meant = meant.flatMap((one) => data.meanings[sign].map((meaning) => one.split(sign).join(meaning)));
+    for (const [signs, meanings] of Object.entries(data.meanings).filter(([signs]) => text.includes(signs[0]))) {
+      const isPair = new Set(signs).size === 2;
+      /** @param {string} one @param {string} by */
+      const swapped = (one, by) =>
+        isPair ? Array.from(one, (sign) => by[signs.indexOf(sign)] || sign).join("") : one.split(signs).join(by);
+      meant = meant.flatMap((one) => meanings.map((meaning) => swapped(one, meaning)));
     }
-    const token = /'[^']*'|"[^"]*"|[\u3400-\u9fff]+(?:\s+[\u3400-\u9fff]+)*|\w+(?:[\s.]+\w+)*|\+\+|--|&&|\|\||->|[-+*/%<>=!]=|\S/g;
-    return meant.map((one) => {
-      const plain = Array.from(narrow(one), (sign) => data.signs[sign] || sign).join("");
-      return (plain.trim().replace(/(.)\.+$/, "$1").match(token) || []).join("\n");
-    });
+    return meant.map((one) => (plain(one).trim().replace(/([^.])\.+$/, "$1").match(TOKEN) || []).join("\n"));
   }
 
-  /** @param {string} text @param {Blank} blank */
-  function fills(text, blank) {
-    const number = /^0\d/.test(fold(text)) ? null : ratio(text);
+  /** @param {string} text @param {Blank} blank Whether it is one of the blank's numbers or rows, in any form. */
+  function equals(text, { numbers, rows }) {
+    const bare = narrow(text).trim().replace(/[。.]+$/, "");
+    if (OPERATOR.test(plain(bare)) || (unquoted(bare) || "").includes(" ")) return false;
+    if (ROW.test(bare)) return rows.map(String).includes(String(lists(bare).pop()));
+    const given = ratio(bare);
+    return numbers.some(([top, bottom]) => given && given.top * bottom === top * given.bottom);
+  }
+
+  /** @param {string} text @param {Blank} blank @param {boolean} isOneOfSeveral Then a closing semicolon may be left out. */
+  function fills(text, blank, isOneOfSeveral) {
+    const readings = visible(text).trim() ? [...strings(text), ...(isOneOfSeveral ? [`${text};`] : [])] : [];
     const accepted = blank.texts.flatMap(spellings);
-    return (
-      strings(text).flatMap(spellings).some((one) => one && accepted.includes(one)) ||
-      blank.numbers.some(([top, bottom]) => number && number.top * bottom === top * number.bottom) ||
-      blank.rows.some((row) => !number && lists(text).some((one) => String(one) === String(row)))
-    );
+    return readings.some((reading) => equals(reading, blank) || spellings(reading).some((one) => accepted.includes(one)));
   }
 
   /** @param {number} a @param {number} b @returns {number} */
@@ -112,12 +158,16 @@
       const read = `${given.top / common}/${given.bottom / common}`.replace(/\/1$/, "");
       return { score: Number(mayBeRounded ? 2 * gap <= bottom : !gap), read };
     },
-    list([text], { key, absent, low, high }) {
-      const isNone = data.none.includes(fold(text)) || /^(\[\]|\{\})$/.test(fold(text)) || fold(text) === String(absent);
-      const readings = isNone ? [[]] : fold(text) === key.join("") ? [key] : lists(text);
-      const given = readings.find((one) => one.every((item) => low <= item && item <= high)) || readings[0];
+    list([text], { key, absent, rising, low, high }) {
+      const isNone = data.none.includes(fold(text)) || /^[[({] ?[\])}]$/.test(fold(text));
+      const typed = isNone ? [[]] : lists(text);
+      const readings = [...typed.slice(0, 1), ...(rising ? risingLists(text) : []), ...typed.slice(1)];
+      /** @param {number[]} one */
+      const meant = (one) => (absent === null ? one : String(one) === String(absent) ? [] : one.sort((a, b) => a - b));
+      const inRange = readings.filter((one) => one.every((item) => low <= item && item <= high));
+      const likeliestFirst = [...inRange, ...readings].map(meant);
+      const given = likeliestFirst.find((one) => String(one) === String(key)) || likeliestFirst[0];
       if (!given) return null;
-      if (absent !== null) given.sort((a, b) => a - b);
       const shared = key.filter((item, k) => (absent === null ? given[k] === item : given.includes(item))).length;
       return { score: given.length + key.length ? shared / Math.max(given.length, key.length) : 1, read: String(given) };
     },
@@ -130,7 +180,7 @@
       /** @param {number} box @param {Set<number>} tried @returns {boolean} */
       const seat = (box, tried) =>
         blanks.some((blank, k) => {
-          if (tried.has(k) || !(anyOrder || k === box) || !fills(typed[box], blank)) return false;
+          if (tried.has(k) || !(anyOrder || k === box) || !fills(typed[box], blank, blanks.length > 1)) return false;
           tried.add(k);
           if (k in filledBy && !seat(filledBy[k], tried)) return false;
           filledBy[k] = box;
@@ -145,13 +195,19 @@
 
   /** @type {{number: number, variants: number[], typed: Record<string, string[]>}} */
   let record = { number: 0, variants: [], typed: {} };
+  Object.assign(record, (history.state || {})[data.store]);
   try {
-    record = Object.assign(record, JSON.parse(localStorage.getItem(data.store) || "{}"));
+    Object.assign(record, JSON.parse(localStorage.getItem(data.store) || "{}"));
   } catch (ignored) {
-    // Some apps allow no storage; the page works until it is closed.
+    // Some apps allow no storage, or lose it; the tab's history still carries the record over a reload.
   }
 
   function save() {
+    try {
+      history.replaceState({ [data.store]: record }, "");
+    } catch (ignored) {
+      // An app may forbid this too; the page works until it is reloaded.
+    }
     try {
       localStorage.setItem(data.store, JSON.stringify(record));
     } catch (ignored) {
