@@ -48,7 +48,7 @@ UNKNOWN_ENDING = Phrase(
     "Cannot tell the format from the name {path}. Give --format, one of: {formats}.",
 )
 TOO_BIG_FOR_BANK = Phrase(
-    "一个题库的上限是 {questions:,} 道题、{megabytes} MB，超出后无法读回。请减少题数，或改用 json。",
+    "一个题库的上限是 {questions:,} 道题、{megabytes} MB，超出后将无法加载。请减少题数，或改用 json。",
     "A bank's limit is {questions:,} questions and {megabytes} MB, so this file would not load back. Export fewer, or use json.",
 )
 NO_TYPST = Phrase(
@@ -107,7 +107,7 @@ EXPORT_CATEGORY = Phrase(
     "种子 {seed}，{difficulty}，位置从 {base} 起（{digest}）", "Seed {seed}, {difficulty}, base {base} ({digest})"
 )
 MOODLE_TABLES = Phrase(
-    "Moodle 按空格数给多空题计分。组卷后请手动设置这些题的最高分：{marks}。",
+    "Moodle 按空的个数给多空题计分。组卷后请手动设置这些题的最高分：{marks}。",
     "Moodle weighs a table by its cells. In the quiz, set these maximum marks by hand: {marks}.",
 )
 MOODLE_SLOTS = Phrase(
@@ -134,13 +134,13 @@ WEB_BUTTONS = {
     "another": Phrase("再来一道", "Another like it"),
     "finish": Phrase("小结", "Summary"),
     "next": Phrase("下一题", "Next"),
-    "restart": Phrase("清除记录，从头再做", "Clear and start again"),
+    "restart": Phrase("清除记录，重新开始", "Clear and start again"),
 }
 WEB_SAYS = {
     "correct": Phrase("回答正确。", "Correct."),
-    "partial": Phrase("部分正确，得 {percent}% 的分。", "Partly right: {percent}% of the marks."),
+    "partial": Phrase("部分正确，得分率 {percent}%。", "Partly right: {percent}% of the marks."),
     "wrong": Phrase("回答错误。", "Not right."),
-    "shown": Phrase("已看答案，不计分。", "You saw the answer, so it does not score."),
+    "shown": Phrase("已查看答案，本题不计分。", "You saw the answer, so it does not score."),
     "open": Phrase("未作答", "Unanswered"),
     "unreadable": Phrase("无法识别，请重新输入。", "That could not be read; try again."),
     "cells": Phrase("请在每格中填一个整数。", "Put a whole number in each box."),

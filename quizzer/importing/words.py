@@ -8,19 +8,19 @@ TWO_KEYS = Phrase("答案不一致：{keys}。", "Its keys disagree: {keys}.")
 UNCLEAR_KEY = Phrase("无法确定答案“{key}”指的是什么。", 'It is not clear what the key "{key}" means.')
 COPIES_DIFFER = Phrase("此题重复出现，且答案不一致。", "It comes more than once, with different keys.")
 RANGE_MISCOUNTS = Phrase(
-    "答案表中 {numbers} 个题号对应了 {keys} 个答案。", "The list of keys gives {keys:key|keys} for {numbers} numbers."
+    "答案表中有 {numbers} 个题号，却有 {keys} 个答案。", "The list of keys gives {keys:key|keys} for {numbers} numbers."
 )
 UNPLACED = Phrase("无法确定这个答案属于哪一题。", "It is not clear which question this key is for.")
 NOT_READ = Phrase(
-    "这里像是试题或答案，但未能识别。请加上题号；表格应有“题目”和“答案”两列。",
+    "此处疑似试题或答案，但未能识别。请加上题号；表格应有“题目”和“答案”两列。",
     "This looks like a question or a key, but was not read. Number it; a sheet needs the columns Question and Answer.",
 )
-SEVERAL_BRACKETS = Phrase("一题中有多处要选。请拆成几道题。", "It asks for several choices. Split it.")
+SEVERAL_BRACKETS = Phrase("一道题中有多个选择空。请拆成几道题。", "It asks for several choices. Split it.")
 GAPS_DIFFER = Phrase(
-    "题中有 {gaps} 个空，答案“{key}”与之对不上。请用分号隔开各空。",
+    "题中有 {gaps} 个空，与答案“{key}”的个数不符。请用分号隔开各空。",
     'The key "{key}" does not fit its {gaps:gap|gaps}. Put a semicolon between gaps.',
 )
-ODD_OPTIONS = Phrase("选项有缺漏、重复或无法分开。", "Its options are missing, repeated or run together.")
+ODD_OPTIONS = Phrase("选项有缺漏、重复，或连在一起无法区分。", "Its options are missing, repeated or run together.")
 SAME_OPTIONS = Phrase("有两个选项相同。", "Two of its options are the same.")
 NO_OPTIONS = Phrase("没有找到选项。", "Its options were not found.")
 NO_STEM = Phrase("没有找到题干。", "It has no stem.")
@@ -39,7 +39,7 @@ SHIFTED = Phrase(
 TOO_LONG = Phrase("此行超过 {limit} 个字符。", "The line is longer than {limit} characters.")
 STEM_TOO_LONG = Phrase("题干太长，可能混入了别的内容。", "Its stem is too long; other text may have run into it.")
 MISPRINT = Phrase(
-    "答案 {key} 按哪种约定都不对，{pattern} 的正确结果是 {right}。",
+    "无论按哪种约定，答案 {key} 都不正确；{pattern} 的正确结果是 {right}。",
     "The key {key} is right under no convention: for {pattern} the row is {right}.",
 )
 
