@@ -102,9 +102,9 @@ def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[s
 
 def _is_lone(tag: re.Match[str]) -> bool:
     """A short tag without its other half is text, as in a<b>c or a question about HTML."""
-    other = f"<{tag['tag']}" if tag["close"] else f"</{tag['tag']}>"
-    near = tag.string[max(tag.start() - 3000, 0) : tag.end() + 3000]
-    return len(tag["tag"]) == 1 and not tag["attributes"] and other.lower() not in near.lower()
+    before, after = tag.string[max(tag.start() - 3000, 0) : tag.start()], tag.string[tag.end() : tag.end() + 3000]
+    is_paired = f"<{tag['tag']}" in before if tag["close"] else f"</{tag['tag']}>" in after
+    return len(tag["tag"]) == 1 and not tag["attributes"] and not is_paired
 
 
 def _meaning(part: dict[str, str]) -> str:

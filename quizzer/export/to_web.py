@@ -85,7 +85,7 @@ def _compact(blocks: Iterable[Block]) -> str:
     markup = markup.replace('<td style="opacity:.6">', "<td class=far>").replace('<td class="void">', "<td class=v>")
     markup = re.sub(r'<(table|tr) class="(\w+)"[^<>]*>', r"<\1 class=\2>", markup)
     markup = markup.replace("<table", "<div class=wide tabindex=0><table").replace("</table>", "</table></div>")
-    return re.sub("</t[dhr]>", "", markup)
+    return re.sub("</t[dhr]>", "", markup).replace("（ ）", "（\xa0）")
 
 
 def _fields(problem: Problem, t: Wording) -> str:

@@ -7,7 +7,7 @@ from quizzer.questions.blocks import Para
 from quizzer.questions.grading import cause, diagnosis, judge
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Numbers, Spellings, Text, Words, YesNo
-from quizzer.questions.shapes.text import numeric
+from quizzer.questions.shapes.text import numeric, variable
 from quizzer.wording import Wording
 
 
@@ -63,5 +63,6 @@ def _accepted(spellings: Spellings) -> dict[str, Any]:
     return {
         "texts": texts,
         "numbers": [value.as_integer_ratio() for value in values if isinstance(value, Fraction)],
+        "names": [variable(text) for text, value in zip(texts, values, strict=True) if value is not None],
         "rows": [value for value in values if isinstance(value, tuple)],
     }

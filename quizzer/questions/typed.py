@@ -143,6 +143,8 @@ def lists(text: str) -> list[tuple[int, ...]]:
         return [()]
     tokens = _tokens(re.sub(r"(?<=[0-9]) ?(?:次|和|and|\+)", " ", text))
     readings = [_separated(tokens), _run_together(tokens) if len(tokens) == 1 else None]
+    if readings[1] and re.match("0[0-9]", tokens[0]):  # nobody writes one number so
+        readings[0] = None
     if not any(readings):
         raise QuizzerError(words.NOT_NUMBERS, text=text[:20])
     return [reading for reading in readings if reading]

@@ -102,7 +102,7 @@ def test_every_kind_gets_the_grader_s_verdict(opened, selection, way):
 
 TYPED = {
     "{kind: density, chunk: 4, pointer: 2}": ["2/3", "4/6", "0.67", "66.7%", "0.7", "0.66", "1/0", "几"],
-    "{kind: matches, text: aaabaa, pattern: aa}": ["1,2,5", "5、2、1", "125", "1 2", "1 2 5 6", "无", "0", "x"],
+    "{kind: matches, text: aaabaa, pattern: aa}": ["1,2,5", "5、2、1", "125", "014", "1 2", "1 2 5 6", "无", "0", "x"],
     "{kind: index, text: abc, pattern: x}": ["0", "无", "第1个", "1.5"],
     "{kind: expression, expression: \"Concat('a b','C')\"}": ["a bC", "“a bC”", " a bC ", "abC", "a bc", "S='a bC'"],
     "{kind: blank, prompt: x, answer: 'i<=n && a[i]'}": [
@@ -111,7 +111,8 @@ TYPED = {
         "i< =n && a[i]",
         "i<=n && a[i]。",
     ],
-    "{kind: blank, prompt: x, answer: 0 1 1 2}": ["0112", "0，1，1，2", "112"],
+    "{kind: blank, prompt: x, answer: 0 1 1 2}": ["0112", "0，1，1，2", "112", "[0 1 1 2]"],
+    "{kind: blank, prompt: x, answer: j=0}": ["i=0", "j = 0", "0"],
     "{kind: blank, prompt: x, answer: 3/4}": ["0.75", "3、4", "4/3"],
     "{kind: blank, prompt: x, blanks: [[a, b], a], any-order: true}": ["a;b", "b;b", ";a", "c;d"],
     "{kind: density, chunk: 8, pointer: 1}": ["0.8888888888888888", "≈0.89", "8÷9"],

@@ -196,7 +196,7 @@ def test_what_excel_did_is_undone_or_listed(marked, k, cell, verdict):
     [
         ("{kind: matches, text: aaaa, pattern: aa, base: 0}", 12, "unreadable"),
         ("{kind: matches, text: aaaa, pattern: aa, base: 0}", "012", "correct"),
-        ("{kind: matches, text: aaaa, pattern: aa}", 12, "unreadable"),
+        ("{kind: matches, text: aaaa, pattern: aa}", 12, "partial"),
         ("{kind: matches, text: aaaa, pattern: aa}", 123, "correct"),
         ("{kind: next, pattern: aaaaaaaaaaa}", 12345678910, "unreadable"),
         ("{kind: choice, prompt: x, options: [1/2, 5/12], answer: B}", date(2030, 5, 12), "correct"),

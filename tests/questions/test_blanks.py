@@ -27,6 +27,9 @@ def accepts(key, typed):
         ("KMP算法", "KMP 算法"),
         ("S'+T'", "S’ + T’"),
         ("0.5", "1 / 2"),
+        ("0 1 1 2", "[0,1,1,2]"),
+        ("j=0", "0"),
+        ("j=0", "j = 0.0"),
     ],
 )
 def test_form_costs_no_mark_on_either_side(one, other):
@@ -43,6 +46,8 @@ def test_form_costs_no_mark_on_either_side(one, other):
         ("O(n)", "o(n)"),
         ("i<=5", "i>=5"),
         ("j!=0", "j=0"),
+        ("j=0", "i=0"),
+        ("next[1]=0", "next[0] = 0"),
         ("c=='a'", 'c=="a"'),
     ],
 )

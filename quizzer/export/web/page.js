@@ -3,7 +3,7 @@
   "use strict";
 
   /**
-   * @typedef {{texts: string[], numbers: number[][], rows: number[][]}} Blank
+   * @typedef {{texts: string[], names: string[], numbers: number[][], rows: number[][]}} Blank
    * @typedef {{shape: string, how: string, answer: string, key: number[], text: string, blanks: Blank[], anyOrder: boolean,
    *   fractions: boolean, absent: ?number, rising: boolean, low: number, high: number, lessons: Record<string, string>}} Key
    * @typedef {{score: number, read?: string, parts?: boolean[]}} Grade `read` finds the lesson; `parts` is box by box.
@@ -25,7 +25,7 @@
   const LEAD = /^(?:答案?|一共|总共|共|第|约|≈|比较了?|向?右|滑动?|移动?|了|位置|下标|about|at|position|pos|index|\s)*/;
   const UNIT = /(?:[次趟个种步格]|位置?|字符|比较|子串|\s|(?:comparison|time|step|place|position|substring|character)s?|pass(?:es)?)*$/;
   const NUMBER = /^([-+]?) ?(?=\.?\d)(\d{1,3}(?:,\d{3})+|\d{0,20})(?:\.(\d{1,60}))? ?(?:(%)|\/ ?(\d{1,20}))?$/;
-  const ROW = /^(?:0\d|-?\d{1,2}[ ,、]+-?\d{1,2}(?!\d))/; // 0101 or 0 1 0 1, which is not a number
+  const ROW = /^[[({【]? ?(?:0\d|-?\d{1,2}[ ,、]+-?\d{1,2}(?!\d))/; // 0101 or 0 1 0 1, which is not a number
   const OPERATOR = /[<>!+*/-] ?=/; // i<=5, which is not the label i< and a number
   const WORD = String.raw`(?:\d\.(?=\d)|(?![\u3400-\u9fff])[\p{L}\p{N}_])+`;
   const TOKEN = new RegExp(
@@ -75,7 +75,7 @@
     const parts = bare.replace(/(^|\D)- /g, "$1-").split(/[\s,;/|[\](){}]+/).filter(Boolean);
     const apart = parts.length && parts.every((part) => /^[-+]?\d{1,20}$/.test(part)) ? [parts.map(Number)] : [];
     const together = parts.length === 1 && /^(-[01]|\d)+$/.test(parts[0]) ? parts[0].match(/-?\d/g) : null;
-    return together ? [...apart, together.map(Number)] : apart;
+    return together ? [...(/^0\d/.test(parts[0]) ? [] : apart), together.map(Number)] : apart;
   }
 
   /** @param {string} text @returns {number[][]} Run-together digits as rising numbers, if they can be: 913 is 9 and 13. */
@@ -128,7 +128,9 @@
   function fills(text, blank, isOneOfSeveral) {
     const readings = visible(text).trim() ? [...strings(text), ...(isOneOfSeveral ? [`${text};`] : [])] : [];
     const accepted = blank.texts.flatMap(spellings);
-    return readings.some((reading) => equals(reading, blank) || spellings(reading).some((one) => accepted.includes(one)));
+    const name = (/^([a-z][\w.[\]]*)=/.exec(fold(text).replace(/ /g, "")) || [])[1];
+    const mayEqual = !name || blank.names.some((one) => !one || one === name); // i=0 is not j=0
+    return readings.some((one) => (mayEqual && equals(one, blank)) || spellings(one).some((own) => accepted.includes(own)));
   }
 
   /** @param {number} a @param {number} b @returns {number} */

@@ -10,6 +10,9 @@ from quizzer.questions.blocks import quoted
 from quizzer.questions.shapes.base import Shape
 from quizzer.wording import Bilingual, Msg, Wording
 
+_ROW = r"[\[({【]? ?(?:0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9]))"
+"""0101 or [0 1 0 1], which is not a number."""
+
 
 class Text(Shape[str]):
     """A string, in which case and inner spaces matter. `many` means that the right ones cannot all be listed."""
@@ -66,7 +69,10 @@ class Words(Shape[Spellings]):
     how = Msg(words.HOW_WORDS)
 
     def read(self, text: str) -> list[Spellings]:
-        return [*Text().read(text)]
+        readings = Text().read(text)
+        if variable(text) and numeric(text) is not None:  # i=0 must not lose its name and pass for j=0
+            readings = [one for one in readings if variable(one)]
+        return list(readings)
 
     def show(self, value: Spellings, t: Wording) -> str:
         if isinstance(value, str):
@@ -82,8 +88,14 @@ class Words(Shape[Spellings]):
 
 
 def _same(given: str, accepted: str) -> bool:
-    value = numeric(given)
-    return spelling.alike(given, accepted) or (value is not None and value == numeric(accepted))
+    value, names = numeric(given), {variable(given), variable(accepted)} - {""}
+    return spelling.alike(given, accepted) or (value is not None and value == numeric(accepted) and len(names) < 2)
+
+
+def variable(text: str) -> str:
+    """The name in `j = 0` or `next[1]=0`."""
+    found = re.match(r"([a-z][\w.\[\]]*)=", typed.fold(text).replace(" ", ""), re.ASCII)
+    return found[1] if found else ""
 
 
 def numeric(text: str) -> Fraction | tuple[int, ...] | None:
@@ -93,7 +105,7 @@ def numeric(text: str) -> Fraction | tuple[int, ...] | None:
     if re.search(r"[<>!+*/-] ?=", spelling.plain(bare)) or " " in (typed.unquoted(bare) or ""):
         return None
     try:
-        if re.match("0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9])", bare):  # 0101 or 0 1 0 1 is a row, not a number
+        if re.match(_ROW, bare):
             return typed.lists(bare)[-1]
         return typed.number(bare)[0]
     except QuizzerError:
