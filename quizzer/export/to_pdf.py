@@ -30,7 +30,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
         if batch[0]["fresh"] and len(merged.pages) % 2:
             merged.add_blank_page()
         parts = [*parts[:1], _compile(job, batch, len(merged.pages))]
-        merged.append(BytesIO(parts[-1]))
+        for page in PdfReader(BytesIO(parts[-1])).pages:
+            merged.add_page(page)
+        merged.reset_translation()  # which would keep every part's reader
     if parts[1:]:
         merged.add_metadata({"/Title": job.title})
         merged.write(stream)

@@ -38,11 +38,12 @@ def is_dull(text: str) -> bool:
 
 def altered(text: str, rng: Random) -> str:
     """With one letter changed, past the first; later ones more often, as they disturb less."""
-    k = len(text) - 1 - int(min(rng.random(), rng.random() ** 0.5) * (len(text) - 1))
+    last = len(text) - 1
+    k = last - int(min(rng.random(), rng.random() ** 0.5) * last)
     earlier = text[:k].replace(text[k], "")
     if earlier and rng.random() < 0.8:
         return text[:k] + earlier[int(rng.random() * len(earlier))] + text[k + 1 :]
-    return text[:k] + next((char for char in ascii_lowercase if char not in text), "?") + text[k + 1 :]
+    return text[:k] + (ascii_lowercase.lstrip(text) or "?")[0] + text[k + 1 :]
 
 
 def near_misses(rng: Random, target: str, length: int, alphabet: str) -> str:

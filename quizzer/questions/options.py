@@ -7,7 +7,6 @@ like the others, one of them is swapped; only about as often as chance would hav
 """
 
 from collections.abc import Callable
-from functools import cache
 from itertools import combinations
 from random import Random
 from typing import Any
@@ -41,18 +40,32 @@ def as_choice(problem: Problem, rng: Random) -> Problem:
     return problem.with_options(tuple(options))
 
 
+class _Memo(dict[Any, Any]):
+    """functools.cache takes longer to set up than one question saves by it."""
+
+    def __init__(self, function: Callable[[Any], Any]) -> None:
+        self.function = function
+
+    def __missing__(self, key: Any) -> Any:
+        value = self[key] = self.function(key)
+        return value
+
+
 class _Chooser:
     def __init__(self, problem: Problem, rng: Random, allowed: Callable[[Any], bool]) -> None:
         self.problem, self.shape, self.rng = problem, problem.value_shape, rng
-        self.is_wrong = cache(lambda value: allowed(value) and problem.credit(value) < 1)
-        self.apart, self.is_above, self.plain_side = (
-            cache(self.shape.apart),
-            cache(self._is_above),
-            cache(self._plain_side),
+        has_one_answer = isinstance(self.shape, Cells)
+        self.is_wrong = _Memo(
+            lambda value: allowed(value) and (value != problem.answer if has_one_answer else problem.credit(value) < 1)
         )
-        self.key_size = self.shape.size(problem.answer)
+        self.apart, self.size = _Memo(lambda pair: problem.value_shape.apart(*pair)), _Memo(self.shape.size)
+        self.key_size = self.size[problem.answer]
+        self.is_numeric, self.has_sum = (
+            isinstance(self.shape, Number | Pointers),
+            isinstance(self.shape, Cells | Numbers),
+        )
         self.taught = [
-            value for value in dict.fromkeys([one.value for one in problem.mistakes]) if self.is_wrong(value)
+            value for value in dict.fromkeys([one.value for one in problem.mistakes]) if self.is_wrong[value]
         ]
         rng.shuffle(self.taught)
         self.found = list(self.taught)
@@ -68,22 +81,22 @@ class _Chooser:
     def _ranks(self) -> list[int]:
         """How many wrong options should lie below the key; the later ones are for when the first cannot be had."""
         ranks = self.rng.sample(range(4), 4)
-        if isinstance(self.shape, Number | Pointers):
+        if self.is_numeric:
             # A key at the end of a wide range is always the outermost, so one near the end must never be.
             below, above = len(self._side(False, _WIDE)), len(self._side(True, _WIDE))
             if min(below, above) < 3 and max(below, above) == _WIDE:
                 return [below if below < above else 3 - above]
         return ranks
 
-    def _is_above(self, value: Any) -> bool:
-        return bool(self.shape.size(value) > self.key_size)
+    def is_above(self, value: Any) -> bool:
+        return bool(self.size[value] > self.key_size)
 
-    def _plain_side(self, value: Any) -> bool | None:
+    def plain_side(self, value: Any) -> bool | None:
         """Whether it is above the key; None unless it is on that side in dictionary order too, and a row by its sum."""
         above = self.is_above(value)
-        if isinstance(self.shape, Number | Pointers):
+        if self.is_numeric:
             return above
-        same_sum = isinstance(self.shape, Cells | Numbers) and self.shape.size(value)[0] == self.key_size[0]
+        same_sum = self.has_sum and self.size[value][0] == self.key_size[0]
         return above if (value > self.problem.answer) == above and not same_sum else None
 
     def _side(self, above: bool, count: int) -> list[Any]:
@@ -96,7 +109,7 @@ class _Chooser:
                 value = self.problem.near(value, self.rng)
             fruitless += 1
             side_of = self.plain_side if fruitless < _PATIENCE // 2 else self.is_above
-            if side_of(value) == above and value not in self.found and self.is_wrong(value):
+            if side_of(value) == above and value not in self.found and self.is_wrong[value]:
                 self.found.append(value)
                 side.append(value)
                 fruitless = 0
@@ -116,7 +129,7 @@ class _Chooser:
                 break
             # A slip from another option makes the key less typical, and one from the key less odd.
             value = self.problem.near(rng.choice(wrong) if typical else self.problem.answer, rng)
-            if value in wrong or not self.is_wrong(value):
+            if value in wrong or not self.is_wrong[value]:
                 continue
             side, keep = self.plain_side(value), self.taught if attempt < _SWAPS // 5 else ()
             if spare := [k for k, old in enumerate(wrong) if self.is_above(old) == side and old not in keep]:
@@ -129,11 +142,11 @@ class _Chooser:
     def _stands_out(self, wrong: list[Any]) -> tuple[float, float]:
         """By how much the key is the option most like the others, and the one least like them; or else 0."""
         typical = odd = 0.0
-        pairs = [self.apart(*pair) for pair in combinations([self.problem.answer, *wrong], 2)]
+        pairs = [self.apart[pair] for pair in combinations([self.problem.answer, *wrong], 2)]
         for ab, ac, ad, bc, bd, cd in zip(*pairs, strict=True):
-            key, others = ab + ac + ad, (ab + bc + bd, ac + bc + cd, ad + bd + cd)
-            if key <= min(others) and key < max(others):
-                typical += 1 + (min(others) - key) / max(others)
-            elif key > max(others):
-                odd += 1 + (key - max(others)) / key
+            key, (least, _, most) = ab + ac + ad, sorted((ab + bc + bd, ac + bc + cd, ad + bd + cd))
+            if key <= least and key < most:
+                typical += 1 + (least - key) / most
+            elif key > most:
+                odd += 1 + (key - most) / key
         return typical, odd

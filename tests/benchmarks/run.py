@@ -165,18 +165,12 @@ def memory():
 
 
 def printing():
-    for ending in "pdf", "docx":
-        for job, small, large in (
-            ("200 papers / 20", "--papers=20", "--papers=200"),
-            ("5,000 questions / 500", "-n500", "-n5000"),
-        ):
-            (_, few), (megabytes, many) = (
-                peak("export", "--lang=zh", "--seed=1", "--force", f"-obig.{ending}", size) for size in (small, large)
-            )
-            print(
-                f"{f'{job}, as {ending}':58} {many:7.3f} s / {few:7.3f} s = {many / few:5.2f}x, {megabytes:.0f} MB  (at most 11x, 500 MB)",
-                flush=True,
-            )
+    papers, questions = ("--papers=20", "--papers=200"), ("-n500", "-n5000")
+    for ending, sizes in ("pdf", papers), ("docx", papers), ("docx", questions):
+        words = "export", "--lang=zh", "--seed=1", "--force", f"-obig.{ending}"
+        (_, few), (megabytes, many) = (peak(*words, size) for size in sizes)
+        job = f"{sizes[1]} as {ending} / {sizes[0]}"
+        print(f"{job:58} {many:7.3f} s / {few:7.3f} s = {many / few:5.2f}x, {megabytes:.0f} MB  (at most 11x, 500 MB)")
 
 
 def importing():

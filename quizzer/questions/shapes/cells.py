@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from operator import eq, ne
 from random import Random
-from typing import cast
+from typing import Any, cast
 
 from quizzer.errors import QuizzerError
 from quizzer.questions import typed, words
@@ -29,7 +29,8 @@ class Cells(Shape[V]):
         return cast(V, tuple(rows) if len(self.labels) > 1 else rows[0])
 
     def flat(self, value: V) -> Integers:
-        return sum(self.rows(value), ()) if len(self.labels) > 1 else cast(Integers, value)
+        cells: Any = value
+        return sum(cells, ()) if len(self.labels) > 1 else cells
 
     def read(self, text: str) -> list[V]:
         if len(self.labels) > 1:
