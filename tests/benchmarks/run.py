@@ -166,7 +166,7 @@ def memory():
 
 def printing():
     papers, questions = ("--papers=20", "--papers=200"), ("-n500", "-n5000")
-    for ending, sizes in ("pdf", papers), ("docx", papers), ("docx", questions):
+    for ending, sizes in ("pdf", papers), ("pdf", questions), ("docx", papers), ("docx", questions):
         words = "export", "--lang=zh", "--seed=1", "--force", f"-obig.{ending}"
         (_, few), (megabytes, many) = (peak(*words, size) for size in sizes)
         job = f"{sizes[1]} as {ending} / {sizes[0]}"
