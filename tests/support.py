@@ -16,6 +16,11 @@ COMMAND = [sys.executable, "-m", "quizzer"]
 EN, ZH = Wording("en"), Wording("zh")
 
 
+def sweep(quick, whole):
+    """How much to try: a sample by default, and all of it in CI."""
+    return whole if os.environ.get("QUIZZER_EXHAUSTIVE") else quick
+
+
 def problems(*kinds, count=10, seed=1, **more):
     return list(select(Selection(kinds, count=count, seed=seed, **more)).problems())
 

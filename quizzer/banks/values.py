@@ -13,7 +13,7 @@ from quizzer.wording import LANGUAGES, Bilingual, Msg, Phrase
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 # A quote at one end, Chinese punctuation after ASCII, or what was meant for a comment.
 _STRAY = re.compile(r"^[‘’“”「＂＇]|['\"‘’“”」＂＇]$|^[ -~]+[，。；、]$|^[ -~]+?\u3000?(#|＃|//)\s{0,9}[^ -~]")
-_LIST_ITEM = re.compile(r"(?:“[^”]*”|‘[^’]*’|[^,，、])+")
+_LIST_ITEM = re.compile(r"(?:“[^”]{0,500}”|‘[^’]{0,500}’|[^,，、])+")
 
 
 class Bad(Exception):

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""
 
-_QUOTED_CALL = re.compile(r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s*[(（].*[)）]\s*\W")
+_QUOTED_CALL = re.compile(r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s*[(（].*[)）]\s{0,9}\W")
 """An expression may itself be a quoted string, so only quotes round a call are quotation."""
 
 _ABOUT = Phrase(

@@ -71,10 +71,10 @@ def _separated(source: Source) -> list[list[Cell]]:
     csv.field_size_limit(limits.FILE_MEGABYTES * 2**20)
 
     def fit(separator: str) -> int:
-        """The header has the most filled cells that other rows have room for."""
+        """The most rows are cut by it; then the widest. One cell full of tabs must not outweigh a row."""
         rows = list(islice(csv.reader(StringIO(text[:100_000]), delimiter=separator), 40))
         widths = Counter(len(row) for row in rows if len(row) > 1)
-        return sum(width * times for width, times in widths.most_common(1)) + 1000 * sum(widths.values())
+        return sum(min(width, 100) * times for width, times in widths.most_common(1)) + 1000 * sum(widths.values())
 
     separator = named[1] if named and named[1] in "\t,;|" else max("\t,;|，", key=fit)
     rows: list[list[Cell]] = []

@@ -36,7 +36,8 @@ NONE = _one_of("none,no,no match,not found,nothing,null,无,没有,不存在,不
 
 def visible(text: str) -> str:
     """Without the invisible characters that a paste brings along."""
-    return "".join(c for c in text if unicodedata.category(c) != "Cf" and not "\ufe00" <= c <= "\ufe0f")
+    hidden = [char for char in set(text) if unicodedata.category(char) == "Cf" or "\ufe00" <= char <= "\ufe0f"]
+    return text.translate(dict.fromkeys(map(ord, hidden))) if hidden else text
 
 
 def narrow(text: str) -> str:
@@ -64,7 +65,7 @@ def _unlabelled(text: str) -> str:
 def _tokens(text: str) -> list[str]:
     tokens = re.findall(r"[^\s,;/|\[\](){}]+", re.sub(r"(?<![0-9])- ", "-", _unlabelled(text.strip())))
     for token in tokens:
-        if not re.fullmatch(r"(?:[-+]?[0-9]+)+", token):
+        if not re.fullmatch(r"(?:[-+]?[0-9])+", token):
             raise QuizzerError(words.NOT_NUMBERS, text=token[:20])
     return tokens
 
@@ -98,7 +99,9 @@ def cells(text: str, count: int) -> tuple[int, ...]:
 def rows(text: str, labels: tuple[str, ...], count: int) -> tuple[tuple[int, ...], ...]:
     """Several rows: split by `;`, `/` or a line break, named by their labels, or simply typed one after another."""
     text = fold(text)
-    named = re.split(rf"({'|'.join(sorted(labels, key=len, reverse=True))})(?:数组|\[[^\]]*\])? ?[=:为是]?", text)
+    named = re.split(
+        rf"({'|'.join(sorted(labels, key=len, reverse=True))})(?:数组|\[[^\]]{{0,20}}\])? ?[=:为是]?", text
+    )
     if not named[0] and sorted(named[1::2]) == sorted(labels):
         return tuple(cells(named[named.index(label) + 1], count) for label in labels)
     parts = [part for part in re.split(r"[;/|\n]", text) if part.strip()]
@@ -129,7 +132,7 @@ def named(text: str, names: tuple[str, ...]) -> tuple[int, ...]:
 
 def compared(text: str) -> tuple[bool, int]:
     """`y 0`, `n2` or `不等，2`."""
-    match = re.fullmatch(rf"[\[(]?([^-0-9]+?)[ ,;]*({_INTEGER})[\])]?", fold(text))
+    match = re.fullmatch(rf"[\[(]?([^-0-9]{{1,20}}?)[ ,;]*({_INTEGER})[\])]?", fold(text))
     if not match:
         raise QuizzerError(words.NOT_COMPARED)
     word = match[1].strip()
@@ -173,7 +176,7 @@ def number(text: str) -> tuple[Fraction, int]:
     """A number, and how many decimal places were typed."""
     text = _unlabelled(fold(text)).strip("[](){} ")
     text = re.sub(r"^[0-9 +*×/()-]*[0-9)] ?[=≈]", "", text)  # 6 + 4 = 10
-    digits = r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]{1,20}"
+    digits = r"[0-9]{1,3}(?:,[0-9]{3}){1,6}|[0-9]{1,20}"
     match = re.fullmatch(
         rf"{_LEAD}([-+]?) ?(?=\.?[0-9])({digits})?(?:\.([0-9]{{1,60}}))? ?(?:(%)|/ ?([0-9]{{1,20}}))?{_UNIT}", text
     )

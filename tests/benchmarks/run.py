@@ -225,6 +225,22 @@ def marking():
     )
 
 
+def junk():
+    """The slowest of the fuzz tests' answers, each as long as the grader takes."""
+    sys.path.insert(0, str(Path(__file__).parents[2]))
+    from quizzer.questions.grading import mark
+    from tests.fuzz import every_shape, mixed, runs
+
+    def marking(problem, text):
+        start = time.perf_counter()
+        mark(problem, text)
+        return time.perf_counter() - start
+
+    texts = [*runs(99_000), *runs(1_990), *mixed(1, 50, 2_000)]
+    slowest = max(marking(problem, text) for problem in every_shape().values() for text in texts)
+    print(f"the slowest of {len(texts)} long answers, over every shape: {slowest:.2f} s (bound 3 s)")
+
+
 def history():
     subprocess.run(
         [QUIZZER, "practice", "--plain", "-n100"],
@@ -254,7 +270,7 @@ def history():
 if __name__ == "__main__":
     jobs = {
         job.__name__: job
-        for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, marking, history)
+        for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, marking, junk, history)
     }
     with TemporaryDirectory() as folder:
         os.chdir(folder)

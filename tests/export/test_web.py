@@ -11,7 +11,8 @@ from quizzer.kinds.from_json import read_question
 from quizzer.questions.shapes import Cells
 from tests.export.samples import AWKWARD, EVERY_KIND
 from tests.export.test_consumers import module
-from tests.support import EN, program
+from tests.fuzz import mixed, runs
+from tests.support import EN, program, sweep
 
 WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
 
@@ -140,6 +141,21 @@ def test_the_forms_that_students_type(opened):
         grade = quizzer.grade(question, line)
         assert answer(page, line.split(";"))[:2] == (grade["verdict"], pytest.approx(grade["score"])), line
         page.click("#next")
+
+
+def test_junk_gets_the_grader_s_verdict_and_never_hangs_the_page(opened):
+    entries = [entry for entry in TYPED if "blanks" not in entry]
+    Path("b.yaml").write_text("".join(f"- {entry}\n" for entry in entries), "utf-8")
+    page, questions = opened("--bank=b.yaml")
+    submit = """([k, text]) => {
+        const article = document.querySelectorAll("article")[k];
+        article.querySelector("input").value = text;
+        article.querySelector("form").onsubmit(new Event("submit"));
+        return [article.querySelector("input").value, article.querySelector(".verdict").dataset.verdict];
+    }"""
+    for k, text in enumerate([*list(runs(90_000))[::5], *runs(40), *mixed(1, 100)][:: sweep(9, 1)]):
+        held, verdict = page.evaluate(submit, [k % len(entries), text])
+        assert (verdict == "correct") == (quizzer.grade(questions[k % len(entries)], held)["verdict"] == "correct")
 
 
 def test_by_keyboard_with_variants_and_a_reload(opened):

@@ -19,17 +19,20 @@
 
   // Reading what was typed. Whatever is in doubt gives null, and is asked again at no cost.
 
+  const LONGEST = 100000;
+  const MOST_READ = 50000; // characters, over all the meanings of one text
   const QUOTES = "'' \"\" ‘’ “” ’’ ”” ‘‘ ““ ’‘ ”“ 「」 `` ＇＇ ＂＂".split(" ");
   const LABEL = /^[\p{L}_][^\d=:[\](){},;/]{0,24}(?:[[(][^[\]()]{0,12}[\])])?\s*[=:为是]\s*/u; // next[3] =
   const WORKING = /^[\d +*×/()-]*[\d)] ?[=≈]/; // 6 + 4 =
   const LEAD = /^(?:答案?|一共|总共|共|第|约|≈|比较了?|向?右|滑动?|移动?|了|位置|下标|about|at|position|pos|index|\s)*/;
-  const UNIT = /(?:[次趟个种步格]|位置?|字符|比较|子串|\s|(?:comparison|time|step|place|position|substring|character)s?|pass(?:es)?)*$/;
-  const NUMBER = /^([-+]?) ?(?=\.?\d)(\d{1,3}(?:,\d{3})+|\d{0,20})(?:\.(\d{1,60}))? ?(?:(%)|\/ ?(\d{1,20}))?$/;
+  const UNIT = /(?:[次趟个种步格]|位置?|字符|比较|子串|\s|(?:comparison|time|step|place|position|substring|character)s?|pass(?:es)?)*/;
+  const DIGITS = /([-+]?) ?(?=\.?\d)(\d{1,3}(?:,\d{3}){1,6}|\d{0,20})(?:\.(\d{1,60}))? ?(?:(%)|\/ ?(\d{1,20}))?/;
+  const NUMBER = new RegExp(`^${DIGITS.source}${UNIT.source}$`);
   const ROW = /^[[({【]? ?(?:0\d|-?\d{1,2}[ ,、]+-?\d{1,2}(?!\d))/; // 0101 or 0 1 0 1, which is not a number
   const OPERATOR = /[<>!+*/-] ?=/; // i<=5, which is not the label i< and a number
   const WORD = String.raw`(?:\d\.(?=\d)|(?![\u3400-\u9fff])[\p{L}\p{N}_])+`;
   const TOKEN = new RegExp(
-    String.raw`'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[\u3400-\u9fff]+(?:\s+[\u3400-\u9fff]+)*|${WORD}(?:\s+${WORD})*'?` +
+    String.raw`'(?:\\.|[^'\\]){0,500}'|"(?:\\.|[^"\\]){0,500}"|[\u3400-\u9fff]+(?:\s+[\u3400-\u9fff]+)*|${WORD}(?:\s+${WORD})*'?` +
       String.raw`|\+\+|--|&&|\|\||<<|>>|->|[-+*/%<>=!]=|\S`,
     "gu",
   );
@@ -43,6 +46,13 @@
       .replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xfee0))
       .replace(/[\u3000\u00a0\u202f]/g, " ");
 
+  /** @param {string} text @param {string} signs A pattern that ends in `+$` would start again at every sign of a long run. */
+  function withoutLast(text, signs) {
+    let end = text.length;
+    while (end && signs.includes(text[end - 1])) end -= 1;
+    return text.slice(0, end);
+  }
+
   /** @param {string} text */
   const unquoted = (text) => (text.length > 1 && QUOTES.includes(text[0] + text.slice(-1)) ? text.slice(1, -1) : null);
 
@@ -52,14 +62,14 @@
   /** @param {string} text The one spelling of an answer that is not a string. */
   function fold(text) {
     const signed = Array.from(narrow(text), (sign) => data.punctuation[sign] || sign).join("");
-    const bare = signed.trim().replace(/[.!]+$/, "").trim().toLowerCase();
+    const bare = withoutLast(signed.trim(), ".!").trim().toLowerCase();
     return (unquoted(bare) || bare).replace(/\s+/g, " ").replace(/-+/g, "-");
   }
 
   /** @param {string} text @returns {?Ratio} A calculator's digits are rounded to nine places. */
   function ratio(text) {
-    const bare = fold(text).replace(LABEL, "").replace(/^[[\](){} ]+|[[\](){} ]+$/g, "");
-    const found = NUMBER.exec(bare.replace(WORKING, "").replace(LEAD, "").replace(UNIT, ""));
+    const bare = withoutLast(fold(text).replace(LABEL, ""), "[](){} ").replace(/^[[\](){} ]+/, "");
+    const found = NUMBER.exec(bare.replace(WORKING, "").replace(LEAD, ""));
     if (!found) return null;
     const [, sign, whole, decimals = "", percent, under] = found;
     const typedPlaces = decimals.length + (percent ? 2 : 0);
@@ -80,6 +90,7 @@
 
   /** @param {string} text @returns {number[][]} Run-together digits as rising numbers, if they can be: 913 is 9 and 13. */
   function risingLists(text) {
+    if (!/^\d{1,40}$/.test(fold(text))) return [];
     const values = [-1];
     let digits = "";
     for (const digit of fold(text)) {
@@ -89,14 +100,14 @@
         digits = "";
       }
     }
-    return /^\d+$/.test(fold(text)) && !digits ? [values.slice(1)] : [];
+    return digits ? [] : [values.slice(1)];
   }
 
   /** @param {string} text Quotes and outer spaces may belong to a string or not. */
   function strings(text) {
     const readings = [visible(text), narrow(text)].flatMap((whole) => {
-      const named = whole.trim().replace(/。+$/, "").replace(/^[A-Za-z]\d? ?= ?/, "");
-      const inner = [whole.trim(), named.replace(/\.+$/, "")].map(unquoted).filter((one) => one !== null);
+      const named = withoutLast(whole.trim(), "。").replace(/^[A-Za-z]\d? ?= ?/, "");
+      const inner = [whole.trim(), withoutLast(named, ".")].map(unquoted).filter((one) => one !== null);
       return [...inner.map(String), whole.trim(), whole, named];
     });
     return /^(空串|empty|empty string|∅|ø|φ)$/i.test(readings[0]) ? [...readings, ""] : readings;
@@ -111,13 +122,14 @@
       const swapped = (one, by) =>
         isPair ? Array.from(one, (sign) => by[signs.indexOf(sign)] || sign).join("") : one.split(signs).join(by);
       meant = meant.flatMap((one) => meanings.map((meaning) => swapped(one, meaning)));
+      meant = meant.slice(0, MOST_READ / (text.length + 1) + 1);
     }
     return meant.map((one) => (plain(one).trim().replace(/([^.])\.+$/, "$1").match(TOKEN) || []).join("\n"));
   }
 
   /** @param {string} text @param {Blank} blank Whether it is one of the blank's numbers or rows, in any form. */
   function equals(text, { numbers, rows }) {
-    const bare = narrow(text).trim().replace(/[。.]+$/, "");
+    const bare = withoutLast(narrow(text).trim(), "。.");
     if (OPERATOR.test(plain(bare)) || (unquoted(bare) || "").includes(" ")) return false;
     if (ROW.test(bare)) return rows.map(String).includes(String(lists(bare).pop()));
     const given = ratio(bare);
@@ -234,7 +246,10 @@
   const boxesOf = (k) => Array.from(articles[k].querySelectorAll("input"));
 
   /** @param {number} k @param {string[]} typed */
-  const grade = (k, typed) => (typed.some((one) => visible(one).trim()) ? shapes[keys[k].shape](typed, keys[k]) : null);
+  function grade(k, typed) {
+    const whole = typed.join("");
+    return whole.length <= LONGEST && visible(whole).trim() ? shapes[keys[k].shape](typed, keys[k]) : null;
+  }
 
   /** @param {number} k */
   function outcome(k) {

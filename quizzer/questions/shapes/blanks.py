@@ -16,10 +16,13 @@ from quizzer.wording import Msg, Wording
 MOST_BLANKS = 20
 GAP = "[_＿]{2,}"
 
-_SEPARATORS = (r"[\n\t┋;；]", "[,，、]", r"[/／|｜]|\s+and\s+|[和与及]", r"\s+")
+_SEPARATORS = (r"[\n\t┋;；]", "[,，、]", r"[/／|｜]|\s{1,9}and\s{1,9}|[和与及]", r"\s+")
 """The surest first. An answer may hold any of them, so every way of cutting is a reading."""
 _NUMBER = r"[(（][0-9]{1,2}[)）][:：]?|[①-⑩]|第[一二三四五六七八九十0-9]+空[:：]?|(?<!\S)[0-9]{1,2}[.)）．](?![0-9])"
 _MOST_READINGS = 500
+_MOST_READ = 25_000
+"""Characters, over all the readings that one sort of separator gives."""
+_LONGEST = 2_000
 
 
 def count_gaps(*texts: str) -> int:
@@ -33,11 +36,12 @@ def cuttings(text: str, count: int) -> Iterator[tuple[str, ...]]:
     if len(numbered) == count and not lead.strip():
         yield tuple(part.strip().rstrip(";；,，、").strip() for part in numbered)
         yield tuple(part.strip() for part in numbered)
+    most = min(_MOST_READINGS, _MOST_READ // (len(text) + 1) + 1)
     for tier in range(1, len(_SEPARATORS) + 1):
-        gaps = [found.span() for found in re.finditer(rf" *(?:{'|'.join(_SEPARATORS[:tier])}) *", text)]
+        gaps = [found.span() for found in re.finditer(rf" {{0,20}}(?:{'|'.join(_SEPARATORS[:tier])}) *", text)]
         for line in dict.fromkeys((text.rstrip(";；,，、"), text)):
             cuts = [gap for gap in gaps if gap[1] <= len(line)]
-            for chosen in islice(combinations(cuts, count - 1), _MOST_READINGS):
+            for chosen in islice(combinations(cuts, count - 1), most):
                 edges = pairwise([(0, 0), *chosen, (len(line), len(line))])
                 yield tuple(line[before[1] : after[0]].strip() for before, after in edges)
 
@@ -57,7 +61,9 @@ class Blanks(Shape[Gaps]):
         self.how = Msg(words.HOW_BLANKS, count=count)
 
     def read(self, text: str) -> list[Gaps]:
-        readings: list[Gaps] = list(dict.fromkeys(cuttings(text.strip()[:2000], self.count)))
+        if len(text.strip()) > _LONGEST:
+            raise QuizzerError(words.TOO_LONG)
+        readings: list[Gaps] = list(dict.fromkeys(cuttings(text.strip(), self.count)))
         if not readings:
             raise QuizzerError(words.TOO_FEW_BLANKS)
         return readings
