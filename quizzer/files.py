@@ -1,14 +1,16 @@
-"""The data folder, paths as people type them, and writing a file whole or not at all."""
+"""The data folder, paths as people type them, and writing files whole or not at all."""
 
 import os
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
 from quizzer import words
 from quizzer.errors import QuizzerError
+
+Writer = Callable[[IO[bytes]], object]
 
 _QUOTES = ('""', "''", "“”", "‘’")
 _IN_MEMORY = 2**24
@@ -22,6 +24,10 @@ def data_folder() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("quizzer", appauthor=False)
+
+
+def progress_file() -> Path:
+    return data_folder() / "progress.sqlite3"
 
 
 def typed_path(text: str) -> Path:
@@ -66,44 +72,100 @@ def check_target(path: Path, force: bool, sources: Iterable[Path] = ()) -> None:
         raise QuizzerError(words.NO_FOLDER, path=path.parent)
 
 
-@contextmanager
-def whole_file(path: Path, force: bool) -> Iterator[IO[bytes]]:
-    """What the block writes reaches `path` only if it ends well. Until then it has no name, so a kill leaves none."""
+def save(path: Path, data: bytes, force: bool) -> None:
+    write_whole({path: lambda stream: stream.write(data)}, force)
+
+
+def write_whole(writers: Mapping[Path, Writer], force: bool, sources: Collection[Path] = ()) -> None:
+    """Every file is written whole, or all stay as they were.
+
+    Until the last writer has ended nothing has a name, so a kill leaves nothing behind.
+    """
     from tempfile import SpooledTemporaryFile
 
-    check_target(path, force)
+    for path in writers:
+        check_target(path, force, sources)
+    with ExitStack() as stack:
+        changes = [_Change(path, stack.enter_context(SpooledTemporaryFile(_IN_MEMORY))) for path in writers]
+        for change in changes:
+            stack.callback(change.tidy)
+            with _naming(change.path):
+                writers[change.path](change.content)
+        changes.sort(key=lambda change: change.is_device)  # what is sent to one cannot be taken back
+        for change in changes:
+            with _naming(change.path):
+                change.prepare(keep_old=change is not changes[-1])
+        with ExitStack() as undoing:
+            for change in changes:
+                if change is not changes[-1]:
+                    undoing.callback(change.undo)
+                with _naming(change.path):
+                    change.make()
+            undoing.pop_all()
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
     try:
-        with SpooledTemporaryFile(_IN_MEMORY) as content:
-            yield content
-            content.seek(0)
-            _put(content, path)
+        yield
     except OSError as error:
         key = words.IN_USE if isinstance(error, PermissionError) else words.CANNOT_WRITE
         raise QuizzerError(key, path=path, reason=error.strerror or error) from None
 
 
-def _put(content: IO[bytes], path: Path) -> None:
-    import shutil
+class _Change:
+    """One file's new content, on its way through a draft in the same folder."""
 
-    if path.exists() and not path.is_file():  # a device or a pipe must not be replaced
-        with path.open("wb") as stream:
-            shutil.copyfileobj(content, stream)
-        return
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".quizzer-{os.urandom(6).hex()}.part")
-    try:
-        with draft.open("xb") as stream:
+    def __init__(self, path: Path, content: IO[bytes]) -> None:
+        self.path, self.content = path, content
+        self.is_device = path.exists() and not path.is_file()
+        """Or a pipe: it is written to, and never replaced."""
+        self._target = Path(os.path.realpath(path))
+        self._draft = self._target.with_name(f".quizzer-{os.urandom(6).hex()}.part")
+        self._old: Path | None = None
+
+    def prepare(self, keep_old: bool) -> None:
+        """Do all that needs room on the disk."""
+        import shutil
+
+        self.content.seek(0)
+        if self.is_device:
+            return
+        with self._draft.open("xb") as stream:
             with suppress(OSError):  # there may be no file yet, or no modes on this drive
-                shutil.copymode(target, draft)
-            shutil.copyfileobj(content, stream)
+                shutil.copymode(self._target, self._draft)
+            shutil.copyfileobj(self.content, stream)
             stream.flush()
             os.fsync(stream.fileno())
-        _replace(draft, target)
-    finally:
-        if draft.exists():
+        if keep_old and self._target.exists():
+            self._old = self._draft.with_suffix(f".old{self._target.suffix}")
+            shutil.copy2(self._target, self._old)
+
+    def make(self) -> None:
+        if self.is_device:
+            with self.path.open("wb") as stream:
+                stream.writelines(self.content)
+        else:
+            _replace(self._draft, self._target)
+
+    def undo(self) -> None:
+        if self.is_device or self._draft.exists():
+            return
+        old, self._old = self._old, None  # if it cannot be put back, it must outlast the tidying
+        try:
+            if old:
+                _replace(old, self._target)
+            else:
+                self._target.unlink()
+        except OSError:
+            raise QuizzerError(words.NOT_PUT_BACK if old else words.NOT_REMOVED, path=self.path, old=old) from None
+
+    def tidy(self) -> None:
+        for path in filter(None, (self._draft, self._old)):
             with suppress(OSError):
-                draft.chmod(0o600)  # Windows will not delete a read-only file
-            draft.unlink()
+                path.chmod(0o600)  # Windows will not delete a read-only file
+            with suppress(OSError):
+                path.unlink()
 
 
 def _replace(draft: Path, target: Path) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import COMMAND
+from tests.support import COMMAND, ROOT
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's limits, signals and terminals")
 
@@ -61,3 +61,81 @@ def test_the_screen_is_drawn_when_errors_go_to_a_log():
     with terminal("sh", "-c", f"exec '{sys.executable}' -m quizzer practice 2>log") as wait:
         wait("submit")
     assert Path("log").read_text("utf-8") == ""
+
+
+def folder():
+    return {path.name: path.read_bytes() for path in Path().iterdir() if path.is_file()}
+
+
+def failing(monkeypatch, name, when, error):
+    """Make a function of `os` raise on the calls for which `when(number, *arguments)` holds."""
+    real, calls = getattr(os, name), []
+
+    def call(*arguments):
+        calls.append(arguments)
+        if when(len(calls), *arguments):
+            raise error
+        return real(*arguments)
+
+    monkeypatch.setattr(os, name, call)
+    monkeypatch.setattr("time.sleep", lambda seconds: None)
+
+
+SEVERAL = {
+    "export": (["export", "-n3"], ["q.docx", "q.json", "q.html"]),
+    "mark": (["mark", ROOT / "tests/marking/papers.json", "class.csv"], ["q.xlsx", "q.html", "q.htm"]),
+}
+
+
+@pytest.mark.parametrize("were_there", [True, False])
+@pytest.mark.parametrize("trouble", ["open in Word", "full disk", "Ctrl+C"])
+@pytest.mark.parametrize("at", range(3))
+@pytest.mark.parametrize("command", SEVERAL)
+def test_several_files_are_all_written_or_none(cli, monkeypatch, command, at, trouble, were_there):
+    words, names = SEVERAL[command]
+    Path("class.csv").write_text("学号,姓名,卷号,1,2,3,4,5\n007,甲,1\n", "utf-8")
+    for name in names if were_there else ():
+        Path(name).write_text(f"the old {name}", "utf-8")
+    before = folder()
+    if trouble == "full disk":
+        failing(monkeypatch, "fsync", lambda call, _: call == at + 1, OSError(28, "No space left on device"))
+    else:
+        error = KeyboardInterrupt() if trouble == "Ctrl+C" else PermissionError(13, "Permission denied")
+        failing(monkeypatch, "replace", lambda _, draft, target: target.name == names[at], error)
+    done = cli(*words, "--force", *(f"-o{name}" for name in names))
+    assert done.code == 130 if trouble == "Ctrl+C" else done.code == 2 and f"Cannot write {names[at]}" in done.err
+    assert folder() == before
+
+
+def test_a_device_that_fails_undoes_the_files(cli):
+    Path("q.json").write_text("mine", "utf-8")
+    done = cli("export", "--format=json", "--force", "-o/dev/full", "-oq.json", "-o-")
+    assert (done.code, done.out, folder()) == (2, "", {"q.json": b"mine"})
+
+
+def test_what_cannot_be_put_back_is_kept_and_named(cli, monkeypatch):
+    Path("q.json").write_text("the old keys", "utf-8")
+    failing(monkeypatch, "replace", lambda call, *_: call > 1, PermissionError(13, "Permission denied"))
+    done = cli("export", "--force", "-oq.json", "-oq.docx")
+    (kept,) = [name for name, held in folder().items() if held == b"the old keys"]
+    assert done.code == 2 and kept in done.err
+
+
+@pytest.mark.parametrize(
+    ("selection", "target"),
+    [
+        (["--bank=b.yaml"], "b.yaml"),
+        (["--bank=*.yaml"], "link.json"),
+        (["--mistakes"], "b.yaml"),
+        (["--bank=b"], "home/banks/b.yaml"),
+        (["--tag=mine"], "home/banks/b.yaml"),
+        (["--mistakes", "--format=json"], "home/progress.sqlite3"),
+    ],
+)
+def test_an_export_never_replaces_its_source(cli, selection, target):
+    Path("b.yaml").write_text("- {kind: next, pattern: aab, tags: [mine]}  # my remark", "utf-8")
+    Path("link.json").symlink_to("b.yaml")
+    cli("bank", "add", "b.yaml"), cli("practice", "--bank=b.yaml", typed="show\n")
+    before = Path(target).read_bytes()
+    done = cli("export", *selection, "-o", target, "--force")
+    assert done.code == 2 and "being read" in done.err and Path(target).read_bytes() == before

@@ -8,7 +8,7 @@ from quizzer.banks import words
 from quizzer.banks.loader import load, parse, read_bytes
 from quizzer.banks.model import Bank, BrokenBank
 from quizzer.errors import QuizzerError
-from quizzer.files import as_on_disk, data_folder, typed_paths, whole_file
+from quizzer.files import as_on_disk, data_folder, save, typed_paths
 from quizzer.questions.inputs import nearest
 from quizzer.wording import Msg
 
@@ -99,8 +99,7 @@ def add(path: Path, force: bool) -> Bank:
     if installed and not force:
         raise QuizzerError(words.ALREADY_INSTALLED, name=bank.name)
     target.parent.mkdir(parents=True, exist_ok=True)
-    with whole_file(target, force=True) as stream:
-        stream.write(data)
+    save(target, data, force=True)
     return bank
 
 

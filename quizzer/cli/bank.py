@@ -13,7 +13,7 @@ from quizzer.cli import words
 from quizzer.cli.console import show, show_error, warn, warn_of_redirection
 from quizzer.cli.parts import Command, Group, completing, force_option, option
 from quizzer.errors import QuizzerError
-from quizzer.files import check_target, typed_path, typed_paths, whole_file
+from quizzer.files import check_target, save, typed_path, typed_paths
 from quizzer.questions.blocks import Table
 from quizzer.wording import Msg, Phrase, Wording
 
@@ -61,8 +61,7 @@ def command(t: Wording) -> click.Command:
         check_target(target, force, sources=paths)
         imported = import_files(paths, t)
         if imported.size:
-            with whole_file(target, force) as stream:
-                stream.write(imported.text.encode())
+            save(target, imported.text.encode(), force)
         print(
             *(doubt.line(t) for doubt in imported.doubts),
             *map(t.say, imported.notes if imported.size else ()),
@@ -82,8 +81,7 @@ def command(t: Wording) -> click.Command:
         return int(bool(imported.doubts))
 
     def new(file: str, force: bool) -> None:
-        with whole_file(typed_path(file), force) as stream:
-            stream.write(t(words.STARTER).encode())
+        save(typed_path(file), t(words.STARTER).encode(), force)
         warn(t(words.CREATED, path=typed_path(file)))
 
     def check(files: tuple[str, ...]) -> int:
@@ -125,8 +123,7 @@ def command(t: Wording) -> click.Command:
             print(text)
             warn_of_redirection(t)
         else:
-            with whole_file(typed_path(output), force) as stream:
-                stream.write(f"{text}\n".encode())
+            save(typed_path(output), f"{text}\n".encode(), force)
 
     def overview() -> None:
         context = click.get_current_context()

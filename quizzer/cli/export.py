@@ -3,10 +3,10 @@
 import shutil
 import signal
 import sys
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
+from functools import partial
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any
+from typing import Any
 
 import click
 
@@ -18,7 +18,7 @@ from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.errors import QuizzerError
 from quizzer.export import words as export_words
 from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
-from quizzer.files import typed_path, whole_file
+from quizzer.files import typed_path, write_whole
 from quizzer.questions.inputs import Param
 from quizzer.questions.typed import unquoted
 from quizzer.tui import words as tui_words
@@ -47,16 +47,21 @@ def command(t: Wording) -> click.Command:
             job = jobs[target] = Job(questions_of(selection), t, order)
             selection = job.selection  # with its seed settled, so that every file has the same draw
             exporters.check(job, name)
-        with ExitStack() as stack:  # all of the files, or none
-            streams = {target: stack.enter_context(_opened(target, force)) for target in jobs}
+        writers = {target: partial(exporters.write, job, formats[target]) for target, job in jobs.items()}
+        with ExitStack() as stack:
+            piped = stack.enter_context(SpooledTemporaryFile(2**24))  # so that a failure half-way prints nothing
             if job.total >= _LONG and sys.stderr.isatty():
                 bar = click.progressbar(length=job.total * len(jobs), label=t(tui_words.PROGRESS), file=sys.stderr)
                 stack.enter_context(bar)
                 for job in jobs.values():
                     job.on_problem = lambda: bar.update(1)
-            for target, job in jobs.items():
-                job.ascii_only = target == "-" and not is_utf8()
-                exporters.write(job, formats[target], streams[target])
+            if "-" in jobs:
+                jobs["-"].ascii_only = not is_utf8()
+                writers.pop("-")(piped)
+            write_whole({typed_path(target): write for target, write in writers.items()}, force, job.sources)
+            if "-" in jobs:
+                piped.seek(0)
+                shutil.copyfileobj(piped, sys.stdout.buffer)
         warn(*dict.fromkeys(note for job in jobs.values() for note in job.notes()))
         if files := [target for target in jobs if target != "-"]:
             warn(t(tui_words.WRITTEN, path=t.listed(files), count=job.total, seed=job.seed))
@@ -158,13 +163,3 @@ def _format(target: str, asked: str | None, is_one_of_several: bool) -> str:
     if asked and not (is_one_of_several and is_told and ending not in exporters.FORMATS[asked]):
         return asked
     return exporters.format_of(typed_path(target))
-
-
-@contextmanager
-def _opened(target: str, force: bool) -> Iterator[IO[bytes]]:
-    """Standard output goes through a buffer too, so that a failure half-way prints nothing."""
-    with SpooledTemporaryFile(2**24) if target == "-" else whole_file(typed_path(target), force) as stream:
-        yield stream
-        if target == "-":
-            stream.seek(0)
-            shutil.copyfileobj(stream, sys.stdout.buffer)

@@ -1,6 +1,6 @@
 """quizzer mark"""
 
-from contextlib import ExitStack
+from functools import partial
 from typing import Any
 
 import click
@@ -9,7 +9,7 @@ from quizzer.cli import words
 from quizzer.cli.console import show, show_json, warn
 from quizzer.cli.parts import Command, force_option, json_option, number, option
 from quizzer.errors import QuizzerError
-from quizzer.files import check_target, typed_path, whole_file
+from quizzer.files import check_target, typed_path, write_whole
 from quizzer.wording import Phrase, Wording
 
 _PATH = click.Path(readable=False)
@@ -47,9 +47,7 @@ def command(t: Wording) -> click.Command:
                 raise QuizzerError(words.REPORT_ENDING, path=target)
             check_target(target, force, sources)
         marks = mark_class(read_papers(sources[0]), sources[1], Choices(**given))
-        with ExitStack() as stack:
-            for target in targets:
-                writers[target.suffix.lower()](marks, t, stack.enter_context(whole_file(target, force)))
+        write_whole({path: partial(writers[path.suffix.lower()], marks, t) for path in targets}, force)
         if json:
             warn(marks.taken(t))
             show_json(summary.describe(marks, t))

@@ -1,6 +1,7 @@
 """One module a format, each with `write(job, stream)`. None of them knows a kind."""
 
 import sys
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
@@ -10,7 +11,7 @@ from quizzer import limits
 from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.files import whole_file
+from quizzer.files import write_whole
 
 FORMATS = {
     "html": (".html", ".htm"),
@@ -63,5 +64,4 @@ def write(job: Job, name: str, stream: IO[bytes]) -> None:
 
 def save(job: Job, name: str, path: Path, force: bool) -> None:
     check(job, name)
-    with whole_file(path, force) as stream:
-        write(job, name, stream)
+    write_whole({path: partial(write, job, name)}, force, job.sources)

@@ -44,6 +44,7 @@ class Job:
         self.ascii_only = False
         """Set for a console that is not UTF-8; JSON can honour it."""
         self.on_problem: Callable[[], None] = lambda: None
+        self.sources = questions.sources()
         self._notes = questions.notes
         self._papers = papers(questions, order.papers, self.is_exam, order.total)
         self._rng = Random(f"export {self.seed}")

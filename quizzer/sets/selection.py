@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from pathlib import Path
 from random import Random, SystemRandom
 from typing import TYPE_CHECKING, NamedTuple
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
+from quizzer.files import progress_file
 from quizzer.kinds import GENERATED, WRITTEN, kind, problem_of
 from quizzer.kinds.generator import Generator, Recipe
 from quizzer.questions.inputs import BASE, nearest, word
@@ -95,6 +97,15 @@ class QuestionSet:
 
     def slots(self) -> Iterator[Slot]:
         return self._dealt() if self._entries is None else self._listed(self._entries)
+
+    def sources(self) -> list[Path]:
+        """The files that it is drawn from, which an export must not replace."""
+        from quizzer.banks import library
+
+        named = [bank.path for bank in self._banks] if self.selection.banks else []
+        followed = {entry.question.path for entry in self._entries or ()} - {""}
+        standing = [*library.builtin_paths().values(), *library.installed_paths().values()]
+        return [*map(Path, [*named, *followed]), *standing, progress_file()]
 
     def in_form(self, problem: Problem, form: str = "") -> Problem:
         return as_choice(problem, self.option_rng) if (form or self.selection.form) == "choice" else problem

@@ -7,7 +7,7 @@ from enum import Enum
 from sqlite3 import Connection
 from typing import Any, Literal, NamedTuple
 
-from quizzer.files import data_folder
+from quizzer.files import progress_file
 from quizzer.kinds import problem_of
 from quizzer.questions.grading import UNANSWERED, Grade, mark
 from quizzer.questions.model import Question, freeze
@@ -84,7 +84,7 @@ class Progress:
     def __init__(self, clock: Clock = _SYSTEM, writing: bool = True, file: bool = True) -> None:
         """Without `writing` no file is made or changed, and without `file` none is opened."""
         self.clock = clock
-        self.database = Database(data_folder() / "progress.sqlite3", writing, file)
+        self.database = Database(progress_file(), writing, file)
 
     @property
     def trouble(self) -> Msg | None:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from quizzer.errors import QuizzerError
-from quizzer.files import data_folder, whole_file
+from quizzer.files import data_folder, save
 from quizzer.questions.model import DIFFICULTIES
 from quizzer.study import words
 from quizzer.wording import LANGUAGES, Msg
@@ -72,8 +72,7 @@ class Settings:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
                 if self._damaged:
                     self.path.replace(self.path.with_suffix(".damaged.json"))
-                with whole_file(self.path, force=True) as stream:
-                    stream.write(json.dumps({"version": VERSION, **self.values}).encode())
+                save(self.path, json.dumps({"version": VERSION, **self.values}).encode(), force=True)
 
 
 def language(asked: str | None) -> str:
