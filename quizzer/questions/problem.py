@@ -151,7 +151,7 @@ class Problem(ABC, Generic[V]):
         return self.value_shape.near(value, rng)
 
     def effort(self) -> tuple[int, ...]:
-        """What papers match: the length that the generator was given, then any other measures of work."""
+        """What papers keep level: the length that the generator was given, then other counts of work, or flags."""
         return ()
 
     def walks(self, t: Wording) -> list[Walk]:

@@ -1,16 +1,17 @@
-"""Parallel papers: the same kinds in the same order and with the same effort, but different inputs."""
+"""Parallel papers: the same kinds in the same order and with a level effort, but different inputs and answers."""
 
 from collections.abc import Iterator
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
 from quizzer.kinds import problem_of
-from quizzer.kinds.generator import Generator, Recipe
+from quizzer.kinds.generator import Recipe
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
 from quizzer.sets.marks import SECTIONS, points_of, section_of
 from quizzer.sets.selection import QuestionSet, Slot
 from quizzer.sets.shuffling import shuffled
+from quizzer.sets.variants import Variants
 from quizzer.wording import Msg
 
 
@@ -28,8 +29,9 @@ def papers(
         slots.sort(key=lambda slot: SECTIONS.index(section_of(slot.problem)))
     if count > 1 and (fixed := sum(slot.recipe is None for slot in slots)):
         questions.notes.append(Msg(words.SAME_ON_PAPERS, count=fixed))
-    variants = _Variants(questions)
-    drawn = [(slot.problem for slot in slots), *(variants.paper(slots) for _ in range(count - 1))]
+    series = [_variants(slot, questions) for slot in slots] if count > 1 else []
+    later = (_paper(questions, slots, series, is_last=number == count) for number in range(2, count + 1))
+    drawn = [(slot.problem for slot in slots), *later]
     if not is_weighed:
         return drawn
     points = points_of([slot.problem for slot in slots], total)
@@ -46,40 +48,23 @@ def likeness(problem: Problem, recipe: Recipe) -> Recipe:
     return recipe._replace(template=recipe.template._replace(inputs={**recipe.template.inputs, **asked}))
 
 
-class _Variants:
-    def __init__(self, questions: QuestionSet) -> None:
-        self.questions = questions
-        self.exhausted: dict[int, list[Problem]] = {}
-        self.made: dict[int, list[Problem]] = {}
-
-    def paper(self, slots: list[Slot]) -> Iterator[Problem]:
-        for number, (model, recipe) in enumerate(slots, 1):
-            rng = self.questions.option_rng
-            if recipe is None:
-                yield shuffled(model, rng)
-            else:
-                problem = self._matched(number, model, recipe)
-                yield self.questions.in_form(problem, "choice" if model.question.options else "fill")
-
-    def _matched(self, number: int, model: Problem, recipe: Recipe) -> Problem:
-        """Fairness comes first: when no unused question takes the same effort, an earlier paper's is used again."""
-        made = self.made.setdefault(number, [model.with_options(())])
-        if number not in self.exhausted:
-            if problem := _like(self.questions.generator, model, recipe):
-                made.append(problem_of(problem.question))
-                return problem
-            self.questions.notes.append(Msg(words.FEW_VARIANTS, number=number, count=len(made)))
-        waiting = self.exhausted.setdefault(number, [])
-        waiting += [] if waiting else made
-        return waiting.pop(0)
+def _variants(slot: Slot, questions: QuestionSet) -> Variants | None:
+    return Variants(slot.problem, likeness(slot.problem, slot.recipe), questions.generator) if slot.recipe else None
 
 
-def _like(generator: Generator, model: Problem, recipe: Recipe) -> Problem | None:
-    effort, names = model.effort(), model.question.inputs.keys()
-    sized = likeness(model, recipe)._replace(length=recipe.length or (effort[0] if effort else 0) or None)
-    for _ in range(10):  # a search with an unusual number of passes takes some finding
-        if problem := generator.fresh(
-            sized, lambda new: new.effort() == effort and new.question.inputs.keys() == names
-        ):
-            return problem
-    return None
+def _paper(
+    questions: QuestionSet, slots: list[Slot], series: list[Variants | None], is_last: bool
+) -> Iterator[Problem]:
+    """The questions whose effort has to differ are drawn first, so that the others can make up for them."""
+    drawn, excess = dict[Variants, Problem](), 0
+    for one in sorted(filter(None, series), key=lambda one: not one.is_uneven):
+        drawn[one] = one.another(excess)
+        excess += one.excess(drawn[one])
+    for number, (slot, variants) in enumerate(zip(slots, series, strict=True), 1):
+        if variants is None:
+            yield shuffled(slot.problem, questions.option_rng)
+            continue
+        if is_last:
+            questions.notes += variants.notes(number)
+        problem = drawn.pop(variants)
+        yield variants.with_options(problem, questions.option_rng) if slot.problem.options else problem

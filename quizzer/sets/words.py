@@ -36,6 +36,10 @@ FEW_VARIANTS = Phrase(
     "第 {number} 题只找到 {count} 道难度相当的变式，有些试卷的这道题相同。提高难度可得到更多变式。",
     "Question {number} has only {count:variant|variants} of equal effort, so some papers share one. A higher difficulty gives more.",
 )
+SAME_ANSWER = Phrase(
+    "第 {number} 题可能的答案太少，有 {count} 份试卷的答案相同。放宽条件或提高难度可使答案更分散。",
+    "Question {number} has few possible answers, and {count} papers have the same one. A looser recipe or a higher difficulty gives more.",
+)
 
 # Sections and points.
 SINGLE_CHOICE = Phrase("单项选择题", "Multiple choice")

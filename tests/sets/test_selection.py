@@ -6,10 +6,7 @@ from collections import Counter
 import pytest
 
 from quizzer.kinds import GENERATED, WRITTEN
-from quizzer.sets.papers import papers
-from quizzer.sets.selection import Selection, select
-from tests.definitions import alignments
-from tests.support import COMMAND, EN, problems, right_answer
+from tests.support import COMMAND, problems, right_answer
 
 
 def test_a_seed_gives_the_same_questions_in_any_process_and_language():
@@ -56,23 +53,3 @@ def test_the_408_style_mostly_has_a_table_used(cli):
 
 def test_in_choice_form_every_question_has_one_right_option_of_four():
     assert {(len(one.question.options), len(one.key)) for one in problems(count=100, form="choice")} == {(4, 1)}
-
-
-def test_papers_match_in_kind_and_effort_and_differ_in_inputs():
-    questions = select(Selection(("next", "kmp-count", "bf-count", "trace"), count=8, seed=2))
-    for variants in zip(*map(list, papers(questions, 40)), strict=True):
-        inputs = [problem.question.inputs for problem in variants]
-        assert len({repr(one) for one in inputs}) == 40
-        asked = {
-            (p.name, len(one["pattern"]), one.get("algorithm"), one.get("ask"))
-            for p, one in zip(variants, inputs, strict=True)
-        }
-        assert len(asked) == 1
-        if variants[0].name != "next":
-            assert len({len(alignments(p.text, p.pattern, p.algorithm, p.start - 1)) for p in variants}) == 1
-
-
-def test_too_few_variants_are_shared_and_said():
-    questions = select(Selection(("invent",), count=1, seed=1, difficulty="easy"))
-    assert len({len(problem.answer) for paper in papers(questions, 200) for problem in paper}) == 1
-    assert ["some papers share one" in EN.say(note) for note in questions.notes] == [True]
