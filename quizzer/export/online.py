@@ -4,6 +4,7 @@ import re
 from itertools import permutations, product
 from math import factorial, prod
 
+from quizzer.export.likely import likely
 from quizzer.export.pieces import COLUMNS
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.problem import Problem
@@ -31,7 +32,9 @@ def fair(problem: Problem) -> bool:
 def spellings(problem: Problem) -> list[str]:
     """For a list or a string."""
     shape = problem.shape
-    if isinstance(shape, Text | Words):
+    if isinstance(shape, Words):
+        return likely(problem.answer)
+    if isinstance(shape, Text):
         return shape.spellings(problem.answer)
     if isinstance(shape, Blanks):
         return [text for share, text in orders(problem) if share == 1]
@@ -60,7 +63,9 @@ def orders(problem: Problem) -> list[tuple[float, str]]:
 
     A box a gap would not do: it would pay twice for one word.
     """
-    choices = [[*Words().spellings(one), ANYTHING] for one in problem.answer]
+    choices = [[*likely(one), ANYTHING] for one in problem.answer]
+    if factorial(len(choices)) * prod(map(len, choices)) > _MOST_ORDERS:
+        choices = [[*Words().spellings(one), ANYTHING] for one in problem.answer]
     parts = dict.fromkeys(order for picked in product(*choices) for order in permutations(picked))
     shares = {order: 1 - order.count(ANYTHING) / len(order) for order in parts}
     lines = [(share, gap.join(order)) for order, share in shares.items() for gap in _BETWEEN_BLANKS if share]

@@ -9,13 +9,14 @@ from zlib import crc32
 
 from quizzer.export import online, words
 from quizzer.export.job import Job
+from quizzer.export.likely import likely
 from quizzer.export.markup import html, inline, xml
 from quizzer.export.pieces import COLUMNS
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import cause, option_feedback
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Words, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Number, YesNo
 from quizzer.wording import Wording
 
 _BOXES_ACROSS = 8
@@ -97,7 +98,7 @@ def _boxes(problem: Problem) -> list[str]:
     if isinstance(shape, Cells):
         accepted = [[str(value)] for value in online.cell_values(shape, problem, _across(problem))]
     elif isinstance(shape, Blanks) and not shape.any_order:
-        accepted = [Words().spellings(one) for one in problem.answer]
+        accepted = list(map(likely, problem.answer))
     else:
         return []
     widener = "~%0%--" if isinstance(shape, Cells) else ""  # a box is as wide as its longest answer, so -1 would show
@@ -149,7 +150,7 @@ def _short_answers(problem: Problem, t: Wording) -> list[str]:
         lines = [(100 * share, [text], "") for share, text in online.orders(problem)]
     elif isinstance(problem.shape, Number):
         wrong = {one.value: one for one in reversed(problem.mistakes) if isinstance(one.value, int)}
-        lines = [(100, [f"{problem.answer}{unit}" for unit in ("", ".0", "次", "个", "位", "趟")], "")]
+        lines = [(100, [f"{problem.answer}{unit}" for unit in ("", ".0", ".00", "次", "个", "位", "趟")], "")]
         lines += [(0, [str(value)], cause([mistake], False, t)) for value, mistake in wrong.items()]
     else:
         lines = [(100, online.spellings(problem), "")]

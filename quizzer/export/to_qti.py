@@ -7,10 +7,11 @@ from zlib import crc32
 
 from quizzer.export import online
 from quizzer.export.job import Job
+from quizzer.export.likely import likely
 from quizzer.export.markup import html, inline, xml
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Words, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Number, YesNo
 from quizzer.wording import Wording
 
 _HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -99,7 +100,7 @@ def _item(job: Job, number: int, asked: Problem, ident: str) -> str:
             values = {f"{prefix}{k}": [str(value)] for k, value in enumerate(online.cell_values(shape, problem))}
             stem = html(blocks, (f"[{name}]" for name in values))
         else:
-            values = {f"{prefix}{k}": Words().spellings(one) for k, one in enumerate(problem.answer)}
+            values = {f"{prefix}{k}": likely(one) for k, one in enumerate(problem.answer)}
             stem = online.with_boxes(stem, [f"[{name}]" for name in values])
         type_, (response, scoring) = "fill_in_multiple_blanks", _blanks(values, ident)
     elif isinstance(shape, Number):

@@ -1,6 +1,7 @@
 """The structure that Moodle, Canvas and 学习通 read."""
 
 import html
+import json
 import os
 import re
 from pathlib import Path
@@ -9,6 +10,7 @@ from zipfile import ZipFile
 
 import pytest
 
+import quizzer
 from tests.export.samples import AWKWARD
 
 GOLDEN = Path(__file__).with_name("golden")
@@ -145,3 +147,36 @@ def test_chaoxing(export):
     assert AWKWARD in text and "abaabc" in text
     text = export("q.txt", "-n300", "--difficulty=hard", "--lang=zh").read_text("utf-8")
     assert max(map(len, re.findall("(?m)^解析：.*", text))) < 400
+
+
+def moodle_takes(patterns, typed):
+    """As its short answer compares, with case: * is anything, and only the ends are trimmed."""
+    parts = (re.split(r"(?<!\\)\*", pattern) for pattern in patterns)
+    regexes = (".*".join(re.escape(bit.replace(r"\*", "*")) for bit in bits) for bits in parts)
+    return any(re.fullmatch(regex, typed.strip()) for regex in regexes)
+
+
+SPELT = {
+    "O(n+m)": (["O（n+m）", "O(n + m)", "O（n + m）", "Ｏ（ｎ＋ｍ）"], ["O(n*m)", "o(n+m)", "O(n+m"]),
+    "O（m × n）": (["O(m*n)", "O(m * n)"], ["O(m+n)", "O(mxn)"]),
+    "0.5": (["0.50", ".5", "1/2", "50%", "０.５０"], ["0.05", "5"]),
+    "2/3": (["２/３"], ["0.7", "0.6"]),
+    "-1": (["-1.0", "－1"], ["1"]),
+    "j = next[j]": (["j=next[j]", "j=next【j】"], ["j==next[j]"]),
+    "i<=n&&j++>0": (["i <= n && j++ > 0"], ["i <= n && j+ + > 0"]),
+    "'a + b'": (["'a + b'"], ["'a+b'"]),
+    "0 1 1 2": (["0112", "0，1，1，2"], ["112"]),
+}
+
+
+@pytest.mark.parametrize("key", SPELT)
+def test_moodle_takes_the_likely_spellings_and_nothing_that_we_refuse(export, key):
+    Path("b.yaml").write_text(
+        json.dumps([{"kind": "blank", "prompt": "____", "answer": key}], ensure_ascii=False), "utf-8"
+    )
+    root = ElementTree.parse(export("q.xml", "--bank=b.yaml", "-oq.json"))
+    patterns = [one.findtext("text") for one in root.iter("answer")]
+    (question,) = json.loads(Path("q.json").read_text("utf-8"))["questions"]
+    right, wrong = SPELT[key]
+    assert [text for text in right + wrong if moodle_takes(patterns, text)] == right
+    assert {quizzer.grade(question, one.replace(r"\*", "*"))["verdict"] for one in patterns} == {"correct"}
