@@ -63,9 +63,9 @@ def command(t: Wording) -> click.Command:
                 piped.seek(0)
                 shutil.copyfileobj(piped, sys.stdout.buffer)
         warn(*dict.fromkeys(note for job in jobs.values() for note in job.notes()))
-        if files := [target for target in jobs if target != "-"]:
-            warn(t(tui_words.WRITTEN, path=t.listed(files), count=job.total, seed=job.seed))
-        elif given["seed"] is None and formats["-"] != "json":
+        warn(*(exporters.written(jobs[target], name, target) for target, name in formats.items() if target != "-"))
+        warn(*exporters.surprises(job, formats.values()))
+        if list(jobs) == ["-"] and given["seed"] is None and formats["-"] != "json":
             warn(t(export_words.SEED, seed=job.seed))
         if "-" in jobs:
             warn_of_redirection(t)

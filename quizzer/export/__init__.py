@@ -1,6 +1,7 @@
 """One module a format, each with `write(job, stream)`. None of them knows a kind."""
 
 import sys
+from collections.abc import Collection
 from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
@@ -12,6 +13,7 @@ from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.files import write_whole
+from quizzer.wording import Msg
 
 FORMATS = {
     "html": (".html", ".htm"),
@@ -28,6 +30,8 @@ FORMATS = {
     "xlsx": (".xlsx",),
 }
 BINARY = ("docx", "pdf", "qti", "anki", "xlsx")
+_PRINTED = ("html", "docx", "pdf", "markdown")
+_POOLED = ("web", "moodle", "qti", "anki")
 _NEED_ANSWERS = ("web", "moodle", "qti", "anki", "chaoxing", "yaml")
 
 
@@ -65,3 +69,29 @@ def write(job: Job, name: str, stream: IO[bytes]) -> None:
 def save(job: Job, name: str, path: Path, force: bool) -> None:
     check(job, name)
     write_whole({path: partial(write, job, name)}, force, job.sources)
+
+
+def written(job: Job, name: str, path: Path | str) -> str:
+    """What a file holds, once it is written."""
+    t, count = job.t, job.total // job.paper_count
+    questions = Msg(words.SO_MANY, count=count)
+    if name == "xlsx":
+        held = Msg(words.EMPTY_SHEET, questions=questions)
+    else:
+        if job.paper_count > 1:
+            several = words.IN_VARIANTS if name in _POOLED else words.ON_PAPERS
+            questions = Msg(several, questions=questions, papers=job.paper_count)
+        has_no_key = name == "json" and job.answers == "none"
+        held = Msg(words.HELD[job.answers if name in _PRINTED or has_no_key else "key"], questions=questions)
+    return t(words.WROTE, path=path, format=name, held=held, seed=job.seed)
+
+
+def surprises(job: Job, names: Collection[str]) -> list[str]:
+    """Where files in these formats are not what the command may have seemed to ask for."""
+    t, said = job.t, []
+    if set(names) == {"xlsx"}:
+        said.append(t(words.SHEET_ALONE))
+    for_print = {"--duplex": job.order.duplex, "--minutes": job.order.minutes, "--answers only": job.answers == "only"}
+    if set(names).isdisjoint(_PRINTED):
+        said += [t(words.ONLY_IN_PRINT, option=option) for option, is_given in for_print.items() if is_given]
+    return said

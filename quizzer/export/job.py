@@ -46,6 +46,7 @@ class Job:
         self.on_problem: Callable[[], None] = lambda: None
         self.sources = questions.sources()
         self._notes = questions.notes
+        self._notes += questions.unheeded()
         self._papers = papers(questions, order.papers, self.is_exam, order.total)
         self._rng = Random(f"export {self.seed}")
         self._numbers: dict[Phrase, dict[int, None]] = {}

@@ -66,6 +66,27 @@ NO_FONT = Phrase(
 TYPST_FAILED = Phrase("无法生成 PDF：{reason}", "The PDF could not be made: {reason}")
 TYPE_BLANKS = Phrase("依次输入各空，用“；”隔开。", "Type the blanks in order, with a semicolon and a space between.")
 
+# What was written.
+WROTE = Phrase("已写入 {path}（{format}）：{held}。随机种子 {seed}。", "Wrote {path} ({format}): {held}. Seed {seed}.")
+SO_MANY = Phrase("{count} 道题", "{count:question|questions}")
+ON_PAPERS = Phrase("{papers} 份试卷，每份 {questions}", "{papers} papers of {questions}")
+IN_VARIANTS = Phrase("{questions}，每题最多 {papers} 个变式", "{questions}, each in up to {papers} variants")
+HELD = {
+    "key": Phrase("{questions}，附答案", "{questions}, with answers"),
+    "none": Phrase("{questions}，不附答案", "{questions}, without answers"),
+    "solutions": Phrase("{questions}，附答案与解析", "{questions}, with solutions"),
+    "only": Phrase("{questions}，只有答案", "only the answers to {questions}"),
+}
+EMPTY_SHEET = Phrase("空白答题表，供录入全班 {questions}的答案", "an empty sheet for a class's answers to {questions}")
+SHEET_ALONE = Phrase(
+    "答题表中没有题目。要题目请导出为 .docx 或 .html；判分还需要同一条命令导出的 .json。",
+    "The sheet holds no questions. For those, export .docx or .html; marking also needs a .json from the same command.",
+)
+ONLY_IN_PRINT = Phrase(
+    "{option} 只对 html、docx、pdf、markdown 有效，本次未生效。",
+    "{option} is for html, docx, pdf and markdown, and had no effect.",
+)
+
 # The exam layout.
 LETTERED_PAPER = Phrase("{label} 卷", "Paper {label}")
 TITLE_OF_PAPER = Phrase("{title}（{name}）", "{title} ({name})")

@@ -86,10 +86,12 @@ class QuestionSet:
         self.generator = Generator(Random(f"questions {selection.seed}"))
         self.option_rng = Random(f"options {selection.seed}")  # apart, so that the form does not change the inputs
         self._entries: list[Entry] | None = None
+        self._matched = 0
         self.total = selection.count or DEFAULT_COUNT
         only_written = selection.kinds and WRITTEN.keys() >= set(selection.kinds)
         if selection.mistakes or selection.banks or selection.tags or only_written:
-            self._entries = self._sample(self._matching(notebook))
+            matching = self._matching(notebook)
+            self._entries, self._matched = self._sample(matching), len(matching)
             self.total = len(self._entries)
 
     def problems(self) -> Iterator[Problem]:
@@ -106,6 +108,20 @@ class QuestionSet:
         followed = {entry.question.path for entry in self._entries or ()} - {""}
         standing = [*library.builtin_paths().values(), *library.installed_paths().values()]
         return [*map(Path, [*named, *followed]), *standing, progress_file()]
+
+    def unheeded(self) -> list[Msg]:
+        """Where the set is not what its options may have seemed to ask for."""
+        selection, notes = self.selection, []
+        fixed = [entry.question for entry in self._entries or () if not entry.generate]
+        if self._matched > self.total and not selection.count:
+            notes.append(Msg(words.A_SAMPLE, count=self.total, found=self._matched))
+        if selection.style != "mix" and selection.narrowed:
+            notes.append(Msg(words.STYLE_UNUSED, style=selection.style))
+        if selection.difficulty != "medium" and any(one.difficulty != selection.difficulty for one in fixed):
+            notes.append(Msg(words.KEEP_THEIR_OWN, option="--difficulty"))
+        if selection.base != 1 and any(one.base == 1 and not one.is_written for one in fixed):
+            notes.append(Msg(words.KEEP_THEIR_OWN, option="--base"))
+        return notes
 
     def in_form(self, problem: Problem, form: str = "") -> Problem:
         return as_choice(problem, self.option_rng) if (form or self.selection.form) == "choice" else problem

@@ -16,6 +16,18 @@ FEWER = Phrase(
     "符合条件的题目只有 {found} 道，不足 {wanted} 道，已全部选入。",
     "Only {found} of the {wanted} questions asked for exist; all of them are used.",
 )
+A_SAMPLE = Phrase(
+    "符合条件的题目共 {found} 道，本次随机抽取了 {count} 道。要全部导出，请加 -n {found}。",
+    "These are a random {count} of the {found} questions that fit. For all of them, add -n {found}.",
+)
+STYLE_UNUSED = Phrase(
+    "已另选题型、题库或标签，--style {style} 不再决定出哪些题。",
+    "A kind, bank or tag was given, so --style {style} did not choose the questions.",
+)
+KEEP_THEIR_OWN = Phrase(
+    "{option} 只作用于自动生成的题目；固定题目保持原样，也不按它筛选。",
+    "{option} is for generated questions. Fixed ones stay as they are, and are not filtered by it.",
+)
 DROPPED_OUT = Phrase(
     "{kind} 的不重复题目已用完，其余题目由别的题型补足。",
     "{kind} ran out of distinct questions; the other kinds make up the rest.",

@@ -120,8 +120,8 @@ class ExportScreen(Page):
         except QuizzerError as error:
             return [Para(t.say(error.message), "bad")]
         return [
-            Para(t(words.WRITTEN, path=path.absolute(), count=job.total, seed=job.seed), "good"),
-            *map(Para, job.notes()),
+            Para(export.written(job, self.chosen["format"], path.absolute()), "good"),
+            *map(Para, job.notes() + export.surprises(job, [self.chosen["format"]])),
         ]
 
     def _done(self, lines: list[Para]) -> None:

@@ -2,9 +2,6 @@
 
 from quizzer.wording import Phrase
 
-WRITTEN = Phrase(
-    "已写入 {path}：共 {count} 道题，随机种子 {seed}。", "Wrote {path}: {count:question|questions}, seed {seed}."
-)
 PROGRESS = Phrase("正在导出", "Exporting")
 
 

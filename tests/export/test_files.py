@@ -87,3 +87,28 @@ def test_answers_only_and_what_cannot_be_done(export, cli):
     text = export("q.md", "--answers=only").read_text("utf-8")
     assert "answer key" in text and "Name:" not in text
     assert "20,000" in cli("export", "-n30000", "-o", "q.pdf").err
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        ("--tag textbook -o q.apkg", ["a random 10 of the 28", "-n 28", "q.apkg (anki): 10 questions, with answers"]),
+        ("--mistakes -o q.xlsx", ["an empty sheet for a class's answers to 1 question", "holds no questions"]),
+        ("-n2 --papers 3 -o q.md -o q.xml", ["3 papers of 2 questions", "2 questions, each in up to 3 variants"]),
+        ("--answers only -o q.md", ["only the answers to 10 questions"]),
+        ("--answers none -o q.json -o q.zip", ["q.json (json): 10 questions, without", "(qti): 10 questions, with a"]),
+        ("--duplex --answers only -o q.json", ["--duplex is for", "--answers only is for"]),
+        ("--bank classics --difficulty hard --base 0 -o q.json", ["--difficulty is for", "--base is for"]),
+        ("--kind next --style 408 -o q.json", ["--style 408 did not"]),
+    ],
+)
+def test_it_says_what_was_written(cli, words, said):
+    cli("practice", "-n1", typed="show\n")
+    done = cli("export", *words.split())
+    assert [part for part in said if part not in done.err] == []
+
+
+def test_a_plain_export_says_one_line(cli):
+    assert cli("export", "--tag=textbook", "-n28", "--seed=1", "-oq.md").err == (
+        "Wrote q.md (markdown): 28 questions, with answers. Seed 1.\n"
+    )
