@@ -86,22 +86,26 @@ class Database:
                 self._give_up(Unusable(words.DAMAGED))
 
     def read(self, query: Callable[[sqlite3.Connection], T]) -> T:
-        try:
-            return query(self._link)
-        except (sqlite3.Error, ValueError, TypeError, KeyError) as error:  # the last three from damaged JSON
-            self._give_up(error)
-            return query(self._link)
+        return self._transaction("BEGIN", query)
 
     def write(self, change: Callable[[sqlite3.Connection], T]) -> T:
-        """Run `change` as one transaction, and return only when it is on disk."""
-
-        def transaction(link: sqlite3.Connection) -> T:
-            with link:
-                link.execute("BEGIN IMMEDIATE")
-                return change(link)
-
+        """Returns only when the change is on disk."""
         self.check()
-        return self.read(transaction)
+        return self._transaction("BEGIN IMMEDIATE", change)
+
+    def _transaction(self, begin: str, work: Callable[[sqlite3.Connection], T]) -> T:
+        def attempt(link: sqlite3.Connection) -> T:
+            with link:
+                link.execute(begin)
+                if link.execute("PRAGMA user_version").fetchone()[0] > VERSION:
+                    raise Unusable(words.UPGRADED)
+                return work(link)
+
+        try:
+            return attempt(self._link)
+        except (sqlite3.Error, Unusable, ValueError, TypeError, KeyError) as error:  # the last three from damaged JSON
+            self._give_up(error)
+            return attempt(self._link)
 
     def close(self) -> None:
         self._link.close()

@@ -18,7 +18,7 @@ from quizzer.sets.selection import Seen
 from quizzer.study import words
 from quizzer.study.database import Database
 from quizzer.study.editions import Followed, follow
-from quizzer.study.scheduling import reschedule
+from quizzer.study.scheduling import day_of, end_of_day, reschedule
 from quizzer.wording import Msg
 
 
@@ -149,15 +149,16 @@ class Progress:
         questions = follow(row[0] for row in found)
         return [Missed(question, row[1], *row[2]) for question, row in zip(questions, found, strict=True)][::-1]
 
+    def _tonight(self) -> float:
+        """All that falls due today is offered, whatever the hour."""
+        return end_of_day(self.clock()).timestamp()
+
     def due_count(self) -> int:
-        return int(self.rows("SELECT count(*) FROM cards WHERE due <= ?", self.clock().timestamp())[0][0])
+        return int(self.rows("SELECT count(*) FROM cards WHERE due < ?", self._tonight())[0][0])
 
     def due(self, most: int) -> list[tuple[Followed, str]]:
         """The longest overdue first: each card's question, and the mistake made in it."""
-        sql, values = (
-            "SELECT question, rule FROM cards WHERE due <= ? ORDER BY due LIMIT ?",
-            (self.clock().timestamp(), most),
-        )
+        sql, values = "SELECT question, rule FROM cards WHERE due < ? ORDER BY due LIMIT ?", (self._tonight(), most)
         found = self.database.read(lambda link: [(_question(q), rule) for q, rule in link.execute(sql, values)])
         return list(zip(follow(question for question, _ in found), [rule for _, rule in found], strict=True))
 
@@ -185,12 +186,12 @@ def insert(link: Connection, attempt: Attempt, now: datetime) -> tuple[Attempt, 
     question, grade = attempt.problem.question, attempt.grade
     stored, typed = json.dumps(question.to_data()), attempt.typed.encode("utf-8", "replace").decode()
     columns = "at, day, uid, kind, question, typed, score, seconds, hinted, worked, mistakes, rule, sure, slip"
-    asked = now.timestamp(), now.date().isoformat(), question.uid, question.kind, stored
+    asked = now.timestamp(), day_of(now).isoformat(), question.uid, question.kind, stored
     row = (*asked, typed, grade.score, attempt.seconds, attempt.hinted, grade.worked, *_cause(grade))
     number = link.execute(f"INSERT INTO attempts ({columns}) VALUES ({', '.join('?' * len(row))})", row).lastrowid
     attempt = attempt._replace(number=number or 0)
     _schedule(link, attempt, stored, now)
-    return attempt, _update_notebook(link, attempt, stored, now.date().isoformat())
+    return attempt, _update_notebook(link, attempt, stored, day_of(now).isoformat())
 
 
 def _schedule(link: Connection, attempt: Attempt, stored: str, now: datetime) -> None:
@@ -210,8 +211,8 @@ def _update_notebook(link: Connection, attempt: Attempt, stored: str, day: str) 
     page = link.execute("SELECT right_day FROM notebook WHERE uid = ?", (uid,)).fetchone()
     if page is None:
         return None
-    if page[0] not in (None, day):
+    if page[0] and page[0] < day:  # not merely another day: a clock may be set back, and 1.0.0's days ended at midnight
         link.execute("DELETE FROM notebook WHERE uid = ?", (uid,))
         return Change.LEFT
-    link.execute("UPDATE notebook SET right_day = ? WHERE uid = ?", (day, uid))
+    link.execute("UPDATE notebook SET right_day = coalesce(right_day, ?) WHERE uid = ?", (day, uid))
     return Change.SAME_DAY if page[0] else Change.ONCE_RIGHT

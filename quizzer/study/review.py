@@ -12,6 +12,7 @@ from quizzer.sets.shuffling import shuffled
 from quizzer.study import words
 from quizzer.study.editions import notes_on
 from quizzer.study.progress import Progress
+from quizzer.study.scheduling import day_of
 from quizzer.wording import Msg, Wording
 
 DEFAULT_COUNT = 20
@@ -26,7 +27,7 @@ def due_problems(progress: Progress, count: int, rng: Random, notes: list[Msg]) 
 
 def nothing_due(progress: Progress) -> Msg:
     due = progress.next_due()
-    return Msg(words.NOTHING_DUE, when=f"{due:%Y-%m-%d %H:%M}") if due else Msg(words.NOTHING_YET)
+    return Msg(words.NOTHING_DUE, when=day_of(due)) if due else Msg(words.NOTHING_YET)
 
 
 def another(generator: Generator, question: Question, rule: str = "") -> Problem | None:

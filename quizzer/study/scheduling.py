@@ -1,9 +1,19 @@
 """When to review next, by FSRS."""
 
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 
 RETRY = timedelta(minutes=10)
 """A miss comes back after this long, and counts as due at once: nobody waits ten minutes at a terminal."""
+_DAWN = timedelta(hours=4)
+"""A student's day ends at 04:00, so that one evening's work is never two days'."""
+
+
+def day_of(moment: datetime) -> date:
+    return (moment - _DAWN).date()
+
+
+def end_of_day(now: datetime) -> datetime:
+    return datetime.combine(day_of(now), time(), now.tzinfo) + timedelta(days=1) + _DAWN
 
 
 def reschedule(card: str | None, right: bool, hinted: bool, now: datetime) -> tuple[str, datetime]:

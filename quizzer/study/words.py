@@ -33,7 +33,9 @@ NOTEBOOK_LEFT = Phrase(
     "已连续答对两次（不在同一天），此题移出错题本。",
     "Right twice running, on different days: it has left your notebook.",
 )
-NOTHING_DUE = Phrase("现在没有需要复习的内容。下次复习时间：{when}。", "Nothing is due. The next review is at {when}.")
+NOTHING_DUE = Phrase(
+    "今天没有需要复习的内容。下次复习在 {when}。", "Nothing is due today. The next review is on {when}."
+)
 NOTHING_YET = Phrase("还没有练习记录，先做一组练习吧。", "Nothing is recorded yet. Do a practice first.")
 KEY_CHANGED = Phrase(
     "题库 {bank} 更正了“{prompt}”一题的答案，现按新答案判分。",
@@ -81,6 +83,10 @@ READ_ONLY = Phrase(
 NEWER = Phrase(
     "进度文件 {path} 由较新版本的程序生成，未作任何改动。可以继续练习，但不会保存；升级 quizzer 后即可读取。",
     "The progress file {path} is from a newer release, and was left untouched. You can practise, but nothing is saved until you upgrade quizzer.",
+)
+UPGRADED = Phrase(
+    "本窗口打开期间，较新版本的 quizzer 升级了进度文件 {path}。记录完好，但本窗口不再保存；请退出后用新版本重新打开。",
+    "A newer release of quizzer upgraded the progress file {path} while this window was open. Your record is safe, but this window saves no more. Quit, and start the newer release.",
 )
 BUSY = Phrase(
     "进度文件 {path} 一直被其他程序占用。可以继续练习，但不会保存。",

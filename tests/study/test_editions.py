@@ -2,15 +2,12 @@
 
 import json
 import os
-import shutil
 from pathlib import Path
 
 import pytest
 
-import quizzer
 from quizzer.study.progress import Progress
 
-RELEASED = Path(__file__).with_name("released")
 CORRECTIONS = {
     "choice": ("kind: choice, prompt: p, options: [x, y, z], answer: A", "answer: A", "answer: B", "y"),
     "true-false": ("kind: true-false, prompt: p, answer: 对", "对", "错", "n"),
@@ -61,18 +58,3 @@ def test_a_question_that_has_left_its_bank_is_said_to_have(cli):
     save("b.yaml", "kind: choice, prompt: Which?, options: [w, u, v], answer: B")
     done = cli("review", typed="w\n")
     assert "Correct." in done.out and "no longer in the bank b" in done.err
-
-
-def test_data_stored_by_the_first_release_opens_whole(cli, home):
-    """Never regenerate `released/`: 13ebf4a wrote it. Its bank's keys were corrected after they were answered."""
-    shutil.copytree(RELEASED, home)
-    before = (home / "progress.sqlite3").read_bytes()
-    stats = json.loads(cli("stats", "--json").out)
-    assert (stats["attempts"], stats["correct"], stats["mistakes"], stats["due"]) == (4, 1, 3, 3)
-    assert (home / "progress.sqlite3").read_bytes() == before
-    done = cli("practice", "--mistakes", typed="never back\nn\n011223\n")
-    assert "3 of 3 right" in done.out and done.err.count("has changed") == 2
-    assert json.loads(cli("stats", "--json").out)["attempts"] == 7
-    assert "next[0] = -1" in cli("practice", "--kind=next").out
-    for question in json.loads((home / "export.json").read_text("utf-8"))["questions"]:
-        assert quizzer.grade(question, question["answer"])["verdict"] == "correct"

@@ -3,6 +3,7 @@ import shutil
 import sqlite3
 import subprocess
 from contextlib import closing
+from datetime import timedelta
 from pathlib import Path
 from random import Random
 
@@ -79,6 +80,41 @@ def test_review_serves_a_fresh_question_on_which_the_mistake_shows(clock, proble
         (fresh,) = due_problems(progress, 5, Random(seed), [])
         assert fresh.name == problem.name and fresh.question.inputs != problem.question.inputs
         assert rule in [mistake.rule.name for mistake in fresh.mistakes]
+
+
+def test_a_day_ends_at_four_in_the_morning(clock):
+    progress, changes = Progress(clock), []
+    answer(progress, NEXT, "011213")
+    midnight = clock.now.replace(hour=0) + timedelta(days=1)
+    for minutes in -2, 1, 239, -3000, 240:
+        clock.now = midnight + timedelta(minutes=minutes)
+        changes.append(answer(progress, NEXT, "011223"))
+    assert changes == [Change.ONCE_RIGHT, Change.SAME_DAY, Change.SAME_DAY, Change.SAME_DAY, Change.LEFT]
+    assert [day["attempts"] for day in statistics(progress)["days"]] == [1, 4, 1]
+
+
+def test_all_that_is_due_in_a_day_is_offered_from_its_start(clock):
+    clock.now = clock.now.replace(hour=21)
+    progress = Progress(clock)
+    answer(progress, NEXT, "011223")
+    due = progress.next_due()
+    for hour, count in (3, 0), (4, 1), (19, 1):
+        clock.now = due.replace(hour=hour)
+        assert progress.due_count() == len(progress.due(9)) == count
+
+
+@pytest.mark.parametrize("change", ["DROP TABLE notebook", "CREATE TABLE more (x)"])
+@pytest.mark.parametrize("first", [Progress.notebook_size, lambda progress: answer(progress, NEXT, "011223")])
+def test_a_file_that_a_later_release_upgrades_under_an_open_window(clock, home, change, first):
+    progress = Progress(clock)
+    answer(progress, NEXT, "011213")
+    with closing(sqlite3.connect(home / "progress.sqlite3")) as link:
+        link.executescript(f"{change}; PRAGMA user_version = 99")
+    before = (home / "progress.sqlite3").read_bytes()
+    first(progress)
+    assert "upgraded the progress file" in EN.say(progress.trouble)
+    assert answer(progress, NEXT, "011213") == Change.ENTERED
+    assert (home / "progress.sqlite3").read_bytes() == before
 
 
 def test_right_answers_space_out(clock):
