@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
@@ -50,3 +51,11 @@ def chromium_command(profile):
     as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     browser = program("chromium", "chromium-browser", "google-chrome")
     return [browser, *quiet.split(), *as_root, f"--user-data-dir={Path(profile).resolve()}"]
+
+
+def converted(path, ending):
+    """As LibreOffice saves it."""
+    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
+    subprocess.run([program("soffice"), profile, "--headless", "--convert-to", ending, path], capture_output=True)
+    saved = Path(path).with_suffix(f".{ending}")
+    return saved if saved.exists() else missing(f"LibreOffice's filter for {ending}")

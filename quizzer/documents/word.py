@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from quizzer.documents import words
+from quizzer.documents.elements import attribute, name_of
 from quizzer.documents.lines import (
     BOLD,
     FORMULA,
@@ -44,23 +45,14 @@ def read_word(source: Source) -> Iterator[Line]:
                     element.clear()
 
 
-def _name(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
-
-
-def _attribute(element: Element | None, name: str = "val") -> str:
-    pairs = () if element is None else element.attrib.items()
-    return next((value for key, value in pairs if key.endswith(f"}}{name}")), "")
-
-
 def _properties(*elements: Element | None) -> Properties:
     children = (child for element in elements if element is not None for child in element)
-    return {_name(child): _attribute(child) for child in children}
+    return {name_of(child): attribute(child) for child in children}
 
 
 def _inside(element: Element) -> Iterator[Element]:
     for child in element:
-        yield from _inside(child) if _name(child) in _WRAPPERS else [child]
+        yield from _inside(child) if name_of(child) in _WRAPPERS else [child]
 
 
 def _counted(number: int, form: str) -> str:
@@ -82,14 +74,14 @@ class _Numbering:
         self.lists: dict[str, str] = {}
         self.restarts: dict[tuple[str, str], str] = {}
         self.counts: dict[str, dict[str, int]] = {}
-        shared = {_attribute(one, "abstractNumId"): one for one in root.iterfind("{*}abstractNum")}
+        shared = {attribute(one, "abstractNumId"): one for one in root.iterfind("{*}abstractNum")}
         for one in root.iterfind("{*}num"):
-            name = _attribute(one, "numId")
-            self.lists[name] = _attribute(one.find("{*}abstractNumId"))
+            name = attribute(one, "numId")
+            self.lists[name] = attribute(one.find("{*}abstractNumId"))
             levels = [*shared.get(self.lists[name], one).findall("{*}lvl")[:9], *one.findall(".//{*}lvl")]
-            self.levels[name] = {_attribute(level, "ilvl"): _properties(level) for level in levels}
+            self.levels[name] = {attribute(level, "ilvl"): _properties(level) for level in levels}
             for change in one.iterfind("{*}lvlOverride"):
-                self.restarts[name, _attribute(change, "ilvl")] = _attribute(change.find("{*}startOverride"))
+                self.restarts[name, attribute(change, "ilvl")] = attribute(change.find("{*}startOverride"))
 
     def label(self, name: str, depth: str) -> str:
         """Lists that share a definition count on together, unless one is told to start again."""
@@ -117,7 +109,7 @@ class _Reader:
             return fromstring(archive.read(name)) if name in archive.namelist() else Element("")
 
         self.numbering = _Numbering(part("word/numbering.xml"))
-        self.styles = {_attribute(one, "styleId"): one for one in part("word/styles.xml").iterfind("{*}style")}
+        self.styles = {attribute(one, "styleId"): one for one in part("word/styles.xml").iterfind("{*}style")}
         self._styled: dict[str, Properties] = {}
         self.places = (Place(file, number, words.PARAGRAPH) for number in count(1))
 
@@ -130,18 +122,18 @@ class _Reader:
         return self._styled[name]
 
     def block(self, element: Element) -> list[Line]:
-        match _name(element):
+        match name_of(element):
             case "p":
                 return self._paragraph(element)
             case "tr":
-                cells = [self.block(cell) for cell in _inside(element) if _name(cell) == "tc"]
+                cells = [self.block(cell) for cell in _inside(element) if name_of(cell) == "tc"]
                 return [Line.row(cells, cells[0][0].place)] if cells and cells[0] else []
             case name if name in ("tbl", "tc", *_WRAPPERS):
                 return [line for child in element for line in self.block(child)]
         return []
 
     def _paragraph(self, paragraph: Element) -> list[Line]:
-        style = self.style(_attribute(paragraph.find("{*}pPr/{*}pStyle")))
+        style = self.style(attribute(paragraph.find("{*}pPr/{*}pStyle")))
         listed = style | _properties(paragraph.find("{*}pPr/{*}numPr"))
         runs = [(self.numbering.label(listed.get("numId", ""), listed.get("ilvl") or "0"), 0)]
         for script, group in groupby(self._runs(paragraph, style), key=lambda run: run[2]):
@@ -155,9 +147,9 @@ class _Reader:
 
     def _runs(self, paragraph: Element, style: Properties) -> Iterator[tuple[str, int, str]]:
         for run in _inside(paragraph):
-            if _name(run).startswith("oMath"):
+            if name_of(run).startswith("oMath"):
                 yield FORMULA, 0, ""
-            elif _name(run) == "r":
+            elif name_of(run) == "r":
                 own = _properties(run.find("{*}rPr"))
                 look = style | self.style(own.get("rStyle", "")) | own
                 on = {name for name, value in look.items() if value not in _OFF}
@@ -170,8 +162,8 @@ class _Reader:
 
 
 def _text(part: Element) -> str:
-    if _name(part) == "sym":
-        return _SYMBOLS.get(_attribute(part, "char").upper(), FORMULA)
-    if _name(part) == "t":
+    if name_of(part) == "sym":
+        return _SYMBOLS.get(attribute(part, "char").upper(), FORMULA)
+    if name_of(part) == "t":
         return re.sub("[\uf000-\uf0ff]", lambda sign: _SYMBOLS.get(f"{ord(sign[0]):X}", FORMULA), part.text or "")
-    return _SIGNS.get(_name(part), "")
+    return _SIGNS.get(name_of(part), "")

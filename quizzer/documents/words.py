@@ -18,6 +18,7 @@ DAMAGED = Phrase(
     "{path} 已损坏，无法读取。请重新打开并另存一份。",
     "{path} is damaged and cannot be read. Open it and save a fresh copy.",
 )
+LOCKED = Phrase("{path} 设有密码。请另存一份不带密码的。", "{path} has a password. Save a copy without one.")
 OPEN_QUOTE = Phrase(
     "{path} 第 {row} 行的引号没有配对，后面的内容无法分行。请删去或补上这个引号。",
     "A quote in row {row} of {path} is never closed, so the rows after it run together. Close or remove it.",

@@ -13,8 +13,9 @@ from quizzer.banks.model import VERSION
 from quizzer.banks.sorts import SPREADSHEETS, UNREAD
 from quizzer.documents import words as document_words
 from quizzer.documents.lines import FORMULA, PICTURE, Line, Place, cleaned
+from quizzer.documents.sheets import read_sheets
+from quizzer.documents.sheets.cells import Cell, Sheet, cell_text
 from quizzer.documents.source import Source
-from quizzer.documents.spreadsheet import Cell, Sheet, cell_text, read_sheets
 from quizzer.documents.text import read_text
 from quizzer.documents.word import read_word
 from quizzer.errors import QuizzerError

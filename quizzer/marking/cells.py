@@ -4,7 +4,7 @@ import re
 from datetime import date, time, timedelta
 
 from quizzer.documents.lines import flat
-from quizzer.documents.spreadsheet import Cell, cell_text
+from quizzer.documents.sheets.cells import Cell, cell_text
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
 from quizzer.questions import typed

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from quizzer.documents.lines import flat
-from quizzer.documents.spreadsheet import Sheet, cell_text, column_index, column_name
+from quizzer.documents.sheets.cells import Sheet, cell_text, column_index, column_name
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
 from quizzer.marking.papers import Papers

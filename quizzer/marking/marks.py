@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from quizzer import limits
 from quizzer.banks.sorts import SPREADSHEETS
 from quizzer.documents.lines import flat
+from quizzer.documents.sheets import read_sheets
+from quizzer.documents.sheets.cells import Cell, column_name
 from quizzer.documents.source import Source
-from quizzer.documents.spreadsheet import Cell, column_name, read_sheets
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
 from quizzer.marking.cells import as_typed, bare_text, is_rounded

@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import subprocess
 import zipfile
 from datetime import date
 from pathlib import Path
@@ -14,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
-from tests.support import missing, program
+from tests.support import converted
 
 PAPERS = Path(__file__).with_name("papers.json")
 HEAD = ["学号", "姓名", "卷号", "1", "2", "3", "4", "5"]
@@ -330,20 +329,10 @@ def test_the_empty_sheet_keeps_what_is_typed_into_it_and_can_be_marked(cli):
     assert student["paper"] == "B" and {one["verdict"] for one in student["answers"]} == {"correct"}
 
 
-def test_xls_from_libreoffice(marked):
-    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
-    words = (
-        program("soffice"),
-        profile,
-        "--headless",
-        "--convert-to",
-        "xls",
-        as_xlsx(HEAD, ["007", "甲", 1, 11223, 10, date(2030, 3, 4), "AC", "错"]),
-    )
-    subprocess.run(words, capture_output=True)
-    if not Path("class.xls").exists():
-        missing("LibreOffice Calc")
-    assert marked("class.xls")["students"][0]["score"] == 14
+@pytest.mark.parametrize("ending", ["xls", "ods"])
+def test_a_sheet_saved_by_libreoffice(marked, ending):
+    sheet = converted(as_xlsx(HEAD, [], ["007", "甲", 1, 11223, 10, date(2030, 3, 4), "AC", "错"]), ending)
+    assert [(one["row"], one["score"]) for one in marked(sheet)["students"]] == [(3, 14)]
 
 
 @given(

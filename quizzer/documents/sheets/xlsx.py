@@ -1,59 +1,26 @@
-"""Spreadsheets and separated text, as rows of cells that keep what Excel took them for."""
+"""Excel's xlsx."""
 
-import csv
 import posixpath
 import re
-from collections import Counter
 from collections.abc import Iterator
-from datetime import date, time, timedelta
-from io import BytesIO, StringIO
-from itertools import islice
-from typing import NamedTuple
+from io import BytesIO
 from xml.etree.ElementTree import fromstring
 from zipfile import ZipFile
 
-from quizzer import limits
-from quizzer.banks.sorts import SPREADSHEETS
 from quizzer.documents import words
-from quizzer.documents.lines import cleaned, raised
+from quizzer.documents.lines import raised
+from quizzer.documents.sheets.cells import Sheet, check_span, column_index
 from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
 
-Cell = str | int | float | bool | date | time | timedelta
 _SUPERSCRIPT = r'(<vertAlign val="superscript"/>(?:<[^<>]{1,80}/>){0,12}</rPr><t[^<>]{0,40}>)([^<]{1,40})'
 
 
-class Sheet(NamedTuple):
-    name: str
-    rows: list[list[Cell]]
-    """From row 1 and column A, so that an index gives the place that a spreadsheet shows."""
-    pictured: frozenset[int] = frozenset()
-    """The indexes of the rows on which a picture starts."""
-
-
-def cell_text(cell: Cell) -> str:
-    if isinstance(cell, float):
-        return str(int(cell)) if cell.is_integer() and abs(cell) < 1e15 else f"{cell:.15g}"
-    return cleaned(str(cell)).strip()
-
-
-def column_name(index: int) -> str:
-    return (column_name(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
-def column_index(name: str) -> int:
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(name[::-1])) - 1
-
-
-def read_sheets(source: Source) -> list[Sheet]:
-    if source.sort not in SPREADSHEETS:
-        return [Sheet("", _separated(source))]
+def read(source: Source) -> list[Sheet]:
     from python_calamine import CalamineWorkbook
 
-    data, pictured = source.data, dict[str, frozenset[int]]()
-    if source.sort != "xls":
-        with source.archive() as archive:
-            data, pictured = _prepared(archive, source), dict(_pictured(archive))
+    with source.archive() as archive:
+        data, pictured = _prepared(archive, source), dict(_pictured(archive))
     try:
         book = CalamineWorkbook.from_filelike(BytesIO(data))
         rows = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
@@ -62,31 +29,6 @@ def read_sheets(source: Source) -> list[Sheet]:
     except BaseException:  # a panic in the Rust library is no Exception
         raise QuizzerError(words.DAMAGED, path=source.path) from None
     return [Sheet(name, list(map(list, rows[name])), pictured.get(name, frozenset())) for name in rows]
-
-
-def _separated(source: Source) -> list[list[Cell]]:
-    text = source.text().replace("\0", "")
-    named = re.match(r"sep=(.)\n", text)
-    text = text[named.end() :] if named else text
-    csv.field_size_limit(limits.FILE_MEGABYTES * 2**20)
-
-    def fit(separator: str) -> int:
-        """The most rows are cut by it; then the widest. One cell full of tabs must not outweigh a row."""
-        rows = list(islice(csv.reader(StringIO(text[:100_000]), delimiter=separator), 40))
-        widths = Counter(len(row) for row in rows if len(row) > 1)
-        return sum(min(width, 100) * times for width, times in widths.most_common(1)) + 1000 * sum(widths.values())
-
-    separator = named[1] if named and named[1] in "\t,;|" else max("\t,;|，", key=fit)
-    rows: list[list[Cell]] = []
-    try:
-        for row in csv.reader(StringIO(text), delimiter=separator, strict=True):
-            rows.append(list(row))
-    except csv.Error:  # typed by hand, with quotes that are only text
-        for number, line in enumerate(StringIO(text), 1):
-            if re.search(f'(?:^|[{separator}])"[^"]*$', line):
-                raise QuizzerError(words.OPEN_QUOTE, path=source.path, row=max(number, len(rows) + 1)) from None
-        rows = [list(row) for row in csv.reader(StringIO(text), delimiter=separator)]
-    return rows
 
 
 def _prepared(archive: ZipFile, source: Source) -> bytes:
@@ -101,8 +43,7 @@ def _prepared(archive: ZipFile, source: Source) -> bytes:
                     rb'<(?:\w+:)?c [^<>]{0,80}?\br="([A-Z]{1,9})([0-9]{1,12})"[^<>]*(?<!/)>', part
                 ):
                     rows, columns = max(rows, int(found[2])), max(columns, column_index(found[1].decode()) + 1)
-                if (cells := cells + rows * columns) > limits.CELLS:
-                    raise QuizzerError(words.TOO_MANY_CELLS, path=source.path, limit=limits.CELLS)
+                check_span(cells := cells + rows * columns, source)
                 part = _as_shown(part, padded)
             if b'"superscript"' in part:
                 part = re.sub(_SUPERSCRIPT, lambda run: run[1] + raised(run[2]), part.decode()).encode()
