@@ -7,9 +7,15 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from quizzer.cli import run
+from tests.support import sweep
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, max_examples=150, database=None, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=sweep(40, 150),
+    database=None,
+    suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
 

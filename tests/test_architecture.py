@@ -39,6 +39,14 @@ def imports(tree):
             yield from (name if name in TREES else node.module for name in names)
 
 
+def wordings(tree):
+    """The `words` modules that it imports, by the names that it gives them."""
+    for node in ast.walk(tree):
+        for alias in node.names if isinstance(node, ast.ImportFrom) else ():
+            if alias.name == "words":
+                yield alias.asname or alias.name, import_module(f"{node.module}.words")
+
+
 def layer(module):
     return [*module.split("."), ""][1]
 
@@ -101,7 +109,7 @@ def test_both_languages_have_the_same_fields():
 def test_every_sentence_is_used_and_is_given_its_fields():
     used = set()
     for name, tree in TREES.items():
-        scope = vars(import_module(name))
+        scope = dict(wordings(tree))  # the module itself may need an extra that is not installed
 
         def phrase(node, scope=scope):
             if isinstance(node, ast.Attribute) and ast.unparse(node.value).endswith("words"):

@@ -19,7 +19,7 @@ from quizzer.questions.shapes import Text
 from quizzer.questions.words import MAY_BE
 from quizzer.questions.working import Working
 from tests.definitions import is_right
-from tests.support import EN, ZH, problems
+from tests.support import EN, ZH, problems, sweep
 
 
 def hold_contract(problem, t):
@@ -53,7 +53,7 @@ def hold_contract(problem, t):
 @pytest.mark.parametrize("difficulty", DIFFICULTIES)
 @pytest.mark.parametrize("name", GENERATED)
 def test_generated_questions(name, difficulty):
-    for base, form, t, seed in product((1, 0), FORMS, (ZH, EN), range(12)):
+    for base, form, t, seed in product((1, 0), FORMS, (ZH, EN), range(sweep(2, 12))):
         (problem,) = problems(name, count=1, seed=seed, difficulty=difficulty, base=base, form=form)
         data = hold_contract(problem, t)
         assert ("options" in data) == (form == "choice" and problem.can_be_choice)
@@ -80,7 +80,7 @@ def work_rightly(problem, t):
 def test_every_kind_can_be_worked(name, difficulty):
     lengths = []
     for base, t in product((1, 0), (ZH, EN)):
-        for problem in problems(name, count=20, seed=f"{base}{t}", difficulty=difficulty, base=base):
+        for problem in problems(name, count=sweep(5, 20), seed=f"{base}{t}", difficulty=difficulty, base=base):
             steps = work_rightly(problem, t).steps
             lengths.append(len(steps))
             for step in steps:

@@ -11,7 +11,7 @@ from quizzer.questions.blocks import Grid
 from quizzer.questions.grading import mark
 from quizzer.questions.working import Working
 from tests.definitions import all_borders, border, next0, nextval0, table0
-from tests.support import EN, problems
+from tests.support import EN, problems, sweep
 
 
 def causes(working):
@@ -48,7 +48,7 @@ BORDER_FINDERS = {
 
 
 @pytest.mark.parametrize("rule", BORDER_FINDERS)
-@pytest.mark.parametrize("base", [1, 0])
+@pytest.mark.parametrize("base", sweep([1], [1, 0]))
 def test_a_faulty_border_is_stopped_at_its_cell(rule, base):
     def student(prompt):
         if found := re.search(r"stands '(\w+)'", prompt):
@@ -142,7 +142,7 @@ def test_a_faulty_search_is_stopped_at_its_pass(name, rule):
 @pytest.mark.parametrize("name", GENERATED)
 def test_every_faulty_solver_is_stopped_with_its_own_cause(name):
     for base, difficulty in product((1, 0), ("medium", "hard")):
-        for problem in problems(name, count=15, base=base, difficulty=difficulty):
+        for problem in problems(name, count=sweep(3, 15), base=base, difficulty=difficulty):
             steps = Working(problem, EN).steps
             for rule in {mistake.rule.name for mistake in problem.mistakes} - ONLY_IN_A_FINISHED_ANSWER.get(
                 name, set()

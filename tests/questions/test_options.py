@@ -10,7 +10,7 @@ from quizzer.questions.model import thaw
 from quizzer.questions.options import as_choice
 from tests import guessing
 from tests.definitions import next0, nextval0
-from tests.support import problems
+from tests.support import problems, sweep
 
 
 def choices(name, count, **more):
@@ -21,8 +21,8 @@ def choices(name, count, **more):
         yield asked | {"options": thaw(one.options), "answer": thaw(one.options[one.key[0]])}
 
 
-@pytest.mark.parametrize("base", [1, 0])
-@pytest.mark.parametrize("difficulty", ["easy", "medium", "hard"])
+@pytest.mark.parametrize("base", sweep([1], [1, 0]))
+@pytest.mark.parametrize("difficulty", sweep(["medium"], ["easy", "medium", "hard"]))
 @pytest.mark.parametrize("name", [name for name in GENERATED if kind(name).takes_options])
 def test_no_blind_guess_wins(name, difficulty, base):
     questions = list(choices(name, 500, difficulty=difficulty, base=base))

@@ -5,7 +5,7 @@ from quizzer.study.lessons import lessons
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
 from quizzer.tui.places import Reading
-from tests.support import EN, ZH, right_answer
+from tests.support import EN, ZH, right_answer, sweep
 
 
 async def paste(user, text):
@@ -20,8 +20,8 @@ async def answer_rightly(user):
     return await user.press("enter")
 
 
-@pytest.mark.parametrize("t", [ZH, EN])
-@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
+@pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
+@pytest.mark.parametrize("lesson", sweep(lessons()[1::3], lessons()), ids=lambda lesson: lesson.name)
 def test_every_lesson_to_its_end(drive, lesson, t):
     async def script(user):
         for _ in lesson.pages(t):

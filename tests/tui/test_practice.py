@@ -9,7 +9,7 @@ from quizzer.questions.words import CORRECT
 from quizzer.study.practice import Practice
 from quizzer.tui.places import Practising
 from quizzer.tui.themes import THEMES
-from tests.support import EN, ZH, bank_of, problems, right_answer
+from tests.support import EN, ZH, bank_of, problems, right_answer, sweep
 
 NEXT = pose("next", {"pattern": "abaabc"})
 COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
@@ -102,8 +102,8 @@ def test_stepping_through_a_table_by_three_methods(drive):
     drive(script, practising(pose("nextval", {"pattern": "abaabc"})))
 
 
-@pytest.mark.parametrize("t", [ZH, EN])
-@pytest.mark.parametrize("form", ["fill", "choice"])
+@pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
+@pytest.mark.parametrize("form", sweep(["fill"], ["fill", "choice"]))
 def test_every_kind_is_whole_at_80_by_24(drive, t, form):
     given = problems(*GENERATED, count=len(GENERATED), difficulty="hard", form=form)
 
@@ -119,7 +119,7 @@ def test_every_kind_is_whole_at_80_by_24(drive, t, form):
     drive(script, practising(*given), t)
 
 
-@pytest.mark.parametrize("t", [ZH, EN])
+@pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
 def test_the_code_questions_are_whole_at_80_by_24(drive, t):
     given = problems(banks=("code",), count=None)
 
@@ -170,8 +170,8 @@ def test_resizing_keeps_the_answer_and_the_keys(drive):
     drive(script, practising(NEXT))
 
 
-@pytest.mark.parametrize("t", [ZH, EN])
-@pytest.mark.parametrize("form", ["fill", "choice"])
+@pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
+@pytest.mark.parametrize("form", sweep(["fill"], ["fill", "choice"]))
 def test_the_verdict_and_the_whole_drawing_are_in_view_together(drive, t, form):
     given = problems("kmp-count", "bf-count", "passes", count=6, difficulty="hard", form=form)
 

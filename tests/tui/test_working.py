@@ -5,7 +5,7 @@ from quizzer.kinds import GENERATED, pose
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.tui.places import Practising
-from tests.support import EN, ZH, problems
+from tests.support import EN, ZH, problems, sweep
 
 COUNT = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
 
@@ -59,9 +59,9 @@ def test_working_from_the_notebook(drive, clock):
     drive(script)
 
 
-@pytest.mark.parametrize("t", [ZH, EN])
+@pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
 def test_every_kinds_steps_are_whole_at_80_by_24_after_a_slip(drive, t):
-    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")
+    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")[:: sweep(3, 1)]
 
     async def script(user):
         for _ in given:
