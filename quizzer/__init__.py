@@ -14,7 +14,7 @@ from quizzer.wording import LANGUAGES as _LANGUAGES
 from quizzer.wording import Wording as _Wording
 
 __all__ = ["QuizzerError", "generate", "grade", "solve"]
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 
 def generate(

@@ -74,7 +74,7 @@ def test_an_ods_that_ends_in_a_million_empty_rows_is_small():
 
 
 def test_an_empty_cell_of_the_text_type_stays_empty():
-    """python-calamine 0.4 gives it the workbook's first string."""
+    """Before 0.7, python-calamine gave it the workbook's first string."""
     path = xlsx(["first", "gone", "last"], edit=lambda sheet: sheet.replace("<v>1</v>", "<v></v>"))
     assert rows_of(path) == [["first", "", "last"]]
 
