@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -11,8 +11,10 @@ from quizzer.documents import words
 from quizzer.wording import Msg, Phrase
 
 BOLD, RED, TINTED, UNDERLINED = 1, 2, 4, 8
-PICTURE, FORMULA = "\ufffc", "\ufffb"
-"""Each stands in the text for something that is not text."""
+PICTURE, FORMULA, UNKNOWN, HIDDEN, STRUCK, ERROR, DATE = UNREAD = "\ufffc\ufffb\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4"
+"""Each stands in the text where a reader cannot be sure of what is shown, or meant. Hidden text is kept beside its
+sign, and struck text is not."""
+_LEGIBLE = dict.fromkeys(map(ord, UNREAD)) | dict.fromkeys(map(ord, PICTURE + FORMULA + UNKNOWN), "[...]")
 
 _FLAT = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans("\u3000【】〔〕〖〗", " [][][]")
 _CLEAN: dict[int, str | None] = {
@@ -27,6 +29,10 @@ _CLEAN: dict[int, str | None] = {
 
 def cleaned(text: str) -> str:
     return text.translate(_CLEAN)
+
+
+def legible(text: str) -> str:
+    return cleaned(text).translate(_LEGIBLE)
 
 
 def flat(text: str) -> str:
@@ -50,7 +56,8 @@ class Line:
     text: str
     marks: bytes
     place: Place
-    style: Literal["", "code", "heading"] = ""
+    style: Literal["", "code", "heading", "aside"] = ""
+    """An aside, such as a text box, has no sure place among the other lines."""
     cells: "tuple[tuple[Line, ...], ...]" = ()
     """If it is a table's row, each cell's lines."""
 
@@ -126,3 +133,6 @@ def raised(text: str) -> str:
 
 def lowered(text: str) -> str:
     return text if text.strip().isdigit() or not text.strip() else f"_{text}" if text.isalnum() else f"_({text})"
+
+
+SCRIPTS: dict[str, Callable[[str], str]] = {"superscript": raised, "subscript": lowered}

@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from quizzer.documents.latex import as_text
 from quizzer.documents.lines import (
     BOLD,
-    FORMULA,
+    HIDDEN,
     PICTURE,
+    STRUCK,
     TINTED,
     UNDERLINED,
     Line,
@@ -26,27 +28,30 @@ _TAGS = {"b": BOLD, "strong": BOLD, "u": UNDERLINED, "ins": UNDERLINED, "mark": 
 _HTML = r"""
     <(?P<script>sup|sub)>(?P<small>[^<>]{0,40})</su[pb]>
   | (?P<picture><img\s[^<>]{1,2000}>|!\[[^\]]{0,200}\]\([^()]{0,2000}\))
+  | (?P<struck><(?:s|del|strike)>[^<>]{0,500}</(?:s|del|strike)>)
+  | <a\ href[^<>]{1,2000}>(?P<anchor>[^<>]{1,200})</a>
   | (?P<soft><br\ ?/?>)
   | <(?P<close>/)?(?P<tag>font|text|span|strong|b|u|ins|mark|em|p|div|center|code|details|summary)
     (?P<attributes>\s{1,9}[a-z-]{1,20}\ ?=\ ?[^<>=][^<>]{0,400})?>
   | (?P<entity>&(?:[a-z]{2,8}|\#[0-9]{1,6}|\#x[0-9a-f]{1,5});)
 """
 _INLINE = r"""
+  | \\\((?P<inline_maths>(?=[^)]{0,40}(?:\\[a-z]|\^))(?:(?!\\\)).){1,500})\\\)
+  | (?P<ruled_out>~~[^\s~][^~]{0,500}~~)
+  | <!--(?P<remark>[^<>]{1,500})-->
   | \\(?P<escaped>[_*`$|<>\[\]().\#+-])
   | (?P<ticks>`{1,2})(?P<code>[^`]{1,500})(?P=ticks)
   | (?<![A-Za-z0-9*])\*\*(?P<bold>[^\s*](?:[^*]|\*(?!\*)){0,1000})\*\*
   | (?<![\w*)])\*(?P<slanted>[A-J]{1,10})\*$
   | (?<![\w=])==(?P<lit>[^\s=](?:[^=]{0,200}[^\s=])?)==(?![A-Za-z0-9=])
-  | (?P<dollars>\${1,2})(?P<maths>[^\s$](?:[^$]{0,500}[^\s$])?)(?P=dollars)
+  | (?P<dollars>\${1,2})(?P<maths>[^\s$](?:[^$]{0,500}[^\s$])?|\ [^$]{0,200}\\[^$]{1,200})(?P=dollars)
   | \[(?P<link>[^\[\]]{1,200})\]\((?:\#|https?:)[^()]{0,500}\)
 """
-_TEX = {"times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "neq": "≠", "log": "log"}
-_TEX |= {"dots": "…", "ldots": "…", "cdots": "…", "Theta": "Θ", "Omega": "Ω", "lt": "<", "gt": ">"}
 
 
 def read_text(source: Source) -> Iterator[Line]:
     text, fence, indent = source.text(), "", 0
-    is_markdown = source.path.suffix.lower() in _MARKDOWN or bool(re.search(r"(?m)^#{1,6} \S", text))
+    is_markdown = source.path.suffix.lower() in _MARKDOWN or bool(re.search(r"(?m)^#{1,6} \S|\$\\frac", text))
     inline = re.compile(_HTML + _INLINE if is_markdown else _HTML, re.X | re.I)
     for number, raw in _numbered(text):
         place = Place(source.path.name, number)
@@ -88,6 +93,7 @@ def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[s
         elif part["close"]:
             marks = marks[:-1] or marks
         elif part["tag"]:
+            yield HIDDEN * bool(re.search("display ?: ?none|hidden", part["attributes"] or "")), 0
             colour = re.search(r"color ?[=:] ?[\"']?(#?\w+)", part["attributes"] or "")
             marks = [
                 *marks[-9:],
@@ -114,7 +120,10 @@ def _meaning(part: dict[str, str]) -> str:
         return html.unescape(part["entity"])
     if part["picture"] or part["soft"]:
         return PICTURE if part["picture"] else "\n"
-    if part["maths"]:
-        text = re.sub(r"\\([A-Za-z]+)", lambda name: _TEX.get(name[1], name[0]), part["maths"])
-        return FORMULA if "\\" in text else text.translate(str.maketrans("{}", "()"))
-    return part["escaped"] or part["code"] or part["slanted"] or part["link"]
+    if maths := part.get("maths") or part.get("inline_maths"):
+        return as_text(maths.strip())
+    if part["struck"] or part.get("ruled_out"):
+        return STRUCK
+    if part.get("remark"):
+        return part["remark"] + HIDDEN
+    return part["anchor"] or part["escaped"] or part["code"] or part["slanted"] or part["link"]

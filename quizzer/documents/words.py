@@ -19,6 +19,10 @@ DAMAGED = Phrase(
     "{path} is damaged and cannot be read. Open it and save a fresh copy.",
 )
 LOCKED = Phrase("{path} 设有密码。请另存一份不带密码的。", "{path} has a password. Save a copy without one.")
+EMBEDDED = Phrase(
+    "{path} 的正文是嵌入的网页或文档，无法直接读取。请用 Word 或 WPS 打开后另存一份。",
+    "The body of {path} is an embedded page or document. Open it in Word or WPS, and save a fresh copy.",
+)
 OPEN_QUOTE = Phrase(
     "{path} 第 {row} 行的引号没有配对，后面的内容无法分行。请删去或补上这个引号。",
     "A quote in row {row} of {path} is never closed, so the rows after it run together. Close or remove it.",

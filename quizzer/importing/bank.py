@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from datetime import date, time, timedelta
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,9 +11,8 @@ from quizzer.banks.loader import parse
 from quizzer.banks.model import VERSION
 from quizzer.banks.sorts import SPREADSHEETS, UNREAD
 from quizzer.documents import words as document_words
-from quizzer.documents.lines import FORMULA, PICTURE, Line, Place, cleaned
-from quizzer.documents.sheets import read_sheets
-from quizzer.documents.sheets.cells import Cell, Sheet, cell_text
+from quizzer.documents.lines import Place, cleaned, legible
+from quizzer.documents.sheets import read_sheets, sheet_lines
 from quizzer.documents.source import Source
 from quizzer.documents.text import read_text
 from quizzer.documents.word import read_word
@@ -30,9 +28,6 @@ from quizzer.importing.strays import suspects
 from quizzer.questions.blocks import clipped
 from quizzer.wording import Msg, Wording
 
-_DATE = "\ufffa"
-"""Stands before what Excel has turned into a date."""
-
 
 class Doubt(NamedTuple):
     place: Place
@@ -40,7 +35,7 @@ class Doubt(NamedTuple):
     source: Sequence[str]
 
     def line(self, t: Wording) -> str:
-        start = clipped(" ".join(_legible(" ".join(self.source[:1])[:500]).split()), 36)
+        start = clipped(" ".join(legible(" ".join(self.source[:1])[:500]).split()), 36)
         return t(words.DOUBT, file=self.place.file, place=self.place.said, start=start, why=self.why)
 
 
@@ -87,11 +82,13 @@ def _read(source: Source, found: Found) -> None:
     if source.sort in ("text", "csv"):
         sizes.check_text(source.text())
     if source.sort == "docx":
-        read_pages(sizes.checked(read_word(source)), found)
+        lines = sizes.checked(read_word(source))
+        found.strays += [line for line in lines if line.style == "aside" and line.text.strip()]
+        read_pages([line for line in lines if line.style != "aside"], found)
     elif source.sort in ("csv", *SPREADSHEETS) or _is_separated(source):
         sheets = [sheet for sheet in read_sheets(source) if sheet.rows]
         sizes.check_lines(sum(any(cell != "" for cell in row) for sheet in sheets for row in sheet.rows))
-        tables = [list(_rows(sheet, source.path.name, len(sheets) > 1)) for sheet in sheets]
+        tables = [list(sheet_lines(sheet, source.path.name, len(sheets) > 1)) for sheet in sheets]
         unread = [rows for rows in tables if not read_table(rows, found)]
         for rows in unread:
             if len(unread) == len(tables) or "答案" in rows[0].place.sheet:
@@ -109,20 +106,6 @@ def _is_separated(source: Source) -> bool:
     )
 
 
-def _rows(sheet: Sheet, file: str, is_named: bool) -> Iterator[Line]:
-    def text(cell: Cell) -> str:
-        return _DATE * isinstance(cell, date | time | timedelta) + cell_text(cell)
-
-    for k, row in enumerate(sheet.rows):
-        if all(cell == "" for cell in row) and k and all(cell == "" for cell in sheet.rows[k - 1]):
-            continue
-        place = Place(file, k + 1, document_words.ROW, cleaned(sheet.name) if is_named else "")
-        texts = list(map(text, row))
-        if k in sheet.pictured and any(texts):
-            texts[next(at for at, one in enumerate(texts) if one)] += PICTURE
-        yield Line.row((Line.of([(one, 0)], place).split() if one else () for one in texts), place)
-
-
 def _place(found: Found) -> Iterator[Doubt]:
     apart = [key for one in found.lists if not one.drafts for key in one.keys]
     for keys, drafts in [*(one for one in found.lists if one.drafts), (apart, found.drafts)]:
@@ -132,8 +115,6 @@ def _place(found: Found) -> Iterator[Doubt]:
 
 def _settled(draft: Draft) -> Entry | Doubt:
     try:
-        if any(_DATE in text for text in [*draft.keys, *(text.text for _, text in draft.options.values())]):
-            raise LeftOut(words.BECAME_DATE)
         return settle(draft)
     except LeftOut as left:
         return Doubt(
@@ -181,12 +162,8 @@ def _checked(settled: dict[Draft, Entry | Doubt]) -> dict[Draft, str]:
     return texts
 
 
-def _legible(text: str) -> str:
-    return cleaned(text).replace(PICTURE, "[...]").replace(FORMULA, "[...]").replace(_DATE, "")
-
-
 def _commented(lines: Sequence[str]) -> str:
-    return "".join(f"# {line}".rstrip() + "\n" for text in lines for line in _legible(text).split("\n"))
+    return "".join(f"# {line}".rstrip() + "\n" for text in lines for line in legible(text).split("\n"))
 
 
 def _comment(doubt: Doubt, t: Wording) -> str:

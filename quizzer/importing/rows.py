@@ -6,7 +6,7 @@ from collections import defaultdict
 from functools import lru_cache
 from string import ascii_uppercase
 
-from quizzer.documents.lines import Line, flat
+from quizzer.documents.lines import DATE, ERROR, UNKNOWN, Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, Found, KeyList, ListedKey, Section
 from quizzer.importing.headings import heading_of
@@ -90,7 +90,7 @@ def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
         if not (cells["stem"] or cells["part"] or cells["key"] or cells["A"]):
             found.strays.append(row)
             continue
-        draft = Draft(row.place, section, source=[" | ".join(row.cell_texts).rstrip(" |")])
+        draft = Draft(row.place, section, source=[" | ".join(_read_cells(row, roles)).rstrip(" |")])
         found.add(draft)
         if len(row.text) > _LONGEST:
             draft.trouble = Msg(words.TOO_LONG, limit=_LONGEST)
@@ -99,6 +99,15 @@ def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
         else:
             _fill(draft, cells, found)
             draft.keys += [text for role, text in zip(roles, row.cell_texts, strict=False) if role == "key"]
+
+
+def _read_cells(row: Line, roles: list[str]) -> list[str]:
+    """A date or an error does no harm in a column that is not read."""
+    is_aside = [role in ("", "tags", "difficulty") for role in roles] + [False] * len(row.cells)
+    return [
+        text.strip(DATE + ERROR + UNKNOWN) if aside else text
+        for text, aside in zip(row.cell_texts, is_aside, strict=False)
+    ]
 
 
 def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:

@@ -6,7 +6,7 @@ from textwrap import dedent
 from typing import Any
 from unicodedata import normalize
 
-from quizzer.documents.lines import FORMULA, PICTURE, Line, flat
+from quizzer.documents.lines import PICTURE, Line, flat
 from quizzer.importing import forms, keys, words
 from quizzer.importing.drafts import Draft, LeftOut
 from quizzer.importing.gaps import blank_key, take_filled
@@ -31,10 +31,11 @@ def settle(draft: Draft) -> Entry:
     if sum(len(line.text) for line in draft.stem + draft.code) > _LONGEST_STEM or draft.passage[_LONGEST_PASSAGE:]:
         raise LeftOut(words.STEM_TOO_LONG)
     whole = "\n".join([*(line.text for line in draft.passage), *draft.source, *draft.keys, *draft.why])
-    if FORMULA in whole:
-        raise LeftOut(words.HAS_FORMULA)
-    if PICTURE in whole or any(forms.NEEDS_PICTURE.search(line.flat) for line in draft.passage + draft.stem):
-        raise LeftOut(words.HAS_PICTURE)
+    for sign, phrase in words.UNREAD.items():
+        if sign in whole:
+            raise LeftOut(phrase)
+    if any(forms.NEEDS_PICTURE.search(line.flat) for line in draft.passage + draft.stem):
+        raise LeftOut(words.UNREAD[PICTURE])
     _take_tags(draft)
     type_ = forms.type_of(flat(draft.notes.get("type", ""))) or draft.section.type
     _take_unlettered(draft)

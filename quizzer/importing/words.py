@@ -1,5 +1,6 @@
 """Sentences about importing."""
 
+from quizzer.documents import lines
 from quizzer.wording import Phrase
 
 # Why a question is left out.
@@ -25,14 +26,26 @@ SAME_OPTIONS = Phrase("有两个选项相同。", "Two of its options are the sa
 NO_OPTIONS = Phrase("没有找到选项。", "Its options were not found.")
 NO_STEM = Phrase("没有找到题干。", "It has no stem.")
 IS_ESSAY = Phrase("主观题无法自动判分。", "An essay question cannot be marked by a program.")
-HAS_PICTURE = Phrase("题中有图片。", "It has a picture.")
-HAS_FORMULA = Phrase(
-    "题中有公式对象。请改用普通文字输入，如 n^2。", "It has a formula object. Type it as text, such as n^2."
-)
-BECAME_DATE = Phrase(
-    "选项或答案被 Excel 转成了日期。请把单元格设为文本后重新输入。",
-    "Excel has turned an option or the key into a date. Format the cell as text and type it again.",
-)
+UNREAD = {
+    lines.FORMULA: Phrase(
+        "题中有公式对象。请改用普通文字输入，如 n^2。", "It has a formula object. Type it as text, such as n^2."
+    ),
+    lines.PICTURE: Phrase("题中有图片或文本框。", "It has a picture or a text box."),
+    lines.DATE: Phrase(
+        "选项或答案被 Excel 转成了日期。请把单元格设为文本后重新输入。",
+        "Excel has turned an option or the key into a date. Format the cell as text and type it again.",
+    ),
+    lines.ERROR: Phrase(
+        "有单元格被 Excel 当成了公式，未能正常显示。请把它设为文本后重新输入。",
+        "Excel took a cell for a formula, and does not show it. Format the cell as text and type it again.",
+    ),
+    lines.HIDDEN: Phrase("题中有隐藏的文字或行。", "Some of it is hidden."),
+    lines.STRUCK: Phrase("题中有带删除线的文字。", "Some of it is struck out."),
+    lines.UNKNOWN: Phrase(
+        "题中有无法识别的域、符号、批注、控件或数字格式。",
+        "It has a field, a symbol, a note, a control or a number format that is not known.",
+    ),
+}
 SHIFTED = Phrase(
     "此行比表头多出几列，可能有逗号未加引号。", "The row has more cells than the header; a comma may lack its quotes."
 )

@@ -4,7 +4,7 @@ import re
 from datetime import date, time, timedelta
 
 from quizzer.documents.lines import flat
-from quizzer.documents.sheets.cells import Cell, cell_text
+from quizzer.documents.sheets.cells import ERROR_TEXT, Cell, cell_text
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
 from quizzer.questions import typed
@@ -31,7 +31,6 @@ _ONE_DECIMAL = r"[0-9]+\.[0-9]"
 _DOTTED_LABEL = r"([A-J])\."
 _ANY_LABEL = r"\(?([A-J])(?:[.、:)]| (?=\S))"
 _ROUNDED = r"(?i)-?[0-9](?:\.[0-9]+)?e\+[0-9]+"
-_ERROR = r"#(?:NAME\?|VALUE!|REF!|DIV/0!|NUM!|N/A|#+)"
 
 
 def bare_text(cell: Cell) -> str:
@@ -52,7 +51,7 @@ def as_typed(cell: Cell, problem: Problem, is_number: bool, kept_zeros: bool) ->
         return ""
     if _is_right(problem, text) and not isinstance(shape, Choice):
         return text
-    if is_rounded(cell) or re.fullmatch(_ERROR, text) or isinstance(cell, time | timedelta):
+    if is_rounded(cell) or re.fullmatch(ERROR_TEXT, text) or isinstance(cell, time | timedelta):
         raise QuizzerError(words.DAMAGED, text=text[:30])
     is_whole = is_number and re.fullmatch(_WHOLE_NUMBER, text)
     if is_whole and isinstance(shape, Number) and shape.fractions and int(text[:9]) in _RECENT_DAYS:

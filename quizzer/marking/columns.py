@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 from unicodedata import normalize
@@ -168,7 +169,7 @@ def _with_second_row(sheet: Sheet, header: int) -> tuple[Sheet, int]:
         return sheet, header
     rows = list(sheet.rows)
     rows[header + 1] = [lower or upper for upper, lower in zip_longest(above, below, fillvalue="")]
-    return sheet._replace(rows=rows), header + 1
+    return replace(sheet, rows=rows), header + 1
 
 
 def _named(text: str, titles: list[str], option: str) -> int:

@@ -1,18 +1,23 @@
 """LibreOffice's ods. A cell, a row or a space there may say "repeat me", so each is counted before it is laid out."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from itertools import product
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, iterparse
 
 from quizzer import limits
 from quizzer.documents import words
 from quizzer.documents.elements import attribute, name_of
-from quizzer.documents.sheets.cells import Cell, Sheet, check_span
+from quizzer.documents.lines import ERROR
+from quizzer.documents.sheets.cells import EVERY_ROW, Cell, Sheet, cell_text, check_span, styled
 from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
 
 _SIGNS = {"tab": "\t", "line-break": "\n"}
 _MOST_SPACES = 200
+_MOST_COLUMNS = 16_384
 
 
 def read(source: Source) -> list[Sheet]:
@@ -22,45 +27,93 @@ def read(source: Source) -> list[Sheet]:
         reader = _Reader(source)
         with archive.open("content.xml") as stream:
             for _, element in iterparse(stream):
-                if name_of(element) == "table-row":
-                    reader.add_row(element)
-                    element.clear()
-                elif name_of(element) == "table":
-                    reader.end_sheet(attribute(element, "name"))
+                match name_of(element):
+                    case "style":
+                        reader.styles[attribute(element, "name")] = _look(element)
+                    case "table-column":
+                        reader.add_columns(element)
+                    case "table-row":
+                        reader.add_row(element)
+                        element.clear()
+                    case "table":
+                        reader.end_sheet(element)
         return reader.sheets
+
+
+class _Look(NamedTuple):
+    struck: bool = False
+    script: str = ""
+    hidden: bool = False
+
+
+def _look(style: Element) -> _Look:
+    text = style.find("{*}text-properties")
+    position = attribute(text, "text-position").partition(" ")[0]
+    script = "" if position in ("", "0%") else "subscript" if position.startswith(("sub", "-")) else "superscript"
+    is_hidden = attribute(style.find("{*}table-properties"), "display") == "false"
+    is_struck = any(attribute(text, f"text-line-through-{name}") not in ("", "none") for name in ("style", "type"))
+    return _Look(is_struck, script, is_hidden)
 
 
 class _Reader:
     def __init__(self, source: Source) -> None:
         self.source, self.sheets = source, list[Sheet]()
-        self.rows: list[list[Cell]] = []
-        self.empty_rows = self.width = self.earlier_cells = self.characters = 0
+        self.styles: dict[str, _Look] = defaultdict(_Look)
+        self.earlier_cells = self.characters = 0
+        self._begin_sheet()
+
+    def _begin_sheet(self) -> None:
+        self.hidden: set[int] = set()
+        self.sheet = Sheet("", [], hidden=self.hidden)
+        self.column_styles: dict[int, str] = {}
+        self.height = self.width = 0
+
+    def add_columns(self, element: Element) -> None:
+        first = len(self.column_styles)
+        columns = range(first, min(first + _times(element, "number-columns-repeated"), _MOST_COLUMNS))
+        self.column_styles |= dict.fromkeys(columns, attribute(element, "default-cell-style-name"))
 
     def add_row(self, element: Element) -> None:
         """Empty cells and rows are laid out only if something follows them: a sheet ends in a million."""
-        times, row, column = _times(element, "number-rows-repeated"), list[Cell](), 0
-        height = len(self.rows) + self.empty_rows + times
+        rows = range(self.height, self.height + _times(element, "number-rows-repeated"))
+        self.height, values, column = rows.stop, list[Cell](), 0
         for cell in element:
-            repeats = _times(cell, "number-columns-repeated")
+            columns = range(column, column := column + _times(cell, "number-columns-repeated"))
+            if cell.find("{*}frame") is not None:
+                self.sheet.pictured.add(rows.start)
             if (value := _value(cell)) != "":
-                self.width = max(self.width, column + repeats)
-                self.characters += len(str(value)) * repeats * times
-                self._check(height)
-                row += [""] * (column - len(row)) + [value] * repeats
-            column += repeats
-        if row:
-            self.rows += [[]] * self.empty_rows + [row] * times
-        self.empty_rows = 0 if row else self.empty_rows + times
+                self.width = max(self.width, columns.stop)
+                self.characters += len(str(value)) * len(columns) * len(rows)
+                self._check()
+                values += [""] * (columns.start - len(values)) + [value] * len(columns)
+                self._note_look(cell, value, rows, columns)
+        if values:
+            self.sheet.rows += [[]] * (rows.start - len(self.sheet.rows)) + [values] * len(rows)
+            self.hidden.update(rows if attribute(element, "visibility") in ("collapse", "filter") else ())
 
-    def _check(self, height: int) -> None:
-        check_span(self.earlier_cells + height * self.width, self.source)
+    def _check(self) -> None:
+        check_span(self.earlier_cells + self.height * self.width, self.source)
         if self.characters > limits.UNZIPPED_MEGABYTES * 2**20:
             raise QuizzerError(words.TOO_BIG_UNZIPPED, path=self.source.path, limit=limits.UNZIPPED_MEGABYTES)
 
-    def end_sheet(self, name: str) -> None:
-        self.sheets.append(Sheet(name, self.rows))
-        self.earlier_cells += len(self.rows) * self.width
-        self.rows, self.empty_rows, self.width = [], 0, 0
+    def _note_look(self, cell: Element, value: Cell, rows: range, columns: range) -> None:
+        look = self.styles[attribute(cell, "style-name") or self.column_styles.get(columns.start, "")]
+        lines = (styled(_runs(paragraph, look, self.styles)) for paragraph in cell.iterfind("{*}p"))
+        is_error = any(key.endswith("}value-type") and name == "error" for key, name in cell.items())
+        if (shown := "\n".join(lines) + ERROR * is_error) not in ("", cell_text(value)):
+            self.characters += 100 * len(columns) * len(rows)  # what each costs in memory
+            self._check()
+            self.sheet.shown |= dict.fromkeys(product(rows, columns), shown)
+        if (down := _times(cell, "number-rows-spanned")) > 1:
+            self.sheet.merged.append(((rows.start, columns.start), (rows.start + down - 1, columns.start)))
+
+    def end_sheet(self, element: Element) -> None:
+        self.sheet.name = attribute(element, "name")
+        if self.styles[attribute(element, "style-name")].hidden:
+            self.sheet.hidden = EVERY_ROW
+        self.sheets.append(self.sheet)
+        self.earlier_cells += len(self.sheet.rows) * self.width
+        self._begin_sheet()
 
 
 def _times(element: Element, name: str) -> int:
@@ -78,14 +131,17 @@ def _value(cell: Element) -> Cell:
             return datetime.fromisoformat(stated) if "T" in stated else datetime.fromisoformat(stated).date()
         case "time":  # nothing that is read asks which
             return timedelta()
-    return "\n".join("".join(_text(paragraph)) for paragraph in cell.iterfind("{*}p"))
+    paragraphs = (_runs(paragraph, _Look(), {}) for paragraph in cell.iterfind("{*}p"))
+    return "\n".join("".join(text for text, _, _ in runs) for runs in paragraphs)
 
 
-def _text(element: Element) -> Iterator[str]:
-    yield element.text or ""
+def _runs(element: Element, look: _Look, styles: dict[str, _Look]) -> Iterator[tuple[str, bool, str]]:
+    yield element.text or "", look.struck, look.script
     for child in element:
         if name_of(child) == "s":
-            yield " " * min(_times(child, "c"), _MOST_SPACES)
+            yield " " * min(_times(child, "c"), _MOST_SPACES), False, ""
+        elif name_of(child) in _SIGNS:
+            yield _SIGNS[name_of(child)], False, ""
         else:
-            yield from _SIGNS.get(name_of(child)) or _text(child)
-        yield child.tail or ""
+            yield from _runs(child, styles.get(attribute(child, "style-name"), look), styles)
+        yield child.tail or "", look.struck, look.script

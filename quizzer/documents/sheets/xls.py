@@ -1,15 +1,20 @@
 """Excel 97's xls, a sheet at a time, so that the cell limit is met before memory runs out."""
 
 from io import StringIO
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from quizzer.documents import words
-from quizzer.documents.sheets.cells import Cell, Sheet, check_span
+from quizzer.documents.lines import ERROR
+from quizzer.documents.sheets import formats
+from quizzer.documents.sheets.cells import EVERY_ROW, At, Cell, Sheet, cell_text, check_span, styled
 from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
 
 if TYPE_CHECKING:
     import xlrd
+
+_SCRIPTS = {1: "superscript", 2: "subscript"}
 
 
 def read(source: Source) -> list[Sheet]:
@@ -21,18 +26,46 @@ def read(source: Source) -> list[Sheet]:
             file_contents=source.data,
             logfile=StringIO(),
             on_demand=True,
+            formatting_info=True,
             ragged_rows=True,
             ignore_workbook_corruption=True,  # which form services' own writers cause, harmlessly
         )
         for number in range(book.nsheets):
             sheet = book.sheet_by_index(number)
             check_span(cells := cells + sheet.nrows * sheet.ncols, source)
-            sheets.append(Sheet(sheet.name, [[_value(cell, book) for cell in row] for row in sheet.get_rows()]))
+            sheets.append(_sheet(sheet, book))
     except QuizzerError:
         raise
     except Exception as error:  # the library meets damage with whatever Python raises
         raise QuizzerError(words.LOCKED if "encrypted" in str(error) else words.DAMAGED, path=source.path) from None
     return sheets
+
+
+def _sheet(sheet: "xlrd.sheet.Sheet", book: "xlrd.Book") -> Sheet:
+    rows = [[_value(cell, book) for cell in row] for row in sheet.get_rows()]
+    hidden = EVERY_ROW if sheet.visibility else {k for k, row in sheet.rowinfo_map.items() if row.hidden}
+    merged = [((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells]
+    shown = {}
+    for row, values in enumerate(rows):
+        for column, value in enumerate(values):
+            if value != "" and (text := _shown(value, sheet, (row, column), book)) != cell_text(value):
+                shown[row, column] = text
+    return Sheet(sheet.name, rows, shown, merged, hidden=hidden)
+
+
+def _shown(value: Cell, sheet: "xlrd.sheet.Sheet", at: At, book: "xlrd.Book") -> str:
+    import xlrd
+
+    style = book.xf_list[sheet.cell_xf_index(*at)]
+    if sheet.cell_type(*at) == xlrd.XL_CELL_ERROR:
+        return f"{value}{ERROR}"
+    if isinstance(value, float):
+        form = book.format_map.get(style.format_key)
+        value = formats.shown(value, (form and form.format_str) or "?")
+    text = str(value)
+    fonts = {0: style.font_index} | dict(sheet.rich_text_runlist_map.get(at, ()))
+    runs = ((text[start:stop], book.font_list[fonts[start]]) for start, stop in pairwise([*fonts, len(text)]))
+    return styled((part, bool(font.struck_out), _SCRIPTS.get(font.escapement, "")) for part, font in runs)
 
 
 def _value(cell: "xlrd.sheet.Cell", book: "xlrd.Book") -> Cell:
