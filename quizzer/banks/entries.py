@@ -36,7 +36,8 @@ def keys_of(name: str | None) -> tuple[str, ...]:
     if name is None:
         return tuple(dict.fromkeys(key for one in (*GENERATED, *WRITTEN) for key in keys_of(one)))
     if name in WRITTEN:
-        return (*COMMON, *{"choice": ("options",), "blank": ("blanks", "any-order")}.get(name, ()))
+        own = {"choice": ("options",), "blank": ("blanks", "any-order")}.get(name, ())
+        return (*COMMON, *own, *(param.name for param in kind(name).params))
     return tuple(dict.fromkeys((*COMMON, "options", "form", *(p.name for p in (*kind(name).params, *RECIPE)))))
 
 
@@ -140,6 +141,7 @@ class EntryReader:
         entry = Entry(question, self.node.line, self.param(_FORM) or "")
         if name in WRITTEN:
             entry = self._written(entry)
+            entry = self._with_solver(entry) if len(self.faults) == before else entry
         elif "generate" in self.values:
             entry = self._recipe(entry, any_base=base is None and file_base is None)
         else:
@@ -171,6 +173,16 @@ class EntryReader:
         }
         key = self.get("answer", readers[question.kind], required=True)
         return entry._replace(question=question._replace(options=options, key=key))
+
+    def _with_solver(self, entry: Entry) -> Entry:
+        """`solver` and `pattern` go together, and then the key is checked."""
+        params = kind(entry.question.kind).params
+        if not any(param.name in self.values for param in params):
+            return entry
+        question = entry.question._replace(inputs={param.name: self.param(param, required=True) for param in params})
+        if all(question.inputs.values()):
+            self.get("blanks" if "blanks" in self.values else "answer", lambda node: problem_of(question).check())
+        return entry._replace(question=question)
 
     def _recipe(self, entry: Entry, any_base: bool) -> Entry:
         params = kind(entry.question.kind).params

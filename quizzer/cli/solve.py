@@ -9,7 +9,7 @@ from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json, warn
 from quizzer.cli.parts import Command, completing, json_option, one_of, option, plain_option, work_option
 from quizzer.errors import QuizzerError
-from quizzer.kinds import GENERATED, kind, pose
+from quizzer.kinds import GENERATED, kind, pose, solvable
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Para, abridged, clipped
 from quizzer.questions.grading import mark, review, verdict_line
@@ -89,7 +89,7 @@ def _unshield(value: Any) -> Any:
 
 
 def _inputs(name: str, arguments: tuple[str, ...], options: dict[str, Any]) -> dict[str, Any]:
-    params = kind(name).params
+    params = solvable(name).params
     required = [param for param in params if param.required]
     if required and required[-1].type == "table" and arguments:  # 0 1 1 2, without quotes
         arguments = (" ".join(arguments),)

@@ -72,8 +72,9 @@ def _stem(problem: Problem, t: Wording, blank: bool) -> str:
 def _explanation(problem: Problem, t: Wording) -> str:
     """The method, then the steps that settle it. A second 答案 would confuse the importer."""
     own = [t.pick(problem.question.explanation)] if problem.question.explanation else []
-    if problem.question.is_written:
+    if problem.solver is None:
         return _flat(map(Para, own))
+    problem = problem.solver
     shape, hint = problem.value_shape, problem.hint(t)
     if isinstance(shape, Cells) and shape.count > 2:
         rows = zip(shape.labels, shape.rows(problem.answer), strict=True)

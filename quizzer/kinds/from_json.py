@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from quizzer.errors import MissingKey, QuizzerError, require
-from quizzer.kinds import WRITTEN, pose, problem_of, words
+from quizzer.kinds import WRITTEN, kind, pose, problem_of, words
 from quizzer.questions import typed
 from quizzer.questions import words as question_words
 from quizzer.questions.grading import Grade, judge, mark
+from quizzer.questions.inputs import BASE, read_inputs
 from quizzer.questions.model import LETTERS, Question, freeze
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Choice, Shape, Words
@@ -19,7 +20,7 @@ def read_question(data: Mapping[str, Any]) -> Problem:
     name, options = _field(data, "kind", str), data.get("options") or ()
     require("options", options, isinstance(options, list | tuple) and len(options) <= len(LETTERS), "list")
     if name in WRITTEN:
-        return problem_of(_written(name, data))
+        return problem_of(_with_solver(_written(name, data), data))
     problem = pose(name, _field(data, "inputs", Mapping), _field(data, "base", object))
     if not options:
         return problem
@@ -62,6 +63,14 @@ def _written(name: str, data: Mapping[str, Any]) -> Question:
     key = typed.letters(_field(data, "key", str), len(options))
     require("key", data["key"], bool(key), "letters")
     return question._replace(options=options, key=key)
+
+
+def _with_solver(question: Question, data: Mapping[str, Any]) -> Question:
+    inputs = data.get("inputs")
+    if not (isinstance(inputs, Mapping) and {"solver", "pattern"} <= inputs.keys()):
+        return question
+    checked = read_inputs(kind(question.kind).params, inputs)
+    return question._replace(inputs=checked, base=int(BASE.read(data.get("base", 1))), explanation=None)
 
 
 def _as_typed(value: Any) -> str:

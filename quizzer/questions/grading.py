@@ -1,14 +1,14 @@
 """Marking a typed answer, and saying what went wrong."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
 from quizzer.questions import typed, words
 from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.model import Integers, Value
+from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Shape
 from quizzer.questions.steps import Slip, Step
@@ -60,8 +60,10 @@ def judge(problem: Markable, given: Value) -> Grade:
     score = problem.shape.credit(given, problem.key) if problem.options else problem.credit(given)
     if score == 1:
         return Grade("correct", 1.0, given)
-    mistakes = diagnose(problem, _value(problem, given))
-    return Grade("partial" if score else "wrong", score, given, mistakes, _is_sure(problem, given, mistakes))
+    solver, value = (problem, given) if isinstance(problem, Step) else problem.as_solved(given)
+    mistakes = diagnose(solver, value)
+    is_sure = not problem.options and _is_sure(solver, value, mistakes)
+    return Grade("partial" if score else "wrong", score, given, mistakes, is_sure)
 
 
 def diagnose(problem: Markable, value: Value) -> tuple[Mistake, ...]:
@@ -78,7 +80,7 @@ def diagnose(problem: Markable, value: Value) -> tuple[Mistake, ...]:
 
 def _is_sure(problem: Markable, given: Value, mistakes: tuple[Mistake, ...]) -> bool:
     """One number, one cell or a picked option can agree with a rule by chance."""
-    if not mistakes or problem.options:
+    if not mistakes:
         return False
     first, alone = mistakes[0], len(mistakes) == 1
     if isinstance(problem, Step) and problem.telling:
@@ -88,11 +90,6 @@ def _is_sure(problem: Markable, given: Value, mistakes: tuple[Mistake, ...]) -> 
         return alone and evidence >= 3
     is_another_answer = first.fits is None  # such as the other base's table, however it was come by
     return (alone and evidence >= 2) or (is_another_answer and evidence >= 3)
-
-
-def _value(problem: Markable, given: Value) -> Value:
-    """For an option, the value that it stands for."""
-    return cast(Value, problem.options[cast(Integers, given)[0]]) if problem.options else given
 
 
 def trouble_line(shape: Shape, trouble: Msg, t: Wording) -> Para:
@@ -146,10 +143,10 @@ def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
         return [Para(where), Para(t.sentences([typed_then, t.pick(slip.correction)]))]
     if grade.given is None:
         return []
-    value, said = _value(problem, grade.given), cause(grade.mistakes, grade.sure, t)
-    if not grade.sure and (check := problem.failed_check(value, t)):
+    (solver, value), said = problem.as_solved(grade.given), cause(grade.mistakes, grade.sure, t)
+    if not grade.sure and (check := solver.failed_check(value, t)):
         said = t.sentences([said, t(words.CHECK, check=check)])
-    return ([Para(said)] if said else []) + problem.first_slip(value, t)
+    return ([Para(said)] if said else []) + solver.first_slip(value, t)
 
 
 def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[Block]:
@@ -165,5 +162,5 @@ def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[
 
 def option_feedback(problem: Problem, index: int, t: Wording) -> str:
     """The sentence for a student who picks this option elsewhere, as in Moodle; empty if no rule gives it."""
-    mistakes = () if index in problem.key else diagnose(problem, problem.question.options[index])
+    mistakes = () if index in problem.key else diagnose(*problem.as_solved((index,)))
     return cause(mistakes, False, t)

@@ -59,7 +59,7 @@ class Problem(ABC, Generic[V]):
     params: ClassVar[Sequence[Param]] = ()
     example: ClassVar[Mapping[str, Any]] = {}
     takes_options: ClassVar[bool] = True
-    methods: ClassVar[int] = 1
+    methods = 1
     """How many ways `work` has of explaining."""
 
     def __init__(self, question: Question) -> None:
@@ -168,6 +168,15 @@ class Problem(ABC, Generic[V]):
     @property
     def options(self) -> tuple[V, ...]:
         return cast(tuple[V, ...], self.question.options)
+
+    @property
+    def solver(self) -> "Problem | None":
+        """The problem whose working this one has: itself, unless it is a written question."""
+        return self
+
+    def as_solved(self, given: Any) -> "tuple[Problem, Value]":
+        """The problem whose mistakes may explain an answer, and the value that the answer stands for there."""
+        return self, self.options[given[0]] if self.options else given
 
     @cached_property
     def answer(self) -> V:

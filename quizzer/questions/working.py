@@ -14,9 +14,9 @@ from quizzer.wording import Wording
 
 
 def steps_of(problem: Problem, t: Wording) -> list[Step]:
-    if problem.question.is_written:
+    if problem.solver is None:
         raise QuizzerError(words.NO_WORKING)
-    steps = list(islice(problem.with_options(()).steps(t), limits.STEPS + 1))
+    steps = list(islice(problem.solver.with_options(()).steps(t), limits.STEPS + 1))
     if len(steps) > limits.STEPS:
         raise QuizzerError(words.TOO_MANY_STEPS, limit=limits.STEPS)
     return steps
@@ -96,7 +96,7 @@ class Working:
         """The picture so far, how the last step went, and the next step or the result."""
         feedback = self.feedback()
         corrected = len(feedback) > 1  # which takes the question's room
-        question = self.problem.with_options(()).stem(self.t)[: 1 if self.grades else 2]
+        question = (self.problem.solver or self.problem).with_options(()).stem(self.t)[: 1 if self.grades else 2]
         lead = [one for one in question if isinstance(one, Para)] if with_question and not corrected else []
         if self.done:
             ending = self.ending()

@@ -24,14 +24,14 @@ class MarkedPage(Page):
     def show_marked(self, attempt: Attempt, *keys: Key) -> None:
         self.attempt, self.method = attempt, 0
         self._draw(attempt)
-        own = [] if attempt.problem.question.is_written else [("w", words.KEY_WORK), ("s", words.KEY_STEP)]
+        own = [("w", words.KEY_WORK), ("s", words.KEY_STEP)] if attempt.problem.solver else []
         if attempt.problem.methods > 1:
             own.append(("m", words.KEY_METHOD))
         self.offer(*keys[:1], *own, *keys[1:], ("down", words.KEY_MORE), ("escape", words.KEY_BACK))
 
     def suggestion(self) -> list[Block]:
         """After a wrong answer whose cause is only a guess, the working finds it."""
-        if self.attempt is None or self.attempt.problem.question.is_written:
+        if self.attempt is None or not self.attempt.problem.solver:
             return []
         grade = self.attempt.grade
         is_explained = grade.verdict == "correct" or grade.sure or grade.slip

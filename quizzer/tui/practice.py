@@ -56,7 +56,7 @@ class PracticeScreen(MarkedPage):
         self.area.ask(problem.shape, self.t)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
-        work = [] if problem.question.is_written else [("f5", words.KEY_WORK)]
+        work = [("f5", words.KEY_WORK)] if problem.solver else []
         keys = ("f2", words.KEY_HINT), ("f3", words.KEY_SHOW), ("f1", words.KEY_HELP), ("escape", words.KEY_FINISH)
         self.offer(("enter", words.KEY_SUBMIT), *work, *keys)
         if work and self.practice.by_steps:

@@ -12,3 +12,7 @@ TRUE_FALSE_HINT = Phrase(
 BLANK_HINT = Phrase("答案有 {length} 个字符。", "The answer has {length:character|characters}.")
 BLANKS_HINT = Phrase("各空依次有 {lengths} 个字符。", "The blanks have {lengths} characters.")
 ANY_ORDER = Phrase("各空不分先后。", "The blanks may come in any order.")
+NOT_THE_SOLVERS = Phrase(
+    "答案与程序算出的不同：base 为 {base} 时应为 {right}。请更正答案或 base；若题目问的不是这张表，请删去 solver 和 pattern。",
+    "The key is not the solver's, which in base {base} is {right}. Mend it or the base; if the question asks something else, delete solver and pattern.",
+)
