@@ -13,8 +13,9 @@ from quizzer.questions.shapes.blanks import GAP
 from quizzer.wording import Wording
 
 ANYTHING = "\0"
-_BETWEEN_BLANKS = ("；", "; ", ";", "，", ", ", ",", "、", " ")
+_BETWEEN_BLANKS = ("；", "; ", ";", "； ", "，", ", ", ",", "、", " ", "和")
 _MOST_ORDERS = 400
+_MOST_LIKELY_ORDERS = 100
 
 
 def fair(problem: Problem) -> bool:
@@ -64,7 +65,7 @@ def orders(problem: Problem) -> list[tuple[float, str]]:
     A box a gap would not do: it would pay twice for one word.
     """
     choices = [[*likely(one), ANYTHING] for one in problem.answer]
-    if factorial(len(choices)) * prod(map(len, choices)) > _MOST_ORDERS:
+    if factorial(len(choices)) * prod(map(len, choices)) > _MOST_LIKELY_ORDERS:
         choices = [[*Words().spellings(one), ANYTHING] for one in problem.answer]
     parts = dict.fromkeys(order for picked in product(*choices) for order in permutations(picked))
     shares = {order: 1 - order.count(ANYTHING) / len(order) for order in parts}

@@ -106,7 +106,9 @@ def _boxes(problem: Problem) -> list[str]:
 
 
 def _in_cloze(text: str) -> str:
-    return xml(text).replace("#", r"\#").replace("}", r"\}").replace("~", "&#126;")
+    """Moodle does not end an answer at a ~ that follows & or a backslash."""
+    escaped = xml(text).replace("#", r"\#").replace("}", r"\}").replace("~", "&#126;")
+    return re.sub(r"\\$", "&#92;", re.sub("&amp;$", "&#38;", escaped))
 
 
 def _across(problem: Problem) -> int:

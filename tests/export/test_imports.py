@@ -94,6 +94,13 @@ def test_several_blanks_get_a_box_each_or_every_order(export):
     assert "c b" in [one.text for one in free.findall(".//{*}varequal")]
 
 
+def test_a_blank_that_ends_in_an_ampersand_or_a_backslash_ends_there(export):
+    """Moodle's cloze parser does not split at a ~ after either."""
+    Path("b.yaml").write_text(r"- {kind: blank, prompt: ____ ____, blanks: ['&&', 'a\']}", "utf-8")
+    stem = ElementTree.parse(export("q.xml", "--bank=b.yaml")).findtext(".//questiontext/text")
+    assert "=&amp;&#38;~" in stem and "=a&#92;~" in stem
+
+
 def test_qti(export):
     items = ElementTree.fromstring(assessment(export("q.zip", "--bank=awkward.yaml"))).findall(".//{*}item")
     types = "fill_in_multiple_blanks multiple_choice numerical short_answer multiple_choice short_answer true_false"
@@ -159,6 +166,8 @@ def moodle_takes(patterns, typed):
 SPELT = {
     "O(n+m)": (["O（n+m）", "O(n + m)", "O（n + m）", "Ｏ（ｎ＋ｍ）"], ["O(n*m)", "o(n+m)", "O(n+m"]),
     "O（m × n）": (["O(m*n)", "O(m * n)"], ["O(m+n)", "O(mxn)"]),
+    "O(n^2+p->n)": (["O(n ^ 2 + p -> n)", "O(n^2 + p->n)"], []),
+    "f('a') ≤ 1": (["f（‘a’）≤1", "f('a') <= 1"], []),
     "0.5": (["0.50", ".5", "1/2", "50%", "０.５０"], ["0.05", "5"]),
     "2/3": (["２/３"], ["0.7", "0.6"]),
     "-1": (["-1.0", "－1"], ["1"]),
