@@ -19,12 +19,12 @@ from quizzer.documents.word import read_word
 from quizzer.errors import QuizzerError
 from quizzer.importing import forms, sizes, words
 from quizzer.importing.drafts import Draft, Found, LeftOut
-from quizzer.importing.keys import note_red_keys
-from quizzer.importing.pages import read_pages
-from quizzer.importing.placing import place_keys
-from quizzer.importing.rows import read_table
-from quizzer.importing.settling import Entry, settle
+from quizzer.importing.entries.settling import Entry, settle
+from quizzer.importing.keys.choices import note_red_keys
+from quizzer.importing.keys.lists import place_keys
+from quizzer.importing.sheets.rows import read_table
 from quizzer.importing.strays import suspects
+from quizzer.importing.text.reader import read_pages
 from quizzer.questions.blocks import clipped
 from quizzer.wording import Msg, Wording
 

@@ -9,10 +9,10 @@ from string import ascii_uppercase
 from quizzer.documents.lines import DATE, ERROR, UNKNOWN, Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, Found, KeyList, ListedKey, Section
-from quizzer.importing.headings import heading_of
-from quizzer.importing.options import leading_letter, split_options
-from quizzer.importing.parts import Parts, labelled
 from quizzer.importing.sizes import check_questions
+from quizzer.importing.text.headings import heading_of
+from quizzer.importing.text.options import leading_letter, split_options
+from quizzer.importing.text.question import Parts, labelled
 from quizzer.wording import Msg
 
 _HEADER_WITHIN = 30

@@ -8,12 +8,12 @@ from quizzer.documents.lines import Line
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, Found, KeyList, Section
 from quizzer.importing.forms import Number
-from quizzer.importing.key_lists import KeyReader, is_key_line
-from quizzer.importing.options import leading_letter
-from quizzer.importing.outline import LONGEST, Outline
-from quizzer.importing.parts import Parts, unbulleted
-from quizzer.importing.rows import read_table
-from quizzer.importing.starts import starts_numbered, starts_unnumbered
+from quizzer.importing.sheets.rows import read_table
+from quizzer.importing.text.boundaries import starts_numbered, starts_unnumbered
+from quizzer.importing.text.key_lists import KeyReader, is_key_line
+from quizzer.importing.text.options import leading_letter
+from quizzer.importing.text.outline import LONGEST, Outline
+from quizzer.importing.text.question import Parts, unbulleted
 from quizzer.questions.blocks import clipped
 from quizzer.wording import Msg
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from quizzer.documents.lines import TINTED, Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft
-from quizzer.importing.options import leading_letter, split_options
+from quizzer.importing.text.options import leading_letter, split_options
 from quizzer.wording import Msg
 
 _WRAPPED = 18

@@ -7,11 +7,12 @@ from typing import Any
 from unicodedata import normalize
 
 from quizzer.documents.lines import PICTURE, Line, flat
-from quizzer.importing import forms, keys, words
+from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
-from quizzer.importing.gaps import blank_key, take_filled
-from quizzer.importing.parts import unbulleted
-from quizzer.importing.proofreading import proofread
+from quizzer.importing.entries.solving import proofread
+from quizzer.importing.keys import choices
+from quizzer.importing.keys.blanks import blank_key, take_filled
+from quizzer.importing.text.question import unbulleted
 from quizzer.questions.blocks import clipped
 from quizzer.questions.layout import width
 from quizzer.questions.model import LETTERS
@@ -41,7 +42,7 @@ def settle(draft: Draft) -> Entry:
     _take_unlettered(draft)
     _take_code(draft)
     if type_ != "blank" or draft.options:
-        keys.take_bracketed(draft, type_ == "true-false")
+        choices.take_bracketed(draft, type_ == "true-false")
     draft.keys = [key for key in draft.keys if not forms.NO_ANSWER.fullmatch(flat(key).strip())]
     asked = _choice(draft, type_) if draft.options else _judged(draft, type_) or _blank(draft, type_)
     prompt, code = _prompt(draft.stem), dedent("\n".join(line.text.expandtabs(4).rstrip() for line in draft.code))
@@ -132,12 +133,12 @@ def _options(draft: Draft) -> dict[str, str]:
 
 
 def _choice(draft: Draft, type_: str) -> Entry:
-    keys.take_marked(draft, has_several=type_ == "several")
+    choices.take_marked(draft, has_several=type_ == "several")
     options = _options(draft)
-    named = [(keys.choice_key(key, options, draft.why), key) for key in draft.keys]
+    named = [(choices.choice_key(key, options, draft.why), key) for key in draft.keys]
     if named and len(named[0][0]) == 1 and (said := forms.CONCLUSION.search(flat("\n".join(draft.why)))):
-        named.append((keys.letters_in(said["letters"]), said[0]))
-    letters = keys.agreed(named)
+        named.append((choices.letters_in(said["letters"]), said[0]))
+    letters = choices.agreed(named)
     truths = [forms.truth(flat(text)) for text in options.values()]
     is_judged = truths in ([True, False], [False, True])
     if letters[1:] and (type_ == "single" or is_judged):
@@ -158,13 +159,13 @@ def _judged(draft: Draft, type_: str) -> Entry | None:
     if has_gap and all(key.isascii() and len(key) == 1 for key in draft.keys):
         return None
     why: list[str] = []
-    truths = [(keys.truth_key(key, why, type_ == "true-false"), key) for key in draft.keys]
+    truths = [(choices.truth_key(key, why, type_ == "true-false"), key) for key in draft.keys]
     if unread := [key for truth, key in truths if truth is None]:
         if type_ == "true-false":
             raise LeftOut(words.UNCLEAR_KEY, key=clipped(unread[0], 30))
         return None
     draft.why[:0] = why
-    return {"kind": "true-false", "answer": keys.agreed(truths)}
+    return {"kind": "true-false", "answer": choices.agreed(truths)}
 
 
 def _blank(draft: Draft, type_: str) -> Entry:
@@ -188,7 +189,7 @@ def _blank(draft: Draft, type_: str) -> Entry:
     if any(filled):
         texts.append("\n".join(filled))
     is_listed = draft.notes.get("tagged") == "【" and gaps < 2
-    blanks = keys.agreed((blank_key(text, max(gaps, 1), is_listed), text) for text in texts)
+    blanks = choices.agreed((blank_key(text, max(gaps, 1), is_listed), text) for text in texts)
     if not all(blanks) or any(width(one) > _LONGEST_BLANK for spellings in blanks for one in spellings):
         raise LeftOut(words.IS_ESSAY if all(blanks) else words.NO_KEY)
     if not blanks[1:]:

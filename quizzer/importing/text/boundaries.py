@@ -3,9 +3,9 @@
 from quizzer.importing import forms
 from quizzer.importing.drafts import Draft
 from quizzer.importing.forms import Number
-from quizzer.importing.options import leading_letter, split_options
-from quizzer.importing.outline import REACH, Outline
-from quizzer.importing.parts import Parts, unbulleted
+from quizzer.importing.text.options import leading_letter, split_options
+from quizzer.importing.text.outline import REACH, Outline
+from quizzer.importing.text.question import Parts, unbulleted
 
 _SUBORDINATE = ("bracket", "circled")
 """The styles in which the parts of a question are usually numbered."""

@@ -7,7 +7,7 @@ from quizzer.documents.lines import Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import ListedKey, Section
 from quizzer.importing.forms import Number
-from quizzer.importing.parts import labelled, unbulleted
+from quizzer.importing.text.question import labelled, unbulleted
 from quizzer.wording import Msg
 
 _SIGN = f"(?:[A-J]|{forms.TRUTH})"

@@ -5,10 +5,10 @@ from functools import cache
 
 from quizzer.documents.lines import Line
 from quizzer.importing import forms
-from quizzer.importing.headings import heading_of
-from quizzer.importing.numbering import numbers_of
-from quizzer.importing.options import leading_letter, split_options
-from quizzer.importing.parts import labelled, unbulleted
+from quizzer.importing.text.headings import heading_of
+from quizzer.importing.text.numbering import numbers_of
+from quizzer.importing.text.options import leading_letter, split_options
+from quizzer.importing.text.question import labelled, unbulleted
 
 LONGEST = 3000
 """A longer line is no part of a question; the patterns would take too long over it."""
