@@ -54,30 +54,26 @@ _ABOUT = Phrase(
 
 def command(t: Wording) -> click.Command:
     def import_(files: tuple[str, ...], output: str, force: bool) -> int:
+        from quizzer.importing import report
         from quizzer.importing.bank import import_files
 
         paths, target = list(dict.fromkeys(path for text in files for path in typed_paths(text))), typed_path(output)
         paths = [path for path in paths if not path.name.startswith("~$")] or paths  # Office's locks, caught by a *
         check_target(target, force, sources=paths)
         imported = import_files(paths, t)
+        said = [*report.lines(imported.doubts, t), *map(t.say, imported.notes if imported.size else ())]
+        counts = {"count": imported.size, "doubts": len(imported.doubts)}
         if imported.size:
             save(target, imported.text.encode(), force)
-        print(
-            *(doubt.line(t) for doubt in imported.doubts),
-            *map(t.say, imported.notes if imported.size else ()),
-            "",
-            sep="\n",
-            end="",
-        )
-        outcome = words.IMPORTED_SOME if imported.doubts else words.IMPORTED
-        print(
-            t(
-                outcome if imported.size else words.IMPORTED_NONE,
-                path=target,
-                count=imported.size,
-                doubts=len(imported.doubts),
-            )
-        )
+            said.append(t(words.IMPORTED_SOME if imported.doubts else words.IMPORTED, path=target, **counts))
+        else:  # a bank without questions would not load
+            said.append(t(words.IMPORTED_NONE, path=target, **counts))
+            aside = target.with_suffix(f".left-out{target.suffix}")
+            is_free = (force or not aside.exists()) and aside not in paths
+            if is_free:
+                save(aside, imported.text.encode(), force)
+            said.append(t(words.KEPT_ASIDE if is_free else words.NOT_KEPT_ASIDE, path=aside))
+        print(*said, sep="\n")
         return int(bool(imported.doubts))
 
     def new(file: str, force: bool) -> None:

@@ -165,8 +165,13 @@ IMPORTED = Phrase(
     "已导入 {count} 题，写入 {path}；0 处需要核对。", "{count:question|questions} came in, to {path}; 0 need a look."
 )
 IMPORTED_SOME = Phrase(
-    "已导入 {count} 题，写入 {path}；{doubts} 处需要核对，已作为注释留在题库中。",
-    "{count:question|questions} came in, to {path}; {doubts} to look at, kept there as comments.",
+    "已导入 {count} 题，写入 {path}；{doubts} 处需要核对，已作为注释留在题库中；核对无误的，删去行首的“# ”即可启用。",
+    "{count:question|questions} came in, to {path}; {doubts} to look at, kept there as comments. To take one in, check it and delete the # before its lines.",
+)
+KEPT_ASIDE = Phrase("未导入的内容已作为注释写入 {path}。", "What was left out is in {path}, as comments.")
+NOT_KEPT_ASIDE = Phrase(
+    "{path} 已存在，未覆盖。加上 --force 可把未导入的内容写入其中。",
+    "{path} is there already. With --force, what was left out is written to it.",
 )
 IMPORTED_NONE = Phrase(
     "导入 {count} 题，{doubts} 处需要核对；未生成 {path}。答案若在另一个文件中，请把它一并写在命令里。",

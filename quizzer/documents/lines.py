@@ -43,12 +43,13 @@ def flat(text: str) -> str:
 class Place(NamedTuple):
     file: str
     number: int
-    unit: Phrase = words.LINE
+    unit: Phrase | None = words.LINE
+    """None in Word, which shows no such number."""
     sheet: str = ""
 
     @property
     def said(self) -> Msg:
-        return Msg(words.SHEET_ROW if self.sheet else self.unit, number=self.number, sheet=self.sheet)
+        return Msg(words.SHEET_ROW if self.sheet else self.unit or words.LINE, number=self.number, sheet=self.sheet)
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,13 @@ class Line:
     @classmethod
     def of(cls, runs: Iterable[tuple[str, int]], place: Place) -> "Line":
         pieces = [(cleaned(text), mark) for text, mark in runs]
-        return cls("".join(text for text, _ in pieces), b"".join(bytes([m]) * len(text) for text, m in pieces), place)
+        line = cls("".join(text for text, _ in pieces), b"".join(bytes([m]) * len(text) for text, m in pieces), place)
+        for start, stop in reversed(line.spans(UNDERLINED) if any(mark for _, mark in pieces) else ()):
+            is_rule = (
+                line.text[start:stop].isspace() and line.text[start:stop] != " " and "\n" not in line.text[start:stop]
+            )
+            line = line.spliced(start, stop, "____") if is_rule else line  # underlined spaces show as one
+        return line
 
     @classmethod
     def row(cls, cells: "Iterable[Iterable[Line]]", place: Place) -> "Line":

@@ -28,6 +28,5 @@ OPEN_QUOTE = Phrase(
     "A quote in row {row} of {path} is never closed, so the rows after it run together. Close or remove it.",
 )
 LINE = Phrase("第 {number} 行", "line {number}")
-PARAGRAPH = Phrase("第 {number} 段", "paragraph {number}")
 ROW = Phrase("第 {number} 行", "row {number}")
 SHEET_ROW = Phrase("“{sheet}”第 {number} 行", "sheet {sheet}, row {number}")

@@ -1,1 +1,4 @@
-"""Teachers' own files in, a bank out. `forms` declares the layouts; whatever does not fit one is left out, never guessed."""
+"""A teacher's files become a bank. Only what can be proved comes in; the rest goes to the report.
+
+`bank` takes a file through the steps: `files`, then `text/` or `sheets/`, `keys/`, `entries/` and `report`.
+"""

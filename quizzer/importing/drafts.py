@@ -1,25 +1,55 @@
-"""What a layout finds: questions in their parts, keys that stand apart from them, and the rest."""
+"""What the steps hand on: questions in their parts, keys that stand apart from them, and doubts."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from quizzer import limits
 from quizzer.documents.lines import Line, Place
-from quizzer.importing.sizes import check_questions
+from quizzer.errors import QuizzerError
+from quizzer.importing import words
 from quizzer.wording import Msg, Phrase
+
+Entry = dict[str, Any]
+"""As a bank has it."""
+
+
+@dataclass(eq=False)
+class Paper:
+    """Or a chapter: a part of a file in which the sections start again."""
+
+    heading: str = ""
+    label: int = 0
+    """Its number, if it has one; A is 1."""
 
 
 @dataclass(eq=False)
 class Section:
+    paper: Paper = field(default_factory=Paper)
+    heading: str = ""
     title: str = ""
-    ordinal: str = ""
+    ordinal: int = 0
     type: str = ""
     points: float | None = None
     per_gap: bool = False
     is_preamble: bool = False
     """Its numbered lines are instructions."""
-    chapter: int = 0
-    has_red_keys: bool = False
-    """Some question in it has some of its options in red."""
+
+    @property
+    def headings(self) -> list[str]:
+        return list(dict.fromkeys((self.paper.heading[:30], self.heading[:20].partition("(")[0].strip())))
+
+
+class Doubt(NamedTuple):
+    why: Phrase
+    place: Place
+    headings: Sequence[str]
+    source: Sequence[str]
+    detail: Msg | None = None
+
+
+class LeftOut(Exception):
+    """A doubt after which not even a likely entry can be made. Its arguments are those of `Draft.doubt`."""
 
 
 @dataclass(eq=False)
@@ -29,6 +59,7 @@ class Draft:
     style: str = ""
     """Of its number; empty if it has none."""
     number: int = 0
+    type: str = ""
     passage: list[Line] = field(default_factory=list)
     """What it shares with the questions next to it."""
     stem: list[Line] = field(default_factory=list)
@@ -36,41 +67,64 @@ class Draft:
     options: dict[str, tuple[Line, Line]] = field(default_factory=dict)
     """By letter, the label and the text."""
     keys: list[str] = field(default_factory=list)
-    why: list[str] = field(default_factory=list)
+    explanation: list[str] = field(default_factory=list)
     notes: dict[str, str] = field(default_factory=dict)
     """Its type, points, difficulty and tags, as written."""
     source: list[str] = field(default_factory=list)
     """All of its lines, to be kept if it is left out."""
-    trouble: Msg | None = None
+    why_not: tuple[Phrase, Msg | None] | None = None
+
+    def doubt(self, why: Phrase, detail: Msg | str | None = None) -> None:
+        """It is left out for its first doubt, but is read on, so that the bank can offer it as a comment."""
+        self.why_not = self.why_not or (why, Msg(words.QUOTED, text=detail[:60]) if isinstance(detail, str) else detail)
+
+    def as_doubt(self) -> Doubt:
+        assert self.why_not
+        keys = [key for key in self.keys if key not in "\n".join(self.source)]
+        return Doubt(self.why_not[0], self.place, self.section.headings, self.source + keys, self.why_not[1])
 
 
-class ListedKey(NamedTuple):
+@dataclass(eq=False)
+class ListedKey:
     place: Place
     section: Section
     number: int
-    key: str
-    why: list[str]
-    trouble: Msg | None = None
+    text: str
+    """Empty where it cannot be told."""
     style: str = ""
+    """Of its number; `counted` if it has none."""
+    explanation: list[str] = field(default_factory=list)
 
 
-class KeyList(NamedTuple):
+@dataclass
+class KeyList:
     keys: list[ListedKey]
-    drafts: list[Draft]
-    """The questions that it follows. If there are none, it is for those of the other files."""
+    drafts: list[Draft] | None
+    """Those that it may be for, by where it stands. None if its file has none, so that it is for the other files'."""
 
 
 @dataclass
 class Found:
+    """Every line of a file ends in one of these."""
+
     drafts: list[Draft] = field(default_factory=list)
     lists: list[KeyList] = field(default_factory=list)
-    strays: list[Line] = field(default_factory=list)
+    furniture: list[Line] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
 
     def add(self, draft: Draft) -> None:
         self.drafts.append(draft)
         check_questions(len(self.drafts))
 
+    def unread(self, lines: Sequence[Line], section: Section | None = None, why: Phrase = words.NOT_READ) -> None:
+        if texts := [line.text[:LONGEST] for line in lines if line.text.strip()]:
+            self.doubts.append(Doubt(why, lines[0].place, section.headings if section else (), texts))
 
-class LeftOut(Exception):
-    def __init__(self, phrase: Phrase, /, **values: object) -> None:
-        self.why = Msg(phrase, **values)
+
+LONGEST = 3000
+"""A longer line is no part of a question; the patterns would take too long over it."""
+
+
+def check_questions(count: int) -> None:
+    if count > limits.BANK_QUESTIONS:
+        raise QuizzerError(words.TOO_MANY, limit=limits.BANK_QUESTIONS)

@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from quizzer.importing.bank import import_files
+from quizzer.importing.report import where
 from tests.support import EN, bank_of
 
 
@@ -23,7 +24,7 @@ class Result:
         self.questions = [entry.question for entry in bank.entries] if bank else []
         self.keys = list(map(brief, self.questions))
         self.prompts = [one.prompt[0] for one in self.questions]
-        self.doubts = [doubt.line(EN) for doubt in self.imported.doubts]
+        self.doubts = [f"{EN(doubt.why)} {where(doubt, EN)}" for doubt in self.imported.doubts]
 
 
 @pytest.fixture

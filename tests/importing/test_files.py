@@ -7,7 +7,6 @@ import docx
 import pytest
 import xlsxwriter
 from docx.oxml import parse_xml
-from docx.shared import RGBColor
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -42,12 +41,11 @@ def word_file():
 
     item("哪个是红的（ ）")
     item("甲", 1)
-    item("乙", 1).runs[0].font.color.rgb = RGBColor(255, 0, 0)
-    item("哪个是粗的（ ）\nA. 甲\t").add_run("B. O(2").bold = True
-    raised = document.paragraphs[-1].add_run("n")
-    raised.font.superscript = raised.bold = True
+    item("乙", 1)
+    item("哪个是粗的（ ）\nA. 甲\t").add_run("B. O(2")
+    document.paragraphs[-1].add_run("n").font.superscript = True
     document.paragraphs[-1].add_run(")")
-    item("不含字符的串叫").add_run("  空串  ").underline = True
+    item("不含字符的串叫").add_run("    ").underline = True
     item("选项在表格里（ ）")
     table(["A. 甲", "B. 乙"], ["C. 丙", "D. 丁"])
     item("答案在表格里（ ）A. 甲 B. 乙")
@@ -56,7 +54,7 @@ def word_file():
     )
     item("有图的题（A）A. 甲 B. 乙").add_run()._r.append(parse_xml(f"<w:drawing {W}/>"))
     document.add_paragraph("参考答案")
-    table(["题号", "4", "5"], ["答案", "D", "A"])
+    table(["题号", *"1234567"], ["答案", "B", "B", "空串", *"DAAA"])
     document.save(stream := io.BytesIO())
     return stream.getvalue()
 
@@ -87,7 +85,7 @@ def test_word(imported):
     result = imported(word_file(), ending=".docx")
     assert result.keys == ["2:B", "2:B", "空串", "4:D", "2:A"], result.imported.text
     assert result.questions[1].options[1][0] == "O(2^n)" and result.prompts[2] == "不含字符的串叫____"
-    assert "paragraph 12" in result.doubts[0] and "formula" in result.doubts[0] and "picture" in result.doubts[1]
+    assert "6． 有公式的题" in result.doubts[0] and "formula" in result.doubts[0] and "picture" in result.doubts[1]
 
 
 def test_excel(imported):
@@ -100,7 +98,7 @@ def test_excel(imported):
 def test_the_command_reports_and_replaces_nothing_unasked(cli):
     Path("q.txt").write_text("1. 甲是____\n答案：x\n2. 乙是____\n", "utf-8")
     done = cli("bank", "import", "q.txt", "-o", "b.yaml")
-    assert done.code == 1 and "q.txt, line 3" in done.out and "1 question came in" in done.out
+    assert done.code == 1 and "line 3: 2. 乙是" in done.out and "1 question came in" in done.out
     assert cli("bank", "check", "b.yaml").code == 0
     assert cli("bank", "import", "q.txt", "-o", "b.yaml").code == 2
     assert "being read" in cli("bank", "import", "q.txt", "-o", "q.txt", "--force").err
@@ -121,6 +119,21 @@ def test_other_files_are_named_by_every_command(cli, name, data, says):
     for words in ("bank", "import", name, "-o", "b.yaml"), ("bank", "check", name), ("practice", "--bank", name):
         done = cli(*words)
         assert done.code and says in done.out + done.err
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.json", '[{"stem": "1. 串是( )", "answer": "A"}]'),
+        ("a.txt", '{"stem": "1. 串是( )"}\n{"stem": "2. 栈是( )"}'),
+        ("a.txt", "- stem: 1. 串是（ ）\n  options: [甲, 乙]\n  answer: A"),
+        ("a.yaml", "- 1. 串是（A）"),
+    ],
+)
+def test_a_program_s_data_is_named(cli, name, text):
+    Path(name).write_text(text, "utf-8")
+    done = cli("bank", "import", name, "-o", "b.yaml")
+    assert done.code == 2 and "JSON or YAML" in done.err
 
 
 def test_a_file_for_importing_is_sent_there_and_errors_stop_after_a_screenful(cli):

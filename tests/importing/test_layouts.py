@@ -86,13 +86,16 @@ READ = [
     (f"1. 串是（ ）答案：B~{FOUR}", ["4:B"]),
     (f"1. 串是（答案：B）~{FOUR}", ["4:B"]),
     (f"1. 串是（ ）。B~{FOUR}", ["4:B"]),
+    (f"1. 串是（ ）：B~{FOUR}", ["4:B"]),
+    (f"1. 对序列（A，B，C）而言，____是对的。~{FOUR}~答案：D", ["4:D"]),
+    *((f"{Q1}~答案：{key}", ["4:AC"]) for key in ("A. 甲,C. 丙", "A.甲；C.丙", "A、甲 C、丙", "A，C。见课本")),
+    (f"{Q1}~答案：A。见课本~C 项不对，因为它是栈。", ["4:A"]),
     (f"（ B ）1. 串是什么？~{FOUR}", ["4:B"]),
     (f"1. 串是__B__。~{FOUR}", ["4:B"]),
     (f"1. 串是【C】。~{FOUR}", ["4:C"]),
     (f"1. Length(A) 的值是（C）~{FOUR}", ["4:C"]),
     (f"1. 请选出正确的答案：~{FOUR}~答案：A、C", ["4:AC"]),
     (f"1. 串是（A C D）~{FOUR}", ["4:ACD"]),
-    ("1. 串是（ ）~A. 甲~B. 乙 √~C. 丙", ["3:B"]),
     ("1. 哪个是子串（ ）~A. B~B. A~C. AB~答案：A", ["3:A"]),
     *(
         (f"1. 空串的长度为 0。{key}", [truth])
@@ -116,12 +119,15 @@ READ = [
     ("1. 串有____和____两种存储。~答案：顺序；链式", ["顺序；链式"]),
     ("1. 串有____和____两种存储。~答案：(1)顺序（或连续） (2)链式", ["顺序|连续；链式"]),
     ("1. 串有____和____两种存储。~正确答案：~第一空：顺序~第二空：链式", ["顺序；链式"]),
-    ("1. 串是____的序列。~答案：零个或多个字符", ["零个或多个字符"]),
     ("1.【填空题】长度为 0 的串叫____~答案：空串;空字符串", ["空串|空字符串"]),
-    ("一、填空题~1. 'abc' 的长度是___3___。~2. 不含字符的串叫（ 空串 ）。", ["3", "空串"]),
     ("1. 串 'abc' 的长度是多少？~答案：3", ["3"]),
-    ("1. 不含字符的串叫<u>空串</u>。", ["空串"]),
     ("一、填空题~1. 模式串通常记作____。~答案：T", ["T"]),
+    (
+        "1. 填空~⑴ 空串是（ ）和（ ）。~【解答】甲，乙~【分析】见课本。~2. 判断题~⑴ 空串长为 0。~【解答】对。见课本。",
+        ["甲；乙", True],
+    ),
+    ("1. 甲是__(1)__，乙是<u> ② </u>。~答案：(1)f(a, b) (2)0 1", ["f(a, b)；0 1"]),
+    ("1. 甲____乙____~答案：a~b", ["a；b"]),
     # Lists of keys.
     *(
         (f"{Q1}~{Q2}~{Q3}~{keys}", ["4:B", "4:C", "4:A"])
@@ -190,12 +196,20 @@ LEFT_OUT = [
     (f"1. 串是（ ），栈是（ ）~{FOUR}~答案：A B", "several choices"),
     ("1. 串是（ ）~A. 甲~B. 乙~D. 丁~答案：A", "options"),
     ("1. 串是（ ）~答案：A", "options"),
-    ("1. 串是（ ）~A. 甲~B. 甲~答案：A", "the same"),
+    ("1. 串是（ ）~A. 甲~B. 甲~答案：A", "repeated"),
     ("1. 简述串的特点。~答案：元素是字符", "essay"),
     (f"1. 如下图所示的串是（ ）~{FOUR}~答案：A", "picture"),
     (f"1. 串 ![](a.png) 是（ ）~{FOUR}~答案：A", "picture"),
-    ("1. 甲____乙____丙____~答案：a；b", "3 gaps"),
-    (f"{Q1}~{Q2}~{Q3}~答案~1-3 BC", "2 keys for 3"),
+    *(
+        (f"1. 串是____。~答案：{key}", "not clear")
+        for key in ("空串或空字符串", "空串（长度为 0）", "顺序~链式", "顺序 链式", "O(n")
+    ),
+    *((f"{Q1}~答案：{key}", "not clear") for key in ("A. 甲,丙也对,C", "A。C 语言中也可", "A~C. 丁", "A（存疑）")),
+    ("1. 甲____乙____~答案：a；b，c；d", "gaps"),
+    (f"1. 串是（ ）~栈是（ ）~{FOUR}~答案：A", "run into"),
+    ("1. 空串长为 0。（ ） 2. 空格串长为 0。~答案：对", "run into"),
+    ("1. 甲____乙____丙____~答案：a；b", "gaps"),
+    (f"{Q1}~{Q2}~{Q3}~答案~1-3 BC", "does not fit"),
     (f"{Q1}~答案：A~{Q1}~答案：B", "different keys"),
     (f"一、选择题~{Q1}~二、选择题~1. 栈是（ ）~{FOUR}~参考答案~1. B", "no key"),
     ("1. 模式串 'abcabd' 的 next 数组是____。~答案：0 1 1 2 2 3", "0 1 1 1 2 3"),
@@ -208,7 +222,7 @@ LEFT_OUT = [
 def test_what_is_in_doubt_is_left_out_with_its_place_and_kept_as_a_comment(imported, file, why):
     result = imported(text(file))
     assert result.keys == [], result.imported.text
-    assert why in result.doubts[0] and "file0.txt, line " in result.doubts[0]
+    assert why in result.doubts[0].lower() and "file0.txt > line " in result.doubts[0]
     assert f"# {next(line for line in file.split('~') if line.startswith('1.'))[:5]}" in result.imported.text
 
 
@@ -226,6 +240,17 @@ def test_what_is_in_doubt_is_left_out_with_its_place_and_kept_as_a_comment(impor
 )
 def test_the_proofreader_lets_every_convention_pass(imported, asked):
     assert len(imported(text(f"1. {asked}")).keys) == 1
+
+
+@pytest.mark.parametrize("count", range(2, 13))
+@pytest.mark.parametrize("row", ["{}", "|{}|"])
+def test_a_table_of_keys_of_any_width(imported, count, row):
+    keys, gap = ("ABCD" * 3)[:count], "|" if "|" in row else " "
+    questions = "~".join(f"{k}. 第 {k} 种串是（ ）~{FOUR}" for k in range(1, count + 1))
+    table = "~".join(row.format(gap.join(map(str, one))) for one in (["题号", *range(1, count + 1)], ["答案", *keys]))
+    for file in f"{questions}~{table}", f"{questions}~参考答案~{table}", f"一、选择题~{table}~{questions}":
+        result = imported(text(file), ending=".md")
+        assert (result.keys, result.doubts) == ([f"4:{key}" for key in keys], [])
 
 
 def test_a_second_file_may_hold_the_keys(imported):
@@ -254,7 +279,6 @@ def test_ids_outlast_new_numbers_and_corrected_keys(imported):
 @pytest.mark.parametrize(
     ("file", "keys"),
     [
-        ("1. 串是（ ）~- A. 甲~- **B. 乙**~- C. 丙", ["3:B"]),
         ("**1. 串是（ ）**~**A.** 甲~**B.** 乙~**答案：**B", ["2:B"]),
         ("### 1. 串是什么~- [ ] 甲~- [x] 乙~- [ ] 丙", ["3:B"]),
         ("## 第 1 题~串是什么？~A. 甲~B. 乙~> 答案：B~> 解析：略", ["2:B"]),

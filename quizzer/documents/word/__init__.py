@@ -43,7 +43,7 @@ class _Reader:
         self.styles = Styles(part("word/styles.xml"))
         self.numbering = Numbering(part("word/numbering.xml"))
         self.runs = RunReader(self.styles)
-        self.places = (Place(source.path.name, number, words.PARAGRAPH) for number in count(1))
+        self.places = (Place(source.path.name, number, None) for number in count(1))
         self.carried: list[Run] = []
         """The text of paragraphs whose marks are deleted, which joins the next."""
 

@@ -1,98 +1,124 @@
 """The keys of blanks: those filled in place, and cutting a written one into a key a gap."""
 
 import re
+from collections.abc import Iterable
 
-from quizzer.documents.lines import BOLD, RED, TINTED, UNDERLINED, Line, flat
+from quizzer.documents.lines import Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
-from quizzer.questions.blocks import clipped
-from quizzer.questions.shapes.blanks import cuttings
+from quizzer.importing.keys import marks
+from quizzer.importing.keys.habits import Habits, counts_up
+from quizzer.questions.layout import width
+from quizzer.questions.shapes.blanks import count_gaps, cuttings
 
-GAP = "____"
-Span = tuple[int, int]
-
-
-def take_filled(draft: Draft, is_blank: bool) -> list[str]:
-    """Turn what is filled in place into gaps, and return it. `is_blank`: the question is said to be a blank."""
-    filled: list[str] = []
-    lacks_gap = is_blank and not any(forms.OPEN_GAP.search(line.flat) for line in draft.stem)
-    lacks_key = lacks_gap and not draft.keys and len(draft.stem) == 1 and not draft.code
-    for lines in draft.stem, draft.code:
-        for k, line in enumerate(lines):
-            spans = _marked(line, with_bold=lacks_gap) or _ruled(line)
-            if not spans and lacks_gap:
-                spans = [found.span() for found in forms.SPACED_FILL.finditer(line.flat)]
-            if not spans and lacks_key and (only := forms.ONLY_BRACKETS.fullmatch(line.flat.strip())):
-                line = line.stripped()
-                spans = [only.span("fill")]
-            fills = [fill for span in spans if (fill := _fill(line, *span))]
-            for start, stop, _ in reversed(fills):
-                line = line.spliced(start, stop, GAP)
-            filled += [text for _, _, text in fills]
-            lines[k] = line
-    return filled
+Blanks = tuple[tuple[str, ...], ...]
+"""Each gap's spellings."""
+_LONGEST = 40
+"""In columns. Nobody types a longer answer just as the key has it."""
+ANY_ORDER = re.compile(
+    r"[(（\[【]?[^()（）\[\];,；，\s]{0,4}?(?:[顺次]序(?:可以?(?:互换|颠倒|交换|调换)|不限|无关)|不分先后|可互换|(?:in )?any order)[)）\]】]?"
+)
+_LABELLED_GAP = re.compile(r"_+\s?(?:[(\[][0-9]{1,2}[)\]]|[①-⑳⑴-⒇])\s?_+|\(\s?[①-⑳]\s?\)|(?<=\S) {4,}(?=\S)")
+_NUMBERED = re.compile(r"[(（]1[)）]|①|第一空|1[.、)]\D")
+_BETWEEN_GAPS = r"\n|\t|\s{2,}|\u3000|\|+|#{2,}|[;；]", "[,，、]", r"\s", "/|和"
+_OUTSIDE_BRACKETS = r"(?![^(（\[{]*[)）\]}])"
+_BETWEEN_SPELLINGS = (
+    r"\s*[(（]或者?\s*(.+)[)）]$|\s+(?:或者?|or)\s*|(?<=[0-9a-zA-Z)])或者?(?=[0-9a-zA-Z(])|(?<!\|)\|(?!\|)"
+)
+_HANZI = "[一-龥]"
+_MORE_THAN_A_KEY = re.compile(
+    rf"\n|\t|\s{{3}}|[。_?？]|[;；].|[(（]2[)）]|②|{_HANZI}[\s，,、]*(?:或|/).|{_HANZI}[\s，,、]+{_HANZI}|{_HANZI}\s?[(（]|[(（:：].*{_HANZI}"
+)
+"""A second answer, another spelling or a remark, which nobody would type with the first."""
 
 
-def _marked(line: Line, with_bold: bool) -> list[Span]:
-    """What stands out, with any underscores round it. A mark on most of the line is only how its text looks."""
-    wanted = UNDERLINED if not line.has(UNDERLINED) else 0
-    for mark in (RED, TINTED, BOLD) if with_bold else (RED, TINTED):
-        share = line.share(mark)
-        plain = [found.span() for found in forms.RULED_FILL.finditer(line.flat)] if share else []
-        if plain and not any(line[start:stop].share(mark) for start, stop in plain):
-            return plain  # the text is coloured, and what was filled in is not
-        if share < 1 and not (share > 0.5 and line.stripped().marks[0] & mark):
-            wanted |= mark
-    mask = "".join(
-        "m" if mark & wanted else char if char == "_" else " " for char, mark in zip(line.flat, line.marks, strict=True)
-    )
-    spans = [found.span() for found in re.finditer("[_m]+", mask) if "m" in found[0]]
-    return [(start, stop) for start, stop in spans if (line.text[:start] + line.text[stop:]).strip(" 。.")]
+def take_filled(draft: Draft, habits: Habits) -> None:
+    """Turn what is filled in place into gaps and a key, if its mark is a habit or there is no other key."""
+    found = marks.fills(draft)
+    filled = [mark for mark, fills in found.items() if any(fill.text for fill in fills)]
+    mark = next((mark for mark in filled if habits.has(draft, mark)), "")
+    if filled and not mark and not draft.keys:
+        mark = filled[0]
+        draft.doubt(words.NO_HABIT)
+    texts = [fill.text for fill in found.get(mark, ())]
+    if len(texts) > 1 and counts_up(texts):
+        mark = ""
+    before = list(draft.stem), list(draft.code)
+    _open_gaps(draft, found[mark] if mark else _empty(found["underline"]))
+    if (
+        mark
+        and all(texts)
+        and len(texts) == _count(draft)
+        and not (mark == "brackets" and len(texts) > 1 and _is_tight(before[0]))
+    ):
+        draft.keys.append("\n".join(texts))
+    elif mark:
+        draft.stem, draft.code = before
+        draft.doubt(words.GAPS_DIFFER, "; ".join(texts))
 
 
-def _ruled(line: Line) -> list[Span]:
-    """___6___ is one filled gap, but ____和____ is two empty ones."""
-    if len(re.findall("_{2,}", line.flat)) % 2:
-        return []
-    spans = []
-    for found in forms.RULED_FILL.finditer(line.flat):
-        text, before = found[0].strip("_ "), line.flat[: found.start()][-1:]
-        if forms.VALUE.fullmatch(text) or (forms.TERM.fullmatch(text) and not before.isascii()):
-            spans.append(found.span())
-    return spans
+def _is_tight(stem: list[Line]) -> bool:
+    """Of several pairs of brackets one may be a remark, unless each is padded as a gap is."""
+    return any(re.search(r"[^\x00-\x7f]\(\S", line.flat) for line in stem)
 
 
-def _fill(line: Line, start: int, stop: int) -> tuple[int, int, str] | None:
-    """Where the gap is, with its brackets, and what is in it. An underlined space is a gap with nothing in it."""
-    text = line.text[start:stop].strip(" _＿\t\u3000")
-    is_bracketed = start and line.flat[start - 1] == "(" and line.flat[stop : stop + 1] == ")"
-    if is_bracketed and not line.flat[start - 2].isascii():
-        start, stop = start - 1, stop + 1
-    if forms.ENCLOSED.fullmatch(flat(text)):
-        text = text[1:-1].strip()
-    is_gap = not forms.STRESSED.fullmatch(text) if text else stop - start > 1
-    return (start, stop, text) if is_gap else None
+def _empty(fills: Iterable[marks.Fill]) -> list[marks.Fill]:
+    """Where the key stands elsewhere, an underlined 1 or A is a gap's label."""
+    return [fill for fill in fills if re.fullmatch("[0-9]{0,2}|[A-H]", flat(fill.text))]
 
 
-def blank_key(key: str, gaps: int, listed: bool) -> tuple[tuple[str, ...], ...]:
-    """Each gap's spellings. With `listed`, a semicolon separates spellings, as it does in 学习通."""
-    key = key.strip().rstrip("。")
-    if gaps > 1:
-        parts = _cut(key, gaps)
-    else:
-        parts = [forms.FIRST_GAP.sub("", key)]
-        if forms.SECOND_GAP.search(parts[0]):
-            raise LeftOut(words.GAPS_DIFFER, gaps=gaps, key=clipped(key, 30))
-    between = forms.BETWEEN_SPELLINGS + ("|[;；]" if listed else "")
-    return tuple(tuple(one.strip() for one in re.split(between, part) if one and one.strip()) for part in parts)
+def _open_gaps(draft: Draft, fills: list[marks.Fill]) -> None:
+    lines, count = draft.stem + draft.code, len(draft.stem)
+    for fill in reversed(fills):
+        lines[fill.line] = lines[fill.line].spliced(fill.start, fill.stop, "____")
+    has_gaps = any(forms.GAP.search(line.flat) for line in lines)
+    for k, line in enumerate(lines):
+        for gap in reversed(list(_LABELLED_GAP.finditer(line.flat))):
+            if gap[0].strip() or (k < count and not has_gaps and draft.type == "blank"):
+                lines[k] = lines[k].spliced(*gap.span(), "____")
+    draft.stem, draft.code = lines[:count], lines[count:]
+
+
+def _count(draft: Draft) -> int:
+    ruled = count_gaps(*(line.text for line in draft.stem + draft.code))
+    return ruled + sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem if "_" not in line.flat)
+
+
+def fits_gaps(key: str, draft: Draft) -> bool:
+    """Whether a listed key has as many parts as the question has gaps."""
+    copy = Draft(draft.place, draft.section, type=draft.type, stem=draft.stem, code=draft.code)
+    _open_gaps(copy, _empty(marks.fills(copy)["underline"]))
+    gaps = _count(copy)
+    return len(_cut(key, gaps)) == gaps if gaps > 1 else not re.search(r"\S(?:\t|\s{3}|；)\S", key)
+
+
+def blank_key(key: str, draft: Draft) -> Blanks:
+    key, gaps = ANY_ORDER.sub("", key).strip().rstrip("。；"), _count(draft)
+    parts = _cut(key, gaps) if gaps > 1 else [re.sub(r"^(?:[(（]1[)）]|①|第一空[:：]?)\s*", "", key)]
+    if len(parts) != max(gaps, 1):
+        raise LeftOut(words.GAPS_DIFFER, key)
+    is_chaoxing = draft.notes.get("tagged") == "【" and gaps < 2  # where a semicolon separates spellings
+    between = _BETWEEN_SPELLINGS + ("|[;；]" if is_chaoxing else "")
+    blanks = tuple(tuple(one.strip() for one in re.split(between, part) if one and one.strip()) for part in parts)
+    spellings = [one for blank in blanks for one in blank]
+    if not all(blanks) or any(width(one) > _LONGEST for one in spellings):
+        raise LeftOut(words.IS_ESSAY if all(blanks) else words.NO_KEY)
+    if any(_MORE_THAN_A_KEY.search(one) or not _is_balanced(one) for one in spellings):
+        draft.doubt(words.UNCLEAR_KEY, key)
+    return blanks
+
+
+def _is_balanced(text: str) -> bool:
+    return all(flat(text).count(left) == flat(text).count(right) for left, right in ("()", "[]"))
 
 
 def _cut(key: str, gaps: int) -> list[str]:
-    """By numbers, or by the one separator that gives as many parts as there are gaps."""
-    if forms.NUMBERED_GAPS.match(key) and (numbered := next(cuttings(key, gaps), None)):
-        return list(numbered)
-    for separator in forms.BETWEEN_GAPS:
-        parts = [part.strip() for part in re.split(separator, key) if part.strip()]
-        if len(parts) == gaps and all(part.count("(") == part.count(")") for part in parts):
-            return [part.rstrip("；，、") for part in parts]
-    raise LeftOut(words.GAPS_DIFFER, gaps=gaps, key=clipped(key, 30))
+    """By numbers, or by the surest separators, taking in weaker ones only while there are too few parts."""
+    if _NUMBERED.match(key) and len(re.findall(r"[(（][0-9]+[)）]|[①-⑩]|第.空|(?<!\S)[0-9][.、)]\D", key)) == gaps:
+        return list(next(cuttings(key, gaps), ()))
+    for tier in range(1, len(_BETWEEN_GAPS) + 1):
+        separator = f"(?:{'|'.join(_BETWEEN_GAPS[:tier])}){_OUTSIDE_BRACKETS}"
+        parts = [part for one in re.split(separator, key[: 20 * _LONGEST]) if (part := one.strip(" ，、,。"))]
+        if len(parts) >= gaps:
+            break
+    return [] if _NUMBERED.match(key) else parts

@@ -1,179 +1,115 @@
-"""Every sign of a question's key, and what each says. Unless all of them agree, there is no key."""
+"""The keys of choices and of true-or-false questions. Each is read to its end, and all must agree."""
 
 import re
 from collections.abc import Iterable
 from typing import TypeVar
 
-from quizzer.documents.lines import BOLD, RED, TINTED, UNDERLINED, Line, flat
+from quizzer.documents.lines import flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
-from quizzer.questions.blocks import clipped
 
 T = TypeVar("T")
+_LETTER = re.compile(r"[(\[]? ?([A-J])(?![a-z0-9]) ?[)\]]?项?[.、:]?[ \t]*")
+_BETWEEN = " \t,、;|和与及&+"
+_HEDGE = re.compile(r"或|\bor\b|^[/?~—–至到-]|^\(?(?:选?项)?[都均是]?(?:不对|不正确|错|有误)|存疑|待定|有误|\?\)?$")
+_JUDGED = re.compile(rf"[(\[]?\s?(?P<truth>{forms.TRUTH})的?\s?[)\]]?(?:$|[\s.。,:;]+|(?=\())")
+_CONCLUSION = re.compile(
+    r"(?:(?:故|所以|因此|本题|答案)[,应]?选择?|答案应?该?[是为]|\(应该?[是为选]|,应选|[更改]正?为)\s?"
+    rf"(?P<letters>{forms.LETTERS})(?=\s?项?(?:[。.)]|$))"
+)
 
 
-def agreed(keys: Iterable[tuple[T, str]]) -> T:
-    """From each key's meaning and its text."""
+def agreed(draft: Draft, keys: Iterable[tuple[T, str]]) -> T:
+    """From each key's meaning and its text. Where they differ, the first is the likely one."""
     meanings = dict(keys)
     if not meanings:
         raise LeftOut(words.NO_KEY)
     if len(meanings) > 1:
-        raise LeftOut(words.TWO_KEYS, keys=" / ".join(clipped(text, 20) for text in meanings.values()))
+        draft.doubt(words.TWO_KEYS, " / ".join(text[:20] for text in meanings.values()))
     return next(iter(meanings))
 
 
-def take_bracketed(draft: Draft, is_judged: bool) -> None:
-    """Move a key out of the stem's brackets, or from after its end."""
-    has_gap = any(forms.EMPTY_BRACKET.search(line.flat) for line in draft.stem)
-    found: list[tuple[int, tuple[int, int], str]] = []
-    for k, line in enumerate(draft.stem):
-        if after := _after_end(line, draft, has_gap, is_judged):
-            draft.keys.append(after["key"])
-            draft.stem[k] = line[: after.start("key")].stripped()
-        if not has_gap:
-            found += [(k, span, key) for span, key in _keys_in(line, draft, is_judged)]
-    if found[1:]:
-        raise LeftOut(words.SEVERAL_BRACKETS)
-    for k, (start, stop), key in found:
-        draft.keys.append(key)
-        line = draft.stem[k]
-        if note := forms.LEARNERS_NOTE.search(line.flat, stop):
-            line = line[: note.start()]
-        draft.stem[k] = line.spliced(start, stop, "( )" if line.text[start] == "(" else "（ ）")
+def suits(key: str, draft: Draft) -> bool:
+    """Whether a key has the shape that the question asks for."""
+    text = flat(key).strip()
+    letters, is_judged = re.match(rf"选?[(\[ ]*({forms.LETTERS})(?![a-z])", text), bool(_JUDGED.match(text))
+    if draft.type == "true-false":
+        return is_judged or _plain_truth(text) is not None or bool(letters and draft.options)
+    if draft.options and draft.type != "essay":
+        named = set(re.findall("[A-J]", letters[1] if letters else ""))
+        is_among = named <= {*draft.options, *"ABCD" * (len(draft.options) < 2)}
+        return bool(named and is_among) or bool(_saying(text, {k: one.text for k, (_, one) in draft.options.items()}))
+    if draft.type in forms.CHOICES:
+        return bool(letters)
+    return not (draft.type and re.fullmatch("[A-D√×]", text)) and bool(text or draft.type == "essay")
 
 
-def _could_be_key(text: str, draft: Draft) -> bool:
-    return bool(re.fullmatch(forms.TRUTH, text) or (draft.options and re.fullmatch(forms.LETTERS, text)))
+def choice_key(draft: Draft, options: dict[str, str]) -> str:
+    named = [(_letters(key, options, draft), key) for key in draft.keys]
+    if named and len(named[0][0]) == 1 and (said := _CONCLUSION.search(flat("\n".join(draft.explanation)))):
+        named.append(("".join(re.findall("[A-J]", said["letters"])), said[0]))
+    return agreed(draft, named)
 
 
-def _after_end(line: Line, draft: Draft, has_gap: bool, is_judged: bool) -> re.Match[str] | None:
-    is_ended = has_gap or "?" in line.flat or "。" in line.flat
-    if is_ended and (found := forms.AFTER_STEM.search(line.flat)) and _could_be_key(found["key"], draft):
-        return found
-    if is_judged and not (draft.options or draft.keys) and (found := forms.AFTER_STATEMENT.search(line.flat)):
-        return None if found["key"].isascii() else found  # 模式串记作 T
-    return None
-
-
-def _keys_in(line: Line, draft: Draft, is_judged: bool) -> list[tuple[tuple[int, int], str]]:
-    """Not the A of Length(A), nor the T of 模式串(T)."""
-    keys = []
-    for bracket in forms.BRACKET.finditer(line.flat):
-        inside, before = bracket[bracket.lastindex or 0], line.flat[: bracket.start()]
-        if not _could_be_key(inside.strip(), draft):
-            continue
-        is_marked = any(line.marks[bracket.start() + 1 : bracket.end() - 1])
-        stands_out = is_marked or inside != inside.strip() or not inside.isascii()
-        is_at_edge = not before or not line.flat[bracket.end() :].strip(" 。.")
-        is_argument = forms.NAME_END.search(before) and line.text[bracket.start()] in "(["
-        is_name = not draft.options and not (is_at_edge and (is_judged or forms.SENTENCE_END.search(before)))
-        if stands_out or not (is_argument or is_name):
-            keys.append((bracket.span(), inside.strip()))
-    if keys or not draft.options:
-        return keys
-    underlined = [((start, stop), line.flat[start:stop]) for start, stop in line.spans(UNDERLINED)]
-    return [
-        (span, text.strip()) for span, text in underlined if text != text.strip() and _could_be_key(text.strip(), draft)
-    ]
-
-
-def note_red_keys(drafts: list[Draft]) -> None:
-    for draft in drafts:
-        if 0 < len(_marked(draft, 1, RED)) < len(draft.options):
-            draft.section.has_red_keys = True
-
-
-def take_marked(draft: Draft, has_several: bool) -> None:
-    """Ticks, and a colour or bold type on some options but not all."""
-    _take_ticks(draft)
-    count = len(draft.options)
-    for side in 0, 1:
-        marked = {mark: _marked(draft, side, mark) for mark in (RED, TINTED, BOLD, UNDERLINED)}
-        if marked[RED] and len(marked[RED] + marked[TINTED]) == count > 2:
-            del marked[TINTED]  # the colour of the whole text
-        for mark, letters in marked.items():
-            if 0 < len(letters) < count:
-                draft.keys.append(letters)
-                if mark in (RED, TINTED) and (partly := _marked(draft, side, mark, in_part=True)) != letters:
-                    raise LeftOut(words.TWO_KEYS, keys=f"{letters} / {partly}")
-    is_all_red = len(_marked(draft, 1, RED)) == count and not any(line.spans(RED) for line in draft.stem)
-    if is_all_red and has_several and draft.section.has_red_keys and not draft.keys:
-        draft.keys.append("".join(sorted(draft.options)))
-
-
-def _marked(draft: Draft, side: int, mark: int, in_part: bool = False) -> str:
-    """The letters of the options whose label (side 0) or text (side 1) bears the mark."""
-    parts = ((letter, option[side]) for letter, option in sorted(draft.options.items()))
-    return "".join(letter for letter, part in parts if (part.share(mark) > 0 if in_part else part.has(mark)))
-
-
-def _take_ticks(draft: Draft) -> None:
-    verdicts = {letter: forms.VERDICT.search(text.flat) for letter, (_, text) in draft.options.items()}
-    truths = {letter: forms.truth(found["word"] or found["sign"]) for letter, found in verdicts.items() if found}
-    is_each_judged = len(truths) == len(verdicts) and len(set(truths.values())) == 2
-    if not is_each_judged and any(found and found["sign"] and not truths[one] for one, found in verdicts.items()):
-        return  # the signs are what the options say
-    ticked = ""
-    for letter, (label, text) in draft.options.items():
-        if tick := verdicts[letter] if is_each_judged else forms.TICK.search(text.flat):
-            draft.options[letter] = label, text.spliced(*tick.span()).stripped()
-            ticked += letter if not is_each_judged or truths[letter] else ""
-    may_ask_for_false = is_each_judged and any(forms.NEGATION.search(line.flat) for line in draft.stem)
-    if ticked and not may_ask_for_false:
-        draft.keys.append(ticked)
-
-
-def choice_key(key: str, options: dict[str, str], why: list[str]) -> str:
-    """The letters that one key names. What follows them joins the explanation."""
-    text, unclear = flat(key).strip(), LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
-    by_text = _options_saying(text, options)
-    if forms.truth(text) is not None and text not in options:
-        by_text = [letter for letter, option in options.items() if forms.truth(flat(option)) is forms.truth(text)]
-    found = forms.CHOSEN.match(text.upper() if forms.SMALL_LETTERS.fullmatch(text) else text)
-    letters = letters_in(found["letters"]) if found else ""
-    if not found or not set(letters) <= set(options) or len(set(letters)) < len(letters):
-        could_count = text.isdecimal() and len(text) == 1 and 0 < int(text) <= len(options)
-        if len(by_text) != 1 or (could_count and list(options)[int(text) - 1] != by_text[0]):
-            raise unclear
+def _letters(key: str, options: dict[str, str], draft: Draft) -> str:
+    """A key is letters, each perhaps with its option's text. What is left must name no option, and is an explanation."""
+    text = flat(key).strip()
+    by_text = _saying(text, options)
+    letters, rest = "", (text.upper() if re.fullmatch("[a-j, ]+", text) else text).removeprefix("选")
+    while (found := _LETTER.match(rest)) and found[1] in options:
+        own = flat(options[found[1]]).rstrip("。.")
+        letters, rest = letters + found[1], rest[found.end() :]
+        is_quoted = found[0] != found[1] and rest.startswith(own) and not (own in options and found[0][-1] == "、")
+        rest = rest.removeprefix(own).lstrip(f"{_BETWEEN}。.\n") if is_quoted else rest.lstrip(_BETWEEN)
+    if not letters:
+        by_place = list(options)[int(text) - 1 : int(text)] if re.fullmatch("[1-9]", text) else []
+        if len(by_text) != 1 or by_place not in ([], by_text):
+            raise LeftOut(words.UNCLEAR_KEY, key)
         return by_text[0]
-    rest = text[found.end() :].strip()
-    named = _options_saying(rest, options) if rest else []
-    is_jumbled = forms.JOINED_LETTERS.fullmatch(found["letters"]) and found["letters"] != letters  # three keys: BCA
-    is_another_text = by_text and (text.islower() or letters[1:]) and by_text != [letters]
-    quotes_options = all(flat(options[letter]) in rest for letter in letters)
-    if is_jumbled or is_another_text or (forms.HEDGE.match(rest) and not (named or quotes_options)):
-        raise unclear
-    if named and named != [letters]:
-        raise LeftOut(words.TWO_KEYS, keys=f"{letters} / {named[0]}")
-    if more := forms.LETTER_WITH_TEXT.findall(rest):  # A. x; C. y
-        if not quotes_options or not all(letter in options and flat(options[letter]) in rest for letter in more):
-            raise unclear
-        return "".join(sorted({*letters, *more}))
-    if rest and not named and not quotes_options:
-        why.insert(0, key.strip()[found.end() :].strip())
-    return letters
+    first, *later = rest.lstrip("。.").split("\n")
+    names_more = set(re.findall("(?<![A-Za-z])[A-J](?![A-Za-z(])", first)) & options.keys() - set(letters)
+    goes_on = any(forms.BARE_KEY.fullmatch(line) or forms.OPTION.match(line) for line in later[:1])
+    is_another_text = by_text and by_text != [letters] and (text.islower() or len(letters) > 1)
+    is_cut_word = len(letters) > 1 and rest[:1].isalnum()  # A C语言
+    is_jumbled = list(letters) != sorted(set(letters))  # three questions' keys: BCA
+    if names_more or goes_on or is_another_text or is_cut_word or is_jumbled or _HEDGE.search(first):
+        draft.doubt(words.UNCLEAR_KEY, key)
+    elif _saying(first.strip(), options) not in ([], [letters]):
+        draft.doubt(words.TWO_KEYS, key)
+    draft.explanation[:0] = [key.strip()[-len(rest) :].lstrip("。.\n")] if rest else []
+    return "".join(sorted(set(letters)))
 
 
-def letters_in(text: str) -> str:
-    return "".join(sorted(re.findall("[A-J]", text)))
-
-
-def _options_saying(text: str, options: dict[str, str]) -> list[str]:
+def _saying(text: str, options: dict[str, str]) -> list[str]:
+    """The options that are this text, or say true or false as it does."""
+    if (truth := forms.truth(text)) is not None and text not in options:
+        return [letter for letter, option in options.items() if forms.truth(flat(option)) is truth]
     return [letter for letter, option in options.items() if flat(option).rstrip("。.") == text.rstrip("。.")]
 
 
-def truth_key(key: str, why: list[str], is_judged: bool) -> bool | None:
-    text = flat(key).strip()
-    if is_judged and text.upper() in ("Y", "N", "YES", "NO", "是", "否", "1", "0"):
-        return text.upper() in ("Y", "YES", "是", "1")
-    found = forms.JUDGED.match(text)
-    if not found:
-        return None
-    truth = forms.truth(found["truth"])
-    if rest := key.strip()[found.end() :]:
-        if forms.truth(flat(rest)) is (not truth):
-            raise LeftOut(words.UNCLEAR_KEY, key=clipped(key, 30))
-        if found["truth"].isascii() and not is_judged:
+def _plain_truth(text: str) -> bool | None:
+    """Words that say true or false only under 判断题."""
+    return {"Y": True, "YES": True, "是": True, "1": True, "N": False, "NO": False, "否": False, "0": False}.get(
+        text.upper()
+    )
+
+
+def truth_key(draft: Draft) -> bool | None:
+    """None if the keys are not those of a true-or-false question."""
+    truths, is_judged = [], draft.type == "true-false"
+    for key in draft.keys:
+        text = flat(key).strip()
+        if is_judged and (truth := _plain_truth(text)) is not None:
+            truths.append((truth, key))
+        elif (found := _JUDGED.match(text)) and (is_judged or not (found["truth"].isascii() and text[found.end() :])):
+            truths.append((bool(forms.truth(found["truth"])), key))
+            if forms.truth(text[found.end() :]) is not None or re.match(
+                r"\(?(?:应|存疑|有误|或|\?)", text[found.end() :]
+            ):
+                draft.doubt(words.UNCLEAR_KEY, key)
+            draft.explanation.insert(0, key.strip()[found.end() :])
+        elif is_judged:
+            raise LeftOut(words.UNCLEAR_KEY, key)
+        else:
             return None
-        why.insert(0, rest)
-    return truth
+    return agreed(draft, truths) if truths or is_judged else None

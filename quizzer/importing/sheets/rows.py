@@ -8,15 +8,30 @@ from string import ascii_uppercase
 
 from quizzer.documents.lines import DATE, ERROR, UNKNOWN, Line, flat
 from quizzer.importing import forms, words
-from quizzer.importing.drafts import Draft, Found, KeyList, ListedKey, Section
-from quizzer.importing.sizes import check_questions
+from quizzer.importing.drafts import LONGEST, Draft, Found, KeyList, ListedKey, Paper, Section, check_questions
 from quizzer.importing.text.headings import heading_of
 from quizzer.importing.text.options import leading_letter, split_options
 from quizzer.importing.text.question import Parts, labelled
-from quizzer.wording import Msg
 
 _HEADER_WITHIN = 30
-_LONGEST = 3000
+COLUMNS = {
+    "stem": "大题题干|题干(?:内容)?|题目(?:内容|名称|描述|标题|题干)?|试题(?:内容|题干|题目)?|问题|题面|questions?(?:text)?|stem|prompt",
+    "key": "(?:正确|参考|标准|试题|题目)?答案|正确选项|(?:correct|right)?answers?|correct(?:option)?|key",
+    "gap": "(?:正确)?答案[1-9]|第[一二三四五六1-9]空(?:答案)?|填?空[1-9]|blank[1-9]",
+    "wrong": "(?:错误(?:答案|选项)|干扰项|(?:wrong|incorrect)(?:answer)?|distractor)[1-9A-J]?",
+    "options": "(?:备选|可选|试题|题目|答案)?选项(?:内容|列表)?|可选项|备选答案|options|choices",
+    "why": "(?:答案|试题|题目)?(?:解析|解释|详解)|explanation|feedback",
+    "type": "题型|(?:题目|试题)?类型|(?:question)?type|kind",
+    "points": "分值|(?:建议)?分数|points?|marks?|score",
+    "difficulty": "(?:试题|题目)?难度(?:系数|等级)?|难易程?度|difficulty",
+    "tags": "知识点|标签|考点|章节|目录|tags?|chapter|topic",
+    "number": "题号|序号|编号|no\\.?|number|id|#",
+    "part": "小题题干",
+    "code": "代码|code",
+}
+_OPTION_COLUMN = re.compile(
+    r"(?i)(?:选项|答案|option|choice|answer)?([A-J])(?:选?项)?|(?:选项|option|choice)([1-9一二三四五六])"
+)
 
 
 @lru_cache(maxsize=1000)
@@ -24,9 +39,9 @@ def _role(title: str) -> str:
     """A remark may follow the name, in brackets or on a line of its own."""
     name = re.sub(r"[\s*_:]", "", re.sub(r"[(\[].*", "", flat(title)[:200].replace("\n", "\0"), flags=re.S))
     for one in name.replace("\0", ""), name.split("\0")[0]:
-        if option := forms.OPTION_COLUMN.fullmatch(one):
+        if option := _OPTION_COLUMN.fullmatch(one):
             return (option[1] or chr(ord("A") + int(unicodedata.numeric(option[2])) - 1)).upper()
-        if role := next((role for role, names in forms.COLUMNS.items() if re.fullmatch(names, one, re.I)), ""):
+        if role := next((role for role, names in COLUMNS.items() if re.fullmatch(names, one, re.I)), ""):
             return role
     return ""
 
@@ -47,55 +62,56 @@ def read_table(rows: list[Line], found: Found) -> bool:
     """False if no header says that it holds questions or keys."""
     for k, row in enumerate(rows[:_HEADER_WITHIN]):
         roles = _roles(row)
-        has_questions = _heads_questions(roles)
+        has_questions = _heads_questions(roles) and not any(text.isdecimal() for text in row.cell_texts)
         if has_questions or {"number", "key"} <= set(roles):
-            found.strays += [one for one in rows[:k] if one.text]
+            found.furniture += [one for one in rows[:k] if one.text]
             (_questions if has_questions else _keys)([one for one in rows[k + 1 :] if one.text], roles, found)
             return True
     return False
 
 
 def _keys(rows: list[Line], roles: list[str], found: Found) -> None:
-    keys, sections = [], dict[str, Section]()
+    keys, sections, paper = [], dict[str, Section](), Paper()
     for row in rows:
         cells = list(zip(roles, row.cell_texts, strict=False))
         own = dict(cells)
         type_ = forms.type_of(own.get("type", ""))
-        section = sections.setdefault(type_, Section(type=type_))
+        section = sections.setdefault(type_, Section(paper, own.get("type", ""), type=type_))
         numbers, texts = ([text for role, text in cells if role == name] for name in ("number", "key"))
         for column, (number, key) in enumerate(zip(numbers, texts, strict=False)):
             if digits := re.search("[0-9]{1,5}", flat(number)):
-                keys.append((column, ListedKey(row.place, section, int(digits[0]), key, [own.get("why", "")])))
+                keys.append((column, ListedKey(row.place, section, int(digits[0]), key, "dot", [own.get("why", "")])))
             elif key:
-                found.strays.append(row)
-    found.lists.append(KeyList([key for _, key in sorted(keys, key=lambda pair: pair[0])], []))
+                found.unread([row])
+    found.lists.append(KeyList([key for _, key in sorted(keys, key=lambda pair: pair[0])], None))
 
 
 def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
     sheet = rows[0].place.sheet if rows else ""
     named = heading_of(Line.of([(sheet, 0)], rows[0].place)) if sheet else None
-    section = named[0] if named else Section()
+    section = named or Section()
     check_questions(sum(sum(map(bool, row.cells)) > 1 for row in rows) - _HEADER_WITHIN)
     for row in rows:
         filled = [text for text in row.cell_texts if text]
         if all(map(_role, filled[:2])) and _heads_questions(again := _roles(row)):
             roles = again
             continue
-        if len(filled) == 1 and len(row.text) < _LONGEST and (heading := heading_of(row)):
-            section = heading[0]
+        if len(filled) == 1 and len(row.text) < LONGEST and (heading := heading_of(row)):
+            heading.paper = heading.paper if heading.paper.heading else section.paper
+            section = heading
             continue
         cells: dict[str, list[Line]] = defaultdict(list)
         for role, cell in zip(roles, row.cells, strict=False):
             cells[role] += cell
         if not (cells["stem"] or cells["part"] or cells["key"] or cells["A"]):
-            found.strays.append(row)
+            found.unread([row])
             continue
         draft = Draft(row.place, section, source=[" | ".join(_read_cells(row, roles)).rstrip(" |")])
         found.add(draft)
-        if len(row.text) > _LONGEST:
-            draft.trouble = Msg(words.TOO_LONG, limit=_LONGEST)
+        if len(row.text) > LONGEST:
+            draft.doubt(words.TOO_LONG)
         elif any(row.cell_texts[len(roles) :]):
-            draft.trouble = Msg(words.SHIFTED)
+            draft.doubt(words.SHIFTED)
         else:
             _fill(draft, cells, found)
             draft.keys += [text for role, text in zip(roles, row.cell_texts, strict=False) if role == "key"]
@@ -131,12 +147,12 @@ def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:
             if name == "key":
                 draft.keys.append(part.text)
             elif name == "why":
-                draft.why.append(part.text)
+                draft.explanation.append(part.text)
         draft.stem = [_before_key(line) for line in lines]
     else:
         for k, line in enumerate(lines):
             parts.take(line, [one.flat for one in lines[k + 1 : k + 6]])
-        found.strays += parts.strays
+        found.unread(parts.strays)
     repeats_letters = all(leading_letter(line.flat) == letter for letter, line in columns.items())
     for letter, line in columns.items():
         label = forms.OPTION.match(line.flat) if repeats_letters else None
@@ -145,7 +161,7 @@ def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:
         _options_in_cell(draft, cells["options"])
     draft.keys += filter(None, [text("gap")])
     draft.code += cells["code"]
-    draft.why += filter(None, [text("why")])
+    draft.explanation += filter(None, [text("why")])
     draft.notes |= {role: text(role) for role in ("type", "points", "difficulty", "tags") if text(role)}
 
 
@@ -178,5 +194,5 @@ def _options_in_cell(draft: Draft, lines: list[Line]) -> None:
     for k, piece in enumerate(pieces):
         _, options = split_options(piece, draft.options, [one.flat for one in pieces[k + 1 : k + 3]])
         if not options or options[0][0] in draft.options:
-            draft.trouble = Msg(words.ODD_OPTIONS)
+            draft.doubt(words.ODD_OPTIONS)
         draft.options |= {letter: (label, text) for letter, label, text in options}

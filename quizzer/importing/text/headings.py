@@ -1,56 +1,89 @@
-"""Headings: the section that a line opens, with its type and its points."""
+"""Headings: the paper or the section that a line opens, with its type and its points."""
 
 import re
 
 from quizzer.documents.lines import Line
 from quizzer.importing import forms
-from quizzer.importing.drafts import Section
+from quizzer.importing.drafts import Paper, Section
+from quizzer.importing.forms import HANZI_NUMBER, POINTS, TYPE
 
+_NUMBER = f"{HANZI_NUMBER}|[0-9]{{1,2}}"
+_SECTION = re.compile(
+    rf"(?i)(?P<ordinal>\(?(?P<n1>{HANZI_NUMBER})(?:\)|\s?[、.:,]|\s)|第\s?(?P<n2>{_NUMBER})\s?(?:部分|大题|节)[、.:]?"
+    r"|(?:part|section) (?P<n3>[0-9]{1,3}|(?-i:[IVX]{1,4}|[A-H]))(?:[.:]|$|(?= [-–—]))|(?P<roman>(?-i:[IVX]{1,4}))[.、])?\s*"
+    rf"(?P<typed>(?:[0-9][0-9.]{{0,6}}[、.]?\s*)?\[?{TYPE}\]?(?:部分)?(?=$|[\s(\[:,。.]|参?考?答案))?"
+)
+_PAPER = re.compile(
+    rf"(?i)(?:^|\s)(?:第\s?|chapter |paper |test )({_NUMBER})(?:\s?(?:[章讲套卷]|单元)|(?<=[0-9])(?<!第.)(?<!第..)\b)"
+    rf"|(?:[试考]?卷|[试习考]题|模拟题?|练习|[自检]测题?|测[试验]题?)\s?[(\[]?\s?({_NUMBER}|(?-i:[A-H]))\s?[)\]]?卷?\s?(?:$|.{{0,4}}[答解])"
+    r"|(?<![A-Za-z])((?-i:[A-H]))\)?\s?卷"
+)
+_UNNUMBERED_PAPER = re.compile(r"\D.{3,}(?:试卷|试题|考试题?)(?:\(.{1,6}\))?\s?(?:.{0,3}答案.{0,6})?")
+_RULED = re.compile(r"[-=]{3,}\s?(?P<title>[^\s=-][^=-]{1,40})[-=]*")
+_AFTER_TYPE = re.compile(r"|:.{0,60}|\([^()]*[0-9分][^()]*\):?|[0-9].*|参?考?答案.{0,20}")
+"""What may follow 选择题 in a heading that has no ordinal."""
+_INSTRUCTIONS = re.compile(
+    r"(?i)\[?(?:注意事项|注意|(?:考试|答题|考生|试卷)?(?:说明|须知|要求)|目录|instructions?|contents)\]?:?"
+)
+_EACH = re.compile(rf"(?i)每个?小?(?P<unit>[题空])\s?{POINTS}|{POINTS.replace('<points>', '<each>')} each")
+_IN_SENTENCE = re.compile(r"[。;,?]|__")
 _LONGEST_TITLE = 40
 
 
-def heading_of(line: Line) -> tuple[Section, str] | None:
-    """The section that a line opens, and what follows its name."""
+def heading_of(line: Line) -> Section | None:
+    """A new paper's heading opens a section too, whose paper has that heading."""
     text = line.flat.strip()
-    ruled = forms.RULED_TITLE.fullmatch(text)
+    ruled = _RULED.fullmatch(text)
     text = ruled["title"].strip() if ruled else text
-    is_set_off = ruled or line.style == "heading"
-    head = forms.SECTION.match(text)
+    head = _SECTION.match(text)
     if not head or line.style == "code":
         return None
-    if forms.INSTRUCTIONS.fullmatch(text):
-        return Section(is_preamble=True), ""
-    rest, typed, ordinal = text[head.end() :].strip(), head["typed"], head["ordinal"] or ""
+    if _INSTRUCTIONS.fullmatch(text):
+        return Section(heading=text, is_preamble=True)
+    rest, typed, is_set_off = text[head.end() :].strip(), head["typed"], ruled or line.style == "heading"
     name = rest.split("(")[0].strip()
-    if typed:
-        if not ordinal and not forms.AFTER_TYPE.fullmatch(rest):
-            return None
-        title = forms.ROUND_TYPE.sub("", typed)
-    elif ordinal and len(rest) < _LONGEST_TITLE and not forms.IN_SENTENCE.search(name):
-        if forms.ROMAN.match(text) and not is_set_off:
+    if typed and (head["ordinal"] or _AFTER_TYPE.fullmatch(rest)):
+        title = re.sub(r"^[0-9.、 ]+|[\[\]]", "", typed)
+    elif (
+        head["ordinal"] and len(name) < _LONGEST_TITLE and not _IN_SENTENCE.search(name) and not forms.GAP.search(rest)
+    ):
+        if head["roman"] and not is_set_off:
             return None  # one of a stem's statements
         title = name
     else:
-        return (Section(text), "") if is_set_off and _is_title(text) else None
-    section = Section(
-        title, re.sub(r"\W", "", ordinal), forms.type_of(typed or (title if title.endswith("题") else ""))
-    )
-    if chapter := forms.CHAPTER.match(text):
-        section.chapter = _value(chapter["number"])
-    if each := forms.EACH.search(text):
+        return _title(text, bool(is_set_off))
+    section = Section(heading=text, title=title, ordinal=_value(head["n1"] or head["n2"] or head["n3"] or ""))
+    section.type = forms.type_of(typed or (title if title.endswith(("题", "答案")) else ""))
+    if each := _EACH.search(text):
         section.points, section.per_gap = float(each["points"] or each["each"]), each["unit"] == "空"
-    return section, rest
+    return section
 
 
-def _is_title(text: str) -> bool:
+def _title(text: str, is_set_off: bool) -> Section | None:
     """Markdown's and Word's headings are also used for questions and for labels."""
-    return not (forms.number_of(text) or forms.ASKS.search(text) or "?" in text or forms.LABEL.match(f"{text}:"))
+    is_question = forms.number_of(text) or forms.OPTION.match(text) or forms.ASKS.search(text) or "?" in text
+    if is_question or forms.LABEL.match(f"{text}:"):
+        return None
+    if len(text) < _LONGEST_TITLE and not _IN_SENTENCE.search(text) and not forms.LABEL.search(text[:-1]):
+        paper = _PAPER.search(text)
+        if paper or _UNNUMBERED_PAPER.fullmatch(text):
+            label = _value(paper[paper.lastindex or 0]) if paper else 0
+            return Section(Paper(text, label), title=text[paper.end() :].strip(" :、") if paper else "")
+    return Section(heading=text, title=text) if is_set_off else None
 
 
 def _value(number: str) -> int:
-    """Of 12 or 十二."""
-    if number.isdecimal():
-        return int(number)
+    """Of 12, 十二 or B; 0 for anything else."""
+    if number.isascii():
+        return int(number) if number.isdecimal() else "ABCDEFGH".find(number or "?") + 1
     tens, ten, ones = number.rpartition("十")
     digits = {digit: k for k, digit in enumerate("一二三四五六七八九", 1)}
     return (10 * digits.get(tens, 1) if ten else 0) + digits.get(ones, 0)
+
+
+def after_heading(line: Line) -> Line:
+    """What follows a section's name on its line, without a remark in brackets."""
+    head = _SECTION.match(line.stripped().flat)
+    rest = line.stripped()[head.end() if head else 0 :]
+    lead = re.match(r"\s*(?:参?考?答案)?\s*(?:\([^()]*分[^()]*\))?[\s:]*", rest.flat)
+    return rest[lead.end() if lead else 0 :]

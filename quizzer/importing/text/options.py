@@ -6,6 +6,7 @@ from collections.abc import Collection
 from quizzer.documents.lines import Line
 from quizzer.importing import forms
 
+_LOOSE = re.compile(r"(?P<letter>[A-J])(?:\s+|(?=[^\x00-\x7f]))")
 Option = tuple[str, Line, Line]
 """Its letter, its label and its text."""
 
@@ -25,7 +26,7 @@ def split_options(line: Line, had: Collection[str], ahead: list[str]) -> tuple[L
     first = forms.OPTION.match(text) or _loose(text, had, ahead)
     if first and (had or first["letter"] in "Aa"):
         options = _from(line, first, had, coming)
-        is_continued = had or options[1:] or "B" in coming or first.re is forms.LOOSE_OPTION
+        is_continued = had or options[1:] or "B" in coming or first.re is _LOOSE
         if is_continued and (had or coming[:1] != ["A"]):
             return line[:0], options
     if had or coming[:1] == ["A"]:
@@ -40,10 +41,10 @@ def split_options(line: Line, had: Collection[str], ahead: list[str]) -> tuple[L
 
 def _loose(text: str, had: Collection[str], ahead: list[str]) -> re.Match[str] | None:
     """A letter with no sign after it is a label only in its turn, since "A string..." starts a sentence."""
-    label = forms.LOOSE_OPTION.match(text)
+    label = _LOOSE.match(text)
     if not label or label["letter"] != chr(ord("A") + len(had)):
         return None
-    following = forms.LOOSE_OPTION.match(ahead[0]) if ahead else None
+    following = _LOOSE.match(ahead[0]) if ahead else None
     in_line = re.search(r"\sB\s.*\sC\s|(?:\t|  )B\s", text)
     return label if had or in_line or (following and following["letter"] == "B") else None
 

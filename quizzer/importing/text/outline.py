@@ -1,17 +1,24 @@
 """What each line of running text looks like, and what the lines after it say about it."""
 
+import re
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 
 from quizzer.documents.lines import Line
 from quizzer.importing import forms
+from quizzer.importing.drafts import LONGEST
+from quizzer.importing.forms import Number
 from quizzer.importing.text.headings import heading_of
-from quizzer.importing.text.numbering import numbers_of
 from quizzer.importing.text.options import leading_letter, split_options
 from quizzer.importing.text.question import labelled, unbulleted
 
-LONGEST = 3000
-"""A longer line is no part of a question; the patterns would take too long over it."""
+_BARE_NUMBER = re.compile(r"([0-9]{1,5})\s+(?=[^\s0-9=<>!+*/%×-]|[0-9]+[一-龥])")
+_RUNNING_HEAD = re.compile(
+    r"(?![A-Ja-j一二三四五六七八九十][.、)]|.*(?:答案|解析|__|\( *\)))(?:.{4,}(?:题库|试卷|试题|习题集|练习册)\)?|.*第 ?[0-9]+ ?页.*)"
+)
+SUBORDINATE = ("bracket", "circled", "enclosed")
+"""The styles in which the parts of a question are usually numbered."""
 REACH = 30
 """How many lines are looked ahead."""
 
@@ -31,7 +38,7 @@ class Outline:
                 self.after_blank.append(was_blank)
             was_blank = not text
         self.texts = [unbulleted(line[:LONGEST]).flat if line.style != "code" else "" for line in self.lines]
-        self.numbers = numbers_of(self.texts)
+        self.numbers = _numbers(self.texts)
         self.headings = [heading_of(line[:LONGEST]) for line in self.lines]
         self._is_part = [bool(leading_letter(text) or forms.LABEL.match(text)) for text in self.texts]
         self._answers = cache(self._has_key_or_options)
@@ -59,7 +66,7 @@ class Outline:
         own = self.numbers[k]
         for at in range(k + 1, min(k + REACH, len(self.texts))):
             number = self.numbers[at]
-            is_sibling = number and (not own or number.style == own.style)
+            is_sibling = number and (not own or number.style == own.style or number.style not in SUBORDINATE)
             is_new_paragraph = not own and self.after_blank[at] and not self._is_part[at]
             if is_sibling or is_new_paragraph or self.headings[at]:
                 return False
@@ -87,7 +94,9 @@ class Outline:
         if self.asks(k):
             return True
         following = self.following(k)
-        is_title = (forms.ASKS.search(following) or forms.NAME_LINE.match(following)) and not leading_letter(following)
+        is_title = (
+            forms.ASKS.search(following) or following.startswith(("姓名", "班级", "学号"))
+        ) and not leading_letter(following)
         if is_title or (at_once and not (leading_letter(following) == "A" or forms.LABEL.match(following))):
             return False
         return self.is_answered(k) and (not keyed or self._is_keyed(k))
@@ -101,17 +110,39 @@ class Outline:
         return False
 
     def is_before_section(self, k: int) -> bool:
-        return any(heading and heading[0].type for heading in self.headings[k : k + REACH])
+        return any(heading and heading.type for heading in self.headings[k : k + REACH])
 
 
 def _running_heads(lines: list[Line]) -> dict[str, Line]:
     """Text copied from a PDF has the document's name at the top of every page, in the middle of any question."""
-    counts = Counter(line.text.strip() for line in lines if not line.style and len(line.text) < 100)
-    heads: dict[str, Line] = {}
-    for line in lines:
-        text = line.text.strip()
-        if counts.pop(text, 0) > 2 and forms.RUNNING_HEAD.fullmatch(line.flat.strip()) and not heading_of(line):
-            is_part = leading_letter(line.flat.strip()) or forms.LABEL.search(line.flat)
-            if not (is_part or forms.ASKS.search(line.flat)):
-                heads[text] = line
-    return heads
+    filled = [line for line in lines if line.text.strip()]
+    titles = {
+        one.text for one, after in pairwise(filled) if forms.HANZI_ORDINAL.match(after.flat) and after.flat[0] == "一"
+    }
+    counts = Counter(
+        line.text for line in filled if not line.style and len(line.text) < 100 and line.text not in titles
+    )
+    heads = {line.text.strip(): line for line in filled if counts[line.text] > 2}
+    return {text: line for text, line in heads.items() if _RUNNING_HEAD.fullmatch(line.flat.strip())}
+
+
+def _numbers(texts: list[str]) -> list[Number | None]:
+    """Whether a bare 12, or 3.5, is a line's number depends on the numbers of the other lines."""
+    numbers = list(map(forms.number_of, texts))
+    seen = {(number.style, number.value) for number in numbers if number}
+    numbers = [_in_company(one, seen) if one and one.style.endswith(".") else one for one in numbers]
+    bare, last = dict[int, Number](), 0
+    for k, text in enumerate(texts):
+        if (found := _BARE_NUMBER.match(text)) and (int(found[1]) in (1, last + 1) or found[0].endswith("\t")):
+            bare[k], last = Number("bare", int(found[1]), found.end()), int(found[1])
+    is_habit = len(bare) > sum(map(bool, numbers)) and any(number.value > 1 for number in bare.values())
+    return [bare.get(k, number) for k, number in enumerate(numbers)] if is_habit else numbers
+
+
+def _in_company(number: Number, seen: set[tuple[str, int]]) -> Number | None:
+    """3.5 is a number near 3.4 or 3.6. After 2. it is question 3, which starts with a 5. Alone it is a decimal."""
+    style, value, whole = number.style, number.value, int(number.style[:-1])
+    if any((style, value + step) in seen for step in (-2, -1, 1, 2)):
+        return number
+    is_plain = ("dot", whole - 1) in seen or ("dot", whole + 1) in seen
+    return Number("dot", whole, len(style)) if is_plain else number if value == 1 else None

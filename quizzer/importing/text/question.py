@@ -3,20 +3,19 @@
 import re
 from itertools import pairwise
 
-from quizzer.documents.lines import TINTED, Line, flat
+from quizzer.documents.lines import TINTED, Line
 from quizzer.importing import forms, words
-from quizzer.importing.drafts import Draft
+from quizzer.importing.drafts import LONGEST, Draft
 from quizzer.importing.text.options import leading_letter, split_options
-from quizzer.wording import Msg
 
 _WRAPPED = 18
 """An option of so many characters may go on in the next line."""
-_LONGEST_PART = 3000
+_EARLY_TICK = re.compile(r"(?:\*\t?|[√✓✔✅]\s*)(?=\(?[A-Ja-j][.、):])")
 
 
 def unbulleted(line: Line) -> Line:
     line = line.stripped()
-    if tick := forms.EARLY_TICK.match(line.flat):  # *B. is kept as a mark on the label
+    if tick := _EARLY_TICK.match(line.flat):  # *B. is kept as a mark on the label
         line = line[tick.end() :]
         return Line(line.text, bytes([TINTED] * 2) + line.marks[2:], line.place, line.style)
     bullet = forms.BULLET.match(line.flat)
@@ -68,7 +67,7 @@ class Parts:
         elif (label := forms.BARE_LABEL.fullmatch(line.flat)) and draft.stem and not self._option_follows(ahead):
             self._labelled(label.lastgroup or "", line[:0])
         elif raw.flat.lstrip().startswith(">") and draft.stem and not self._has_parts(line, ahead):
-            draft.why.append(line.text)
+            draft.explanation.append(line.text)
         elif self.open in ("stem", "options") and draft.stem and self._is_bare_key(line, ahead):
             draft.keys.append(line.text)
             self.open = "key"
@@ -84,7 +83,7 @@ class Parts:
             self._key_is_code = True
             self._extend_key(line)
         elif self.open in ("why", "key"):
-            self.draft.why.append(line.text)
+            self.draft.explanation.append(line.text)
         else:
             self.draft.code.append(line)
 
@@ -93,16 +92,9 @@ class Parts:
 
     def _extend_key(self, line: Line) -> None:
         self.draft.keys[-1] = f"{self.draft.keys[-1]}\n{line.text}".strip()
-        if len(self.draft.keys[-1]) > _LONGEST_PART:
-            self.draft.trouble, self.open = Msg(words.IS_ESSAY), "why"
-
-    def _goes_on_with_key(self, line: Line) -> bool:
-        """The key under its label, the next gap's key, or one more right option with its text."""
-        key = self.draft.keys[-1]
-        label = forms.OPTION.match(line.flat)
-        option = self.draft.options.get(label["letter"]) if label else None
-        is_option = label and option and option[1].text == line.text[label.end() :] and forms.OPTION.match(flat(key))
-        return bool(not key or forms.NEXT_GAP_KEY.match(line.flat) or is_option)
+        if len(self.draft.keys[-1]) > LONGEST:
+            self.draft.doubt(words.IS_ESSAY)
+            self.open = "why"
 
     def _has_parts(self, line: Line, ahead: list[str]) -> bool:
         return bool(forms.LABEL.match(line.flat) or split_options(line, self.draft.options, ahead)[1])
@@ -117,11 +109,13 @@ class Parts:
 
     def _labelled(self, name: str, part: Line) -> None:
         if name == "key":
-            if self.open == "options" and self.strays and len(self.draft.options) < 4:  # one may have lost its letter
-                self.draft.trouble = Msg(words.ODD_OPTIONS)
+            if self.open == "why" and self.draft.keys and not self.draft.options:
+                self.draft.doubt(words.RUN_ON)
+            if self.open == "options" and self.strays:  # the end of the last, or one that has lost its letter
+                self.draft.doubt(words.ODD_OPTIONS)
             self.draft.keys.append(part.text)
         elif name == "why":
-            self.draft.why += filter(None, [part.text])
+            self.draft.explanation += filter(None, [part.text])
         elif part.text:
             self.draft.notes[name] = part.text
         if name in ("key", "why") or self.is_complete:
@@ -136,7 +130,7 @@ class Parts:
                 draft.stem += [lead] if lead.text else []
                 for letter, label, text in options:
                     if letter in draft.options:
-                        draft.trouble = Msg(words.ODD_OPTIONS)
+                        draft.doubt(words.ODD_OPTIONS)
                     draft.options[letter] = label, text
                 self.open = "options"
                 return
@@ -144,12 +138,10 @@ class Parts:
             draft.stem.append(raw)
         elif self.open == "options":
             self._after_option(raw, ahead, after_blank)
-        elif self.open == "key" and self._goes_on_with_key(line):
-            self._extend_key(line)
-        elif self.open == "key" and draft.options and forms.BARE_KEY.fullmatch(line.flat):
-            draft.keys.append(line.text)
-        elif self.open == "why" or (self.open == "key" and not after_blank):
-            draft.why.append(line.text)
+        elif self.open == "key" and not (after_blank and draft.keys[-1] and not forms.number_of(line.flat)):
+            self._extend_key(line)  # whoever reads the key tells its rest from an explanation
+        elif self.open == "why":
+            draft.explanation.append(line.text)
         elif self.open != "mine":
             self.strays.append(raw)
 
@@ -166,8 +158,9 @@ class Parts:
             gap = _gap(text, line, is_code)
             joined = Line(text.text + gap + line.text, text.marks + bytes(len(gap)) + line.marks, text.place)
             draft.options[letter] = label, joined
-            if len(joined.text) > _LONGEST_PART:
-                draft.trouble, self.open = Msg(words.ODD_OPTIONS), "why"
+            if len(joined.text) > LONGEST:
+                draft.doubt(words.ODD_OPTIONS)
+                self.open = "why"
         elif is_code:
             draft.code.append(raw)
         else:

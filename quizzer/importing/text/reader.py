@@ -1,25 +1,35 @@
-"""The layout of running text: where sections, questions and lists of keys begin."""
+"""Walking through running text: where sections, questions and lists of keys begin. Every line is given a place."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
-from quizzer.documents.lines import Line
+from quizzer.documents.lines import Line, flat, legible
 from quizzer.importing import forms, words
-from quizzer.importing.drafts import Draft, Found, KeyList, Section
+from quizzer.importing.drafts import LONGEST, Draft, Found, KeyList, Paper, Section
 from quizzer.importing.forms import Number
 from quizzer.importing.sheets.rows import read_table
-from quizzer.importing.text.boundaries import starts_numbered, starts_unnumbered
-from quizzer.importing.text.key_lists import KeyReader, is_key_line
-from quizzer.importing.text.options import leading_letter
-from quizzer.importing.text.outline import LONGEST, Outline
+from quizzer.importing.text import boundaries
+from quizzer.importing.text.headings import after_heading
+from quizzer.importing.text.key_lists import KeyReader, compact_keys, table_keys
+from quizzer.importing.text.outline import Outline
 from quizzer.importing.text.question import Parts, unbulleted
-from quizzer.questions.blocks import clipped
-from quizzer.wording import Msg
+
+_FURNITURE = re.compile(
+    r"""(?xi)[-=*~—─━·.\s]{3,} | [0-9.]+\ ?分 | 第\ ?[0-9]+\ ?页.{0,12} | page\ [0-9]+.{0,8} | -\ ?[0-9]+\ ?-
+    | (?:点击)?(?:查看|显示)答案 | show\ answer | (?:得\s?\s?分|评卷人|阅卷人|\s)+
+    | (?:[0-9]+[.、]\s*)?(?:您的|你的)?(?:姓\s*名|学\s*号|班\s*级|name|class)\ ?(?:[:_*\[].{0,120})?"""
+)
+_EARLY_BRACKETS = re.compile(rf"\(\s*(?:{forms.LETTERS}|{forms.TRUTH})?\s*\)\s*(?=[0-9])")
+_SHARED = re.compile(
+    r"(?:回答|完成|(?i:questions))(?:下列|以下)?第?\s?(?P<first>[0-9]{1,4})\s?[-~—–至、和]\s?(?P<last>[0-9]{1,4})(?:\s?小?题| refer| are based)"
+)
+"""A passage that several questions are about."""
 
 
-def read_pages(lines: list[Line], found: Found) -> None:
-    _Pages(Outline(list(_unframed(lines, found))), found).read()
+def read_lines(lines: list[Line], found: Found) -> None:
+    _Reader(Outline(list(_unframed(lines, found))), found).read()
 
 
 def _unframed(lines: list[Line], found: Found) -> Iterator[Line]:
@@ -28,149 +38,144 @@ def _unframed(lines: list[Line], found: Found) -> Iterator[Line]:
         rows = list(group)
         if not (is_table and read_table(rows, found)):
             for row in rows:
-                inner = [line for cell in row.cells for line in cell]
-                is_frame = len(row.cells) == 1 or any(cell[1:] for cell in row.cells)
-                yield from inner if is_frame else [row]
+                is_frame = len(row.cells) == 1 or any(len(cell) > 1 for cell in row.cells)
+                yield from [line for cell in row.cells for line in cell] if is_frame else [row]
 
 
-class _Pages:
+class _Reader:
     def __init__(self, outline: Outline, found: Found) -> None:
         self.outline, self.found = outline, found
         self.section = Section()
+        self.drafts: list[Draft] = []
         self.parts: Parts | None = None
-        self.last_number = "", 0
         self.keys: KeyReader | None = None
-        self.unlisted: list[Draft] = []
-        """The questions since the last list of keys."""
-        self.grid: tuple[Section, KeyList] | None = None
-        """Keys right under a section's heading, which are for any questions that follow there."""
+        self.lists: list[tuple[KeyReader, int]] = []
+        """Each with the number of drafts before it."""
+        self.loose: dict[Section, list[Line]] = {}
+        """The lines outside any question or key, from a section's heading on."""
         self.passage: list[Line] = []
         self.sharing = range(0)
         """The numbers of the questions that the passage is for."""
 
     def read(self) -> None:
-        self.found.strays += self.outline.running_heads.values()
-        for k, line in enumerate(self.outline.lines):
+        self.found.furniture += self.outline.running_heads.values()
+        lines = iter(enumerate(self.outline.lines))
+        for k, line in lines:
             if len(line.text) > LONGEST:
-                self._start(line).draft.trouble = Msg(words.TOO_LONG, limit=LONGEST)
+                self._start(line).draft.doubt(words.TOO_LONG)
                 self._take(k, line[:80])
-            elif line.style == "code" or not forms.NOISE.fullmatch(self.outline.texts[k]):
+            elif (table := self._table(k)) is not None:
+                self._open_keys().add(line, table) if table else self.found.furniture.append(line)
+                next(lines)
+            elif line.style == "code" or not _FURNITURE.fullmatch(self.outline.texts[k]):
                 self._line(k, line)
         self._close()
+        self._place_lists()
+        self._account()
+
+    def _table(self, k: int) -> list[tuple[int, str, str]] | None:
+        """Under a stem, such rows may number a string's characters."""
+        rows = self.outline.lines[k : k + 2]
+        table = table_keys(*rows) if len(rows) == 2 and len(rows[1].text) < LONGEST else None
+        is_data = table is not None and self.parts and self.parts.open == "stem" and "答" not in rows[1].text
+        return None if is_data else table
 
     def _line(self, k: int, line: Line) -> None:
-        heading = self._heading(k)
-        if self._opens_keys(k, is_heading=bool(heading)):
-            self._open_keys(k)
+        heading = boundaries.heading_at(self.outline, k, None if self.keys else self.parts)
         if heading:
-            self._enter(line, *heading)
-        elif self.keys and not self._resumes(k):
-            if not self.keys.take(line, self.outline.texts[k]):
-                self.found.strays.append(line)
+            self._enter(line, heading)
+            line = after_heading(line)
+            if compact_keys(line.flat) or (self.keys and forms.BARE_KEY.fullmatch(line.flat)):
+                self._open_keys().take(line)
+        if not self.keys and boundaries.opens_keys(self.outline, k, self.parts, self._unlisted()):
+            if not heading and forms.KEY_HEADING.fullmatch(self.outline.texts[k]) and not forms.LABEL.match(line.flat):
+                self._enter(line, Section(Paper(line.text.strip())))
+            self._open_keys()
+        if heading:
+            return
+        if self.keys and not boundaries.resumes(self.outline, k, has_keys=bool(self.keys.keys)):
+            if not self.keys.take(line):
+                self.loose.setdefault(self.section, []).append(line)
         else:
             self.keys = None
             self._question_line(k, line)
 
-    # Sections.
-
-    def _heading(self, k: int) -> tuple[Section, str] | None:
-        """None for what only looks like one."""
-        heading, following = self.outline.headings[k], self.outline.following(k)
-        if not heading or self.keys:
-            return heading
-        section, letter = heading[0], leading_letter(following)
-        if section.is_preamble:
-            return None if self.parts and self.outline.lines[k].style != "heading" else heading
-        has_own_key = forms.starts_with_key(following) and not is_key_line(forms.LABEL.sub("", following))
-        is_wrapped = self.parts and not section.ordinal and (letter or has_own_key)  # a last word, such as 判断
-        is_stem = not section.type and section.title and (letter == "A" or has_own_key)  # 二、什么是空串
-        is_keys = forms.KEY_HEADING.fullmatch(self.outline.texts[k])
-        return None if (is_wrapped or is_stem) and not is_keys else heading
-
-    def _enter(self, line: Line, section: Section, rest: str) -> None:
+    def _enter(self, line: Line, section: Section) -> None:
         self._close()
         self.passage, self.sharing = [], range(0)
-        if not forms.KEY_HEADING.fullmatch(line.flat.strip()):
-            section.chapter = section.chapter or (self.keys.section if self.keys else self.section).chapter
+        if not section.paper.heading:
+            is_keys = forms.KEY_HEADING.fullmatch(section.heading) and not section.type
+            section.paper = Paper(section.heading) if is_keys else self.section.paper
         self.section = section
+        self.loose[section] = [line] if section.ordinal else []
         if self.keys:
-            self.keys.enter(section)
-            self.keys.take(line, rest if is_key_line(rest.lstrip(": "), sure=False) else "")
+            self.keys.section = section
 
     # Lists of keys.
 
-    def _opens_keys(self, k: int, is_heading: bool) -> bool:
-        text, following = self.outline.texts[k], self.outline.following(k)
-        label = forms.LABEL.match(text)
-        if self.keys or (label and not label["key"]):
-            return False
-        own = text[label.end() :].strip() if label else text
-        is_data = self.parts and self.parts.open == "stem" and leading_letter("".join(self.outline.ahead(k, 2)[1:]))
-        if is_key_line(own, following="" if is_data else following):  # a stem may number a string's characters
-            is_the_only_question = label and self.parts and len(self.unlisted) == 1
-            return not is_the_only_question
-        is_waiting = len(self.unlisted) > 1 and not any(draft.keys for draft in self.unlisted[-3:])
-        if is_waiting and forms.JOINED_LETTERS.fullmatch(run := own or following):  # no one question's key is BCA
-            return len(run) == len(self.unlisted) and list(run) != sorted(set(run))
-        if not forms.KEY_HEADING.fullmatch(text):
-            return False
-        if self.outline.asks(k) or "A" in map(leading_letter, (text, following)):
-            return False
-        if not self.parts or is_heading:
-            return True
-        number = forms.number_of(following)
-        is_list = is_key_line(following) or (following and self.outline.headings[k + 1])
-        if label:  # 答案： alone may be this question's
-            first = self.unlisted[0]
-            counts_again = number and (number.style, number.value) == (first.style, first.number)
-            return is_waiting and bool(is_list or counts_again)
-        return not forms.number_of(text) and bool(number or is_list or is_waiting)
+    def _unlisted(self) -> list[Draft]:
+        """The last of the questions since the last list."""
+        return self.drafts[max(self.lists[-1][1] if self.lists else 0, len(self.drafts) - 200) :]
 
-    def _open_keys(self, k: int) -> None:
-        is_under_heading = not self.parts and not forms.KEY_HEADING.fullmatch(self.outline.texts[k])
+    def _open_keys(self) -> KeyReader:
         self._close()
-        self.keys = KeyReader()
-        self.found.lists.append(KeyList(self.keys.keys, self.unlisted))
-        self.unlisted = []
-        if is_under_heading:
-            self.keys.enter(self.section)
-            self.grid = self.section, self.found.lists[-1]
+        if not self.keys:
+            self.keys = KeyReader(self.section)
+            self.lists.append((self.keys, len(self.drafts)))
+        return self.keys
 
-    def _resumes(self, k: int) -> bool:
-        """Whether a question follows the keys."""
-        text = self.outline.texts[k]
-        number = forms.number_of(text)
-        rest = text[number.end :] if number else text
-        if is_key_line(text) or len(rest) < 4 or forms.LABEL.match(rest) or forms.KEY_SENTENCE.match(rest):
-            return False
-        has_gap = forms.ASKS.search(rest) and not forms.IN_BRACKETS.fullmatch(rest)
-        has_options = leading_letter(self.outline.following(k)) == "A"
-        if number and (has_gap or has_options) and not forms.LABEL.search(rest):
-            return True
-        has_no_keys = self.keys is not None and not self.keys.keys
-        return has_no_keys and len(rest) > 9 and self.outline.is_question(k)
+    def _place_lists(self) -> None:
+        """A list right under a section's heading is for that section. Any other is for the questions since the last."""
+        by_section = {section: list(own) for section, own in groupby(self.drafts, lambda draft: draft.section)}
+        lists = [(reader.keys, before) for reader, before in self.lists if reader.keys]
+        taken: set[Draft] = set()
+        for (_, start), (keys, stop) in pairwise([([], 0), *lists]):
+            own, after = by_section.get(keys[-1].section, []), next(iter(self.drafts[stop : stop + 1]), None)
+            is_ahead = own and own[0] is after and not forms.KEY_HEADING.fullmatch(own[0].section.paper.heading)
+            ahead = [key for key in keys if is_ahead and key.section is keys[-1].section]
+            behind, scope = keys[: len(keys) - len(ahead)], [one for one in self.drafts[start:stop] if one not in taken]
+            if stop == lists[-1][1] and after and after.section is keys[0].section and after.number == keys[0].number:
+                scope = []  # it may as well be for those that follow, which have no other
+            self.found.lists += [KeyList(behind, scope if stop else None), KeyList(ahead, own)]
+            taken.update(own if ahead else ())
+
+    def _account(self) -> None:
+        """What leads into a section's questions or keys is furniture, unless it looks like a question."""
+        used = {draft.section for draft in self.drafts} | {key.section for one, _ in self.lists for key in one.keys}
+        for section, lines in self.loose.items():
+            lines = lines[1:] if section in used and section.ordinal else lines
+            is_lead = section in used or section.is_preamble or not section.ordinal
+            if is_lead and not any(forms.LIKE_QUESTION.search(legible(line.flat).strip()) for line in lines):
+                self.found.furniture += lines
+            else:
+                self.found.unread(lines, section, words.IS_ESSAY if section.type == "essay" else words.NOT_READ)
+        for draft, following in pairwise([*self.drafts, None]):
+            if draft and boundaries.holds_another(draft, following):
+                draft.doubt(words.RUN_ON)
 
     # Questions.
 
     def _question_line(self, k: int, line: Line) -> None:
         number, text = self._numbered(k)
-        if not number and (shared := forms.SHARED.search(self.outline.texts[k])):
+        if not number and (shared := _SHARED.search(self.outline.texts[k])):
             self._close()
             self.passage, self.sharing = [], range(int(shared["first"]), int(shared["last"]) + 1)
+        ordinal = line.style != "code" and forms.HANZI_ORDINAL.match(line.flat)
         if self.sharing and not self.parts and not (number and number.value in self.sharing):
             self.passage.append(line)
-            self.found.strays.append(line)
+            self.found.furniture.append(line)
             return
-        if number and self._starts(k, number, text.flat):
+        if number and boundaries.starts_numbered(self.outline, k, self.parts, number, self.section, self.drafts):
             self._start(line, number)
-            self.last_number = number.style, number.value
             line = text
         elif number and self.parts:
             self.parts.inner = number.style, number.value
-        elif line.style != "code" and starts_unnumbered(self.outline, k, self.parts):
+        elif ordinal and not (self.parts and self.parts.open == "why" and not self.outline.is_question(k)):
+            self._enter(line[:0], Section())  # a question that is a section by itself
             self._start(line)
-            if ordinal := forms.HANZI_ORDINAL.match(line.flat):
-                line = line[ordinal.end() :]
+            line = line[ordinal.end() :]
+        elif line.style != "code" and boundaries.starts_unnumbered(self.outline, k, self.parts):
+            self._start(line)
         self._take(k, line)
 
     def _numbered(self, k: int) -> tuple[Number | None, Line]:
@@ -178,47 +183,28 @@ class _Pages:
         number, line = self.outline.numbers[k], self.outline.lines[k]
         if number:
             return number, replace(unbulleted(line)[number.end :], style="")
-        early = forms.EARLY_BRACKETS.match(self.outline.texts[k])
+        early = _EARLY_BRACKETS.match(self.outline.texts[k])
         if early and (number := forms.number_of(self.outline.texts[k][early.end() :])):
             line = unbulleted(line)
             rest = line[early.end() + number.end :]
             return number, rest.spliced(len(rest.text), len(rest.text), line.text[: early.end()].strip())
         return None, line
 
-    def _starts(self, k: int, number: Number, rest: str) -> bool:
-        if self.parts:
-            goes_on_counting = self.last_number == (number.style, number.value - 1) != self.parts.inner
-            if goes_on_counting and not self.parts.draft.style:
-                return True
-            return starts_numbered(self.outline, k, self.parts, number, rest)
-        is_item = self.section.type or (self.found.drafts and not self.section.is_preamble)
-        is_instruction = self.section.is_preamble or self.outline.is_before_section(k)
-        return bool(is_item or not is_instruction or self.outline.is_question(k))
-
     def _start(self, line: Line, number: Number | None = None) -> Parts:
         self._close()
         draft = Draft(line.place, self.section, number.style if number else "", number.value if number else 0)
         if draft.number in self.sharing:
             draft.passage = self.passage
-        if self.grid and self.grid[0] is self.section:
-            self._give_to_grid(draft, self.grid[1])
-        else:
-            self.unlisted.append(draft)
+        self.drafts.append(draft)
         self.found.add(draft)
         self.parts = Parts(draft)
         return self.parts
 
-    def _give_to_grid(self, draft: Draft, grid: KeyList) -> None:
-        if grid.drafts and grid.drafts[0].section is not self.section:  # it was taken to follow these
-            self.unlisted[:0] = grid.drafts
-            grid.drafts.clear()
-        (grid.drafts if grid.keys else self.unlisted).append(draft)
-
     def _take(self, k: int, line: Line) -> None:
         if self.parts is None:
-            self.found.strays.append(line)
+            self.loose.setdefault(self.section, []).append(line)
             return
-        self.parts.draft.source.append(clipped(self.outline.lines[k].text, 10 * LONGEST))
+        self.parts.draft.source.append(self.outline.lines[k].text[: 10 * LONGEST])
         if label := forms.STEM_LABEL.match(line.flat):
             line = line[label.end() :]
         if line.text.strip():
@@ -226,5 +212,8 @@ class _Pages:
 
     def _close(self) -> None:
         if self.parts:
-            self.found.strays += self.parts.strays
+            swallowed = [text for text in self.parts.draft.explanation if forms.ENDS_IN_BRACKETS.search(flat(text))]
+            self.found.unread(
+                [*self.parts.strays, *(Line.of([(one, 0)], self.parts.draft.place) for one in swallowed)], self.section
+            )
         self.parts = None

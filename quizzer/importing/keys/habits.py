@@ -1,0 +1,57 @@
+"""A mark is a key only where it is the file's habit. One blue option, or an underlined (1), is not."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from itertools import pairwise
+
+from quizzer.importing.drafts import Draft, Section
+from quizzer.importing.keys import marks
+
+_FEWEST = 2
+_ALWAYS_THE_SAME = 6
+"""A mark that picks the same letter so often, and no other, is only how the options are set."""
+
+
+class Habits:
+    """A habit is on most questions of a sort in their section, on a third of that sort in the file, and on two at least."""
+
+    def __init__(self, drafts: Sequence[Draft]) -> None:
+        self._sizes: Counter[tuple[Section | str, str]] = Counter()
+        self._uses: dict[tuple[Section | str, str, str], list[list[str]]] = defaultdict(list)
+        self._times: Counter[tuple[str, str]] = Counter()
+        self._verdicts: dict[tuple[Section, str, str], bool] = {}
+        for draft in drafts:
+            sort, file = _sort(draft), draft.place.file
+            self._sizes.update([(draft.section, sort), (file, sort)])
+            for mark, keys in marks.of(draft).items():
+                self._uses[draft.section, sort, mark].append(keys)
+                self._uses[file, sort, mark].append(keys)
+                self._times[file, mark] += 1
+
+    def has(self, draft: Draft, mark: str) -> bool:
+        asked = draft.section, _sort(draft), mark
+        if asked not in self._verdicts:
+            self._verdicts[asked] = self._is_habit(draft.place.file, *asked)
+        return self._verdicts[asked]
+
+    def _is_habit(self, file: str, section: Section, sort: str, mark: str) -> bool:
+        uses = self._uses[section, sort, mark]
+        keys = [key for own in uses for key in own]
+        is_usual = (
+            2 * len(uses) > self._sizes[section, sort]
+            and 3 * len(self._uses[file, sort, mark]) >= self._sizes[file, sort]
+        )
+        is_one_letter = len(keys) >= _ALWAYS_THE_SAME and len(set(keys)) == 1
+        says_nothing = is_one_letter if sort == "choice" else counts_up(keys)
+        return is_usual and self._times[file, mark] >= _FEWEST and not says_nothing
+
+
+def _sort(draft: Draft) -> str:
+    return "choice" if draft.options else draft.type
+
+
+def counts_up(fills: Sequence[str]) -> bool:
+    """Whether they mostly run 1, 2, 3 or A, B, C, as the labels of gaps do."""
+    values = [int(one) if one.isdecimal() and len(one) < 4 else "ABCDEFGH".find(one) + 1 for one in fills]
+    steps = [before > 0 and after in (before + 1, 1) for before, after in pairwise(values)]
+    return 2 * sum(steps) > len(steps)

@@ -1,0 +1,124 @@
+"""What may mark a key in place: an option that stands out, a sign after the stem, a gap that is filled."""
+
+import re
+from typing import NamedTuple
+
+from quizzer.documents.lines import BOLD, RED, TINTED, UNDERLINED, Line, flat
+from quizzer.importing import forms
+from quizzer.importing.drafts import Draft
+
+_LOOKS = {"underline": UNDERLINED, "red": RED, "colour": TINTED, "bold": BOLD}
+_TICKED = re.compile(r"(?<=\S)\s*[√✓✔✅]$")
+_TRAILING = re.compile(rf"(?:(?<=[^\x00-\x7f]|[0-9.)])\s+|\s?:\s?)(?P<key>{forms.LETTERS}|{forms.TRUTH})$")
+_RULED = re.compile(r"(?<!_)_{2,}\s?[^\W_](?:[^_,。;]{0,20}[^\s_,。;])?\s?_{2,}(?!_)")
+_VALUE = re.compile(r"[0-9][0-9 ./-]*%?|[A-Za-z][A-Za-z0-9()^+*]*")
+_BRACKETED = re.compile(r"(?<=[^\x00-\x7f])\s?(?:\((?:[^()]|\([^()]{0,20}\)){1,40}\)|\[[^\[\]]{1,40}\])")
+_GAP_LABEL = re.compile(r"[(\[]?[0-9]{1,2}[)\]]|[①-⑳⑴-⒇]|[(\[][A-Ha-h][)\]]")
+
+
+class Fill(NamedTuple):
+    line: int
+    """Among the stem's lines and then the code's."""
+    start: int
+    stop: int
+    text: str
+    """Empty for a gap that holds nothing, or only its label."""
+
+
+def of(draft: Draft) -> dict[str, list[str]]:
+    """For each sort of mark in a question, the keys that it would give."""
+    found = {"trailing": [sign["key"]]} if (sign := trailing(draft)) else {}
+    if draft.options:
+        return found | {mark: [letters] for mark, letters in on_options(draft).items()}
+    texts = {mark: [fill.text for fill in own if fill.text] for mark, own in fills(draft).items()}
+    return found | {mark: keys for mark, keys in texts.items() if keys}
+
+
+def trailing(draft: Draft) -> re.Match[str] | None:
+    """As in `空串的长度为 0 对` or `正确的是：B`."""
+    sign = _TRAILING.search(draft.stem[-1].flat.rstrip()) if draft.stem else None
+    is_judged = sign and draft.type in ("", "true-false") and forms.truth(sign["key"]) is not None
+    return sign if sign and (re.fullmatch(forms.LETTERS, sign["key"]) if draft.options else is_judged) else None
+
+
+def on_options(draft: Draft) -> dict[str, str]:
+    """The letters of those that bear each mark, if some do and some do not."""
+    options, found = sorted(draft.options.items()), {}
+    for name, look in _LOOKS.items():
+        sides = ("".join(letter for letter, parts in options if parts[side].has(look)) for side in (1, 0))
+        found[name] = next((letters for letters in sides if 0 < len(letters) < len(options)), "")
+    if len(found["red"] + found["colour"]) == len(options) > 2 and found["red"]:
+        del found["colour"]  # that of the whole text
+    if not any(text.flat.endswith(tuple("×✗✘❌")) for _, (_, text) in options):
+        found["tick"] = "".join(letter for letter, (_, text) in options if _TICKED.search(text.flat))
+    return {name: letters for name, letters in found.items() if letters}
+
+
+def is_in_part(draft: Draft, mark: str, letters: str) -> bool:
+    """Whether another option bears some of the colour too."""
+    others = (text for letter, (_, text) in draft.options.items() if letter not in letters)
+    return mark in ("red", "colour") and any(text.share(_LOOKS[mark]) for text in others)
+
+
+def untick(draft: Draft) -> None:
+    for letter, (label, text) in draft.options.items():
+        draft.options[letter] = label, text[: len(_TICKED.sub("", text.flat))]
+
+
+def fills(draft: Draft) -> dict[str, list[Fill]]:
+    """The surest sort first. Code is coloured for other reasons, and only under 填空题 is a bare word a key."""
+    found: dict[str, list[Fill]] = {name: [] for name in ("underline", "rule", "red", "colour", "bold", "brackets")}
+    for k, line in enumerate(draft.stem + draft.code):
+        is_prose = k < len(draft.stem)
+        spans = {name: _standing_out(line, look) for name, look in _LOOKS.items() if is_prose or look == UNDERLINED}
+        spans["rule"] = _ruled(line, draft.type == "blank")
+        if is_prose and draft.type == "blank":
+            spans["brackets"] = [one.span() for one in _BRACKETED.finditer(line.flat)]
+        for name, own in spans.items():
+            for start, stop in own:
+                start, stop = _with_frame(line, start, stop)
+                is_framed = line.flat[start] in "_(["
+                if name == "underline" or is_framed or draft.type == "blank":
+                    found[name] += _filled(k, line, start, stop)
+    return found
+
+
+def _standing_out(line: Line, look: int) -> list[tuple[int, int]]:
+    """With any underscores round it. A look that the line opens in and mostly has is only how its text is set."""
+    if not any(line.marks) or line.has(look) or (line.share(look) > 0.5 and line.stripped().marks[0] & look):
+        return []
+    mask = "".join(
+        "m" if mark & look else char if char == "_" else " " for char, mark in zip(line.flat, line.marks, strict=True)
+    )
+    spans = (found.span() for found in re.finditer("[_m]+", mask) if "m" in found[0])
+    return [
+        (start, stop) for start, stop in spans if look == UNDERLINED or any(map(str.isalnum, line.text[start:stop]))
+    ]
+
+
+def _ruled(line: Line, is_blank: bool) -> list[tuple[int, int]]:
+    """___6___ is one filled gap, but ____和____ is two empty ones."""
+    if len(re.findall("_{2,}", line.flat)) % 2:
+        return []
+    spans = [found.span() for found in _RULED.finditer(line.flat)]
+    if line.share(RED | TINTED) > 0.5:  # the text is coloured, and what was filled in is not
+        return [(start, stop) for start, stop in spans if not line[start:stop].share(RED | TINTED)]
+    in_prose = [(start, stop) for start, stop in spans if is_blank or not line.flat[:start][-1:].isascii()]
+    return [(start, stop) for start, stop in in_prose if _VALUE.fullmatch(line.flat[start:stop].strip("_ "))]
+
+
+def _with_frame(line: Line, start: int, stop: int) -> tuple[int, int]:
+    before, after = re.search(r"(?<![!-~])\(\s{0,9}$", line.flat[:start]), re.match(r"\s*\)", line.flat[stop:])
+    return (before.start(), stop + after.end()) if before and after else (start, stop)
+
+
+def _filled(k: int, line: Line, start: int, stop: int) -> list[Fill]:
+    """One underline may run through two gaps: __2__、__3__."""
+    if joint := re.search(r"(?:_|\s\s)\s*([、,;和与])\s*(?:_|\s\s)", line.flat[start:stop]):
+        return _filled(k, line, start, start + joint.start(1)) + _filled(k, line, start + joint.end(1), stop)
+    text = line.text[start:stop].strip(" _＿\t\u3000")
+    if label := _GAP_LABEL.match(flat(text)):
+        text = text[label.end() :].strip(" _＿\t\u3000")
+    elif _BRACKETED.fullmatch(f"串{flat(text)}", 1):
+        text = text[1:-1].strip()
+    return [Fill(k, start, stop, text)] if text or stop - start > 1 or label else []
