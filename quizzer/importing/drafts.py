@@ -72,6 +72,8 @@ class Draft:
     """Its type, points, difficulty and tags, as written."""
     source: list[str] = field(default_factory=list)
     """All of its lines, to be kept if it is left out."""
+    signs: str = ""
+    """Text that belongs to none of its parts, but may hold a reader's sign: a line after its options, or a whole row."""
     why_not: tuple[Phrase, Msg | None] | None = None
 
     def doubt(self, why: Phrase, detail: Msg | str | None = None) -> None:

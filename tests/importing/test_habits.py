@@ -68,6 +68,11 @@ def test_a_link_and_a_remark_in_code_are_no_keys(imported):
     assert imported(choices("[{}](https://example.org)", "BAB"), ending=".md").keys == []
 
 
+def test_words_between_rules(imported):
+    assert imported(blanks("____空串____", "_N__")).keys == ["空串", "N"]
+    assert imported(blanks("____和____", "____称为____")).keys == []
+
+
 def test_a_key_after_the_stem(imported):
     assert imported(text(f"1. 串的特点是：B~{FOUR}~2. 栈的特点是 C~{FOUR}")).keys == ["4:B", "4:C"]
     one = imported(text(f"1. 入栈的元素是：B~{FOUR}~答案：A~2. 栈是~{FOUR}~答案：C"))

@@ -34,15 +34,23 @@ _DIFFICULTIES = {
 
 def settle(draft: Draft, habits: Habits) -> list[Entry]:
     """One entry, or one a string where several tables are asked for. It is empty if not even a likely one can be made."""
-    whole = "\n".join([*(line.text for line in draft.passage[:100]), *draft.source, *draft.keys, *draft.explanation])
+    parts = [
+        *draft.passage[:100],
+        *draft.stem,
+        *draft.code,
+        *(line for pair in draft.options.values() for line in pair),
+    ]
+    asked = "".join([*(line.text for line in parts), *draft.keys, draft.signs])  # an explanation can do without
     for sign, why in words.UNREAD.items():
-        if sign in whole or (sign == PICTURE and _NEEDS_PICTURE.search(_text(draft.passage[:100] + draft.stem))):
+        if sign in asked:
             draft.doubt(why)
+    if _NEEDS_PICTURE.search(_text(draft.passage[:100] + draft.stem)):
+        draft.doubt(words.UNREAD[PICTURE])
     draft.keys = [legible(key) for key in draft.keys if not _NO_ANSWER.fullmatch(flat(key).strip())]
     try:
         if sum(len(line.text) for line in draft.stem + draft.code) > _LONGEST_STEM or len(draft.passage) > 100:
             raise LeftOut(words.TOO_LONG)
-        entries = [_entry(draft, asked) for asked in solving.tables_asked(draft) or [_asked(draft, habits)]]
+        entries = [_entry(draft, one) for one in solving.tables_asked(draft) or [_asked(draft, habits)]]
     except LeftOut as left:
         draft.doubt(*left.args)
         return [{}]
@@ -72,9 +80,6 @@ def _entry(draft: Draft, asked: Entry) -> Entry:
 def _asked(draft: Draft, habits: Habits) -> Entry:
     if draft.type == "essay" and not draft.options:
         raise LeftOut(words.IS_ESSAY)
-    if (sign := marks.trailing(draft)) and _is_key(draft, habits, "trailing"):
-        draft.keys.append(sign["key"])
-        draft.stem[-1] = draft.stem[-1][: sign.start("key")]
     if draft.options:
         return _choice(draft, habits)
     could_be_name = "__" in _text(draft.stem) and all(key in ("T", "F", "X", "x") for key in draft.keys)

@@ -11,7 +11,10 @@ from quizzer.questions.model import LETTERS
 _KEY = f"{forms.LETTERS}|{forms.TRUTH}"
 _STARS = re.compile(r"^(\*{1,5})\s|[(\[]?(★{1,5})☆{0,4}[)\]]?")
 _AFTER_STEM = re.compile(rf"(?:(?<=\(\))|(?<=\s\))|(?<=__)|(?<=[。?]))[\s。.?:]{{0,40}}(?P<key>{_KEY})$")
-_FRAMED = re.compile(rf"\(\s*(?P<round>{_KEY})\s*\)|\[\s*(?P<square>{_KEY})\s*\]|(?<!_)_+\s*(?P<ruled>{_KEY})\s*_+")
+_TRAILING = re.compile(rf"(?:(?<=[^\x00-\x7f]|[0-9.)])\s{{1,40}}|:\s?)(?P<key>[A-J]|{forms.TRUTH})$")
+_FRAMED = re.compile(
+    rf"\(\s*(?P<round>{_KEY}|(?<=\s)[a-j])\s*\)|\[\s*(?P<square>{_KEY})\s*\]|(?<!_)_+\s*(?P<ruled>{_KEY})\s*_+"
+)
 _LEARNERS_NOTE = re.compile(r"\s{2,9}\S{0,9}(?:[错误]选|错误选择|我选)\S{0,9}\s?[A-J]+$")
 
 
@@ -67,13 +70,19 @@ def _take_ticks(draft: Draft) -> None:
 
 
 def _take_key(draft: Draft) -> None:
-    """From after the stem's end; or from its brackets, if it has no empty ones."""
+    """From its brackets or from after its end. A stem that would else ask nothing ends in its key: `正确的是：B`."""
     has_gap, found = any(forms.GAP.search(_FRAMED.sub("", line.flat)) for line in draft.stem), []
     for k, line in enumerate(draft.stem):
-        if (after := _AFTER_STEM.search(line.flat.rstrip())) and _could_be_key(after["key"], draft):
+        found += [(k, *one) for one in _framed_keys(line, draft, has_gap)]
+        asks_nothing = (
+            not (has_gap or found or draft.keys)
+            and len(draft.stem) == 1
+            and (draft.options or not line.flat.rstrip()[-1:].isascii())
+        )
+        after = _AFTER_STEM.search(line.flat.rstrip()) or (asks_nothing and _TRAILING.search(line.flat.rstrip()))
+        if after and _could_be_key(after["key"], draft):
             draft.keys.append(after["key"])
             draft.stem[k] = line[: after.start("key")].stripped()
-        found += [] if has_gap else [(k, *one) for one in _framed_keys(draft.stem[k], draft)]
     if len(found) > 1:
         draft.doubt(words.SEVERAL_BRACKETS)
     for k, start, stop, key in found if len(found) == 1 else ():
@@ -83,10 +92,10 @@ def _take_key(draft: Draft) -> None:
 
 
 def _could_be_key(text: str, draft: Draft) -> bool:
-    return bool(re.fullmatch(forms.TRUTH, text) or (draft.options and re.fullmatch(forms.LETTERS, text)))
+    return bool(re.fullmatch(forms.TRUTH, text) or (draft.options and re.fullmatch(forms.LETTERS, text.upper())))
 
 
-def _framed_keys(line: Line, draft: Draft) -> list[tuple[int, int, str]]:
+def _framed_keys(line: Line, draft: Draft, has_gap: bool) -> list[tuple[int, int, str]]:
     """Not the A of Length(A), the T of 模式串(T), or the list in 序列(A,B,C)的."""
     keys = []
     for frame in _FRAMED.finditer(line.flat):
@@ -100,8 +109,11 @@ def _framed_keys(line: Line, draft: Draft) -> list[tuple[int, int, str]]:
         is_argument = re.search(r"[A-Za-z0-9_]$", before[-1:]) and line.text[frame.start()] in "(["
         is_list = not key.isalpha() and draft.type != "several" and not is_at_edge
         is_name = not draft.options and not (is_at_edge and (draft.type or before[-1:] in "。. "))
-        if _could_be_key(key, draft) and not is_list and (stands_out or not (is_argument or is_name)):
+        is_text = has_gap and not (is_at_edge and stands_out and before[-1:] in "。; ")
+        if _could_be_key(key, draft) and not (is_list or is_text) and (stands_out or not (is_argument or is_name)):
             keys.append((*frame.span(), key))
-    underlined = [(start, stop, line.flat[start:stop]) for start, stop in line.spans(UNDERLINED) if draft.options]
+    underlined = [
+        (start, stop, line.flat[start:stop]) for start, stop in line.spans(UNDERLINED) if draft.options and not has_gap
+    ]
     padded = [(start, stop, text.strip()) for start, stop, text in underlined if text != text.strip()]
     return keys or [one for one in padded if _could_be_key(one[2], draft)]

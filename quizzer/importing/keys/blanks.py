@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from quizzer.documents.lines import Line, flat
+from quizzer.documents.lines import flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
 from quizzer.importing.keys import marks
@@ -19,6 +19,7 @@ ANY_ORDER = re.compile(
     r"[(（\[【]?[^()（）\[\];,；，\s]{0,4}?(?:[顺次]序(?:可以?(?:互换|颠倒|交换|调换)|不限|无关)|不分先后|可互换|(?:in )?any order)[)）\]】]?"
 )
 _LABELLED_GAP = re.compile(r"_+\s?(?:[(\[][0-9]{1,2}[)\]]|[①-⑳⑴-⒇])\s?_+|\(\s?[①-⑳]\s?\)|(?<=\S) {4,}(?=\S)")
+_BRACKETS_LEFT = re.compile(r"（|\)\s?(?:[。，；.]|$)")
 _NUMBERED = re.compile(r"[(（]1[)）]|①|第一空|1[.、)]\D")
 _BETWEEN_GAPS = r"\n|\t|\s{2,}|\u3000|\|+|#{2,}|[;；]", "[,，、]", r"\s", "/|和"
 _OUTSIDE_BRACKETS = r"(?![^(（\[{]*[)）\]}])"
@@ -45,21 +46,17 @@ def take_filled(draft: Draft, habits: Habits) -> None:
         mark = ""
     before = list(draft.stem), list(draft.code)
     _open_gaps(draft, found[mark] if mark else _empty(found["underline"]))
+    has_other_brackets = mark == "brackets" and any(_BRACKETS_LEFT.search(line.text) for line in draft.stem)
+    is_tight = (
+        mark == "brackets" and len(texts) > 1 and any(re.search(r"[^\x00-\x7f]\(\S", one.flat) for one in before[0])
+    )
     if (
-        mark
-        and all(texts)
-        and len(texts) == _count(draft)
-        and not (mark == "brackets" and len(texts) > 1 and _is_tight(before[0]))
-    ):
+        mark and all(texts) and len(texts) == _count(draft) and not (has_other_brackets or is_tight)
+    ):  # one may be a remark
         draft.keys.append("\n".join(texts))
     elif mark:
         draft.stem, draft.code = before
         draft.doubt(words.GAPS_DIFFER, "; ".join(texts))
-
-
-def _is_tight(stem: list[Line]) -> bool:
-    """Of several pairs of brackets one may be a remark, unless each is padded as a gap is."""
-    return any(re.search(r"[^\x00-\x7f]\(\S", line.flat) for line in stem)
 
 
 def _empty(fills: Iterable[marks.Fill]) -> list[marks.Fill]:

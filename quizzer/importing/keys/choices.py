@@ -41,7 +41,11 @@ def suits(key: str, draft: Draft) -> bool:
         return bool(named and is_among) or bool(_saying(text, {k: one.text for k, (_, one) in draft.options.items()}))
     if draft.type in forms.CHOICES:
         return bool(letters)
-    return not (draft.type and re.fullmatch("[A-D√×]", text)) and bool(text or draft.type == "essay")
+    opening = "".join(draft.stem[0].flat.split())[:8] if draft.stem else ""
+    is_the_question = len(opening) == 8 and opening in "".join(text.split())  # in an answered copy
+    if draft.type and re.fullmatch("[A-D√×]", text):
+        return False
+    return draft.type == "essay" or bool(text and not is_the_question)
 
 
 def choice_key(draft: Draft, options: dict[str, str]) -> str:

@@ -7,13 +7,13 @@ from itertools import pairwise
 from quizzer.importing.drafts import Draft, Section
 from quizzer.importing.keys import marks
 
-_FEWEST = 2
+_FEWEST, _SURE = 2, 4
 _ALWAYS_THE_SAME = 6
 """A mark that picks the same letter so often, and no other, is only how the options are set."""
 
 
 class Habits:
-    """A habit is on most questions of a sort in their section, on a third of that sort in the file, and on two at least."""
+    """A habit is on most questions of a sort in their section: on four, or on a third of the file's and two at least."""
 
     def __init__(self, drafts: Sequence[Draft]) -> None:
         self._sizes: Counter[tuple[Section | str, str]] = Counter()
@@ -37,10 +37,8 @@ class Habits:
     def _is_habit(self, file: str, section: Section, sort: str, mark: str) -> bool:
         uses = self._uses[section, sort, mark]
         keys = [key for own in uses for key in own]
-        is_usual = (
-            2 * len(uses) > self._sizes[section, sort]
-            and 3 * len(self._uses[file, sort, mark]) >= self._sizes[file, sort]
-        )
+        is_wide = len(uses) >= _SURE or 3 * len(self._uses[file, sort, mark]) >= self._sizes[file, sort]
+        is_usual = 2 * len(uses) > self._sizes[section, sort] and is_wide
         is_one_letter = len(keys) >= _ALWAYS_THE_SAME and len(set(keys)) == 1
         says_nothing = is_one_letter if sort == "choice" else counts_up(keys)
         return is_usual and self._times[file, mark] >= _FEWEST and not says_nothing

@@ -54,7 +54,9 @@ def _give(keys: list[ListedKey], drafts: list[Draft]) -> Iterator[ListedKey]:
     """Yields the keys that it gives. Where they do not fit, the one with a question's number is only its likely key."""
     misfit, by_number = _misfit(keys, drafts), {key.number: key for key in keys}
     for k, draft in enumerate(drafts):
-        if misfit and draft.type != "essay" and not draft.keys:
+        if misfit and draft.type == "essay":
+            continue
+        if misfit and not draft.keys:
             draft.doubt(words.LIST_MISFITS, misfit)
         if key := by_number.pop(draft.number, None) if misfit else keys[k]:
             draft.keys.append(key.text)

@@ -1,17 +1,16 @@
-"""What may mark a key in place: an option that stands out, a sign after the stem, a gap that is filled."""
+"""What may mark a key in place: an option that stands out, or a gap that is filled."""
 
 import re
 from typing import NamedTuple
 
 from quizzer.documents.lines import BOLD, RED, TINTED, UNDERLINED, Line, flat
-from quizzer.importing import forms
 from quizzer.importing.drafts import Draft
 
 _LOOKS = {"underline": UNDERLINED, "red": RED, "colour": TINTED, "bold": BOLD}
 _TICKED = re.compile(r"(?<=\S)\s*[√✓✔✅]$")
-_TRAILING = re.compile(rf"(?:(?<=[^\x00-\x7f]|[0-9.)])\s+|\s?:\s?)(?P<key>{forms.LETTERS}|{forms.TRUTH})$")
-_RULED = re.compile(r"(?<!_)_{2,}\s?[^\W_](?:[^_,。;]{0,20}[^\s_,。;])?\s?_{2,}(?!_)")
-_VALUE = re.compile(r"[0-9][0-9 ./-]*%?|[A-Za-z][A-Za-z0-9()^+*]*")
+_RULED = re.compile(r"(?<![A-Za-z0-9_])_+\s{0,4}[^\W_][^_,。;]{0,30}_{2,}")
+_BETWEEN_GAPS = re.compile("[和与及或到至的个]|以及|.{0,9}[是为叫]|称作|and|or|to|is")
+_VALUE = re.compile(r"[0-9][0-9 ./-]*%?")
 _BRACKETED = re.compile(r"(?<=[^\x00-\x7f])\s?(?:\((?:[^()]|\([^()]{0,20}\)){1,40}\)|\[[^\[\]]{1,40}\])")
 _GAP_LABEL = re.compile(r"[(\[]?[0-9]{1,2}[)\]]|[①-⑳⑴-⒇]|[(\[][A-Ha-h][)\]]")
 
@@ -27,18 +26,10 @@ class Fill(NamedTuple):
 
 def of(draft: Draft) -> dict[str, list[str]]:
     """For each sort of mark in a question, the keys that it would give."""
-    found = {"trailing": [sign["key"]]} if (sign := trailing(draft)) else {}
     if draft.options:
-        return found | {mark: [letters] for mark, letters in on_options(draft).items()}
+        return {mark: [letters] for mark, letters in on_options(draft).items()}
     texts = {mark: [fill.text for fill in own if fill.text] for mark, own in fills(draft).items()}
-    return found | {mark: keys for mark, keys in texts.items() if keys}
-
-
-def trailing(draft: Draft) -> re.Match[str] | None:
-    """As in `空串的长度为 0 对` or `正确的是：B`."""
-    sign = _TRAILING.search(draft.stem[-1].flat.rstrip()) if draft.stem else None
-    is_judged = sign and draft.type in ("", "true-false") and forms.truth(sign["key"]) is not None
-    return sign if sign and (re.fullmatch(forms.LETTERS, sign["key"]) if draft.options else is_judged) else None
+    return {mark: keys for mark, keys in texts.items() if keys}
 
 
 def on_options(draft: Draft) -> dict[str, str]:
@@ -98,13 +89,10 @@ def _standing_out(line: Line, look: int) -> list[tuple[int, int]]:
 
 def _ruled(line: Line, is_blank: bool) -> list[tuple[int, int]]:
     """___6___ is one filled gap, but ____和____ is two empty ones."""
-    if len(re.findall("_{2,}", line.flat)) % 2:
+    spans = [found.span() for found in _RULED.finditer(line.flat) if not _BETWEEN_GAPS.fullmatch(found[0].strip("_ "))]
+    if len(re.findall("_+", line.flat)) != 2 * len(spans):
         return []
-    spans = [found.span() for found in _RULED.finditer(line.flat)]
-    if line.share(RED | TINTED) > 0.5:  # the text is coloured, and what was filled in is not
-        return [(start, stop) for start, stop in spans if not line[start:stop].share(RED | TINTED)]
-    in_prose = [(start, stop) for start, stop in spans if is_blank or not line.flat[:start][-1:].isascii()]
-    return [(start, stop) for start, stop in in_prose if _VALUE.fullmatch(line.flat[start:stop].strip("_ "))]
+    return [(start, stop) for start, stop in spans if is_blank or _VALUE.fullmatch(line.flat[start:stop].strip("_ "))]
 
 
 def _with_frame(line: Line, start: int, stop: int) -> tuple[int, int]:

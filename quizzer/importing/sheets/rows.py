@@ -107,6 +107,7 @@ def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
             found.unread([row])
             continue
         draft = Draft(row.place, section, source=[" | ".join(_read_cells(row, roles)).rstrip(" |")])
+        draft.signs = draft.source[0]
         found.add(draft)
         if len(row.text) > LONGEST:
             draft.doubt(words.TOO_LONG)

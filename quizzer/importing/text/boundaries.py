@@ -2,7 +2,7 @@
 
 import re
 
-from quizzer.documents.lines import flat
+from quizzer.documents.lines import UNDERLINED, flat
 from quizzer.importing import forms
 from quizzer.importing.drafts import Draft, Section
 from quizzer.importing.forms import Number
@@ -52,10 +52,17 @@ def resumes(outline: Outline, k: int, has_keys: bool) -> bool:
     rest = text[number.end :] if number else text
     if compact_keys(text) or len(rest) < 4 or forms.LABEL.match(rest) or re.match(rf"{forms.LETTERS}(?:[。.]|$)", rest):
         return False
+    line = outline.lines[k]
+    is_filled = 0 < line.share(UNDERLINED) < 0.6 and len(rest) > 15
     has_gap = (
         forms.ASKS.search(rest) and not re.fullmatch(r"\(.*\)", rest) and re.search("[一-龥]{2}|[a-z] [a-z]", rest)
     )
-    if number and (has_gap or leading_letter(outline.following(k)) == "A") and not forms.LABEL.search(rest):
+    has_options = leading_letter(outline.following(k)) == "A"
+    if (
+        (has_gap or is_filled or has_options)
+        and (number or re.match(r"\(.{0,5}\)\s*[0-9]", text))
+        and not forms.LABEL.search(rest)
+    ):
         return True
     return not has_keys and len(rest) > 9 and outline.is_question(k)
 

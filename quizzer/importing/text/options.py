@@ -45,7 +45,9 @@ def _loose(text: str, had: Collection[str], ahead: list[str]) -> re.Match[str] |
     if not label or label["letter"] != chr(ord("A") + len(had)):
         return None
     following = _LOOSE.match(ahead[0]) if ahead else None
-    in_line = re.search(r"\sB\s.*\sC\s|(?:\t|  )B\s", text)
+    in_line = re.search(r"\sB\s.{1,200}\sC\s|(?:\t|  )B\s", text) or (
+        following and following["letter"] == "C" and " B " in text
+    )
     return label if had or in_line or (following and following["letter"] == "B") else None
 
 

@@ -212,6 +212,9 @@ class _Reader:
 
     def _close(self) -> None:
         if self.parts:
+            self.parts.draft.signs = "".join(
+                line.text for line in self.parts.strays[:1] if self.parts.open == "options"
+            )
             swallowed = [text for text in self.parts.draft.explanation if forms.ENDS_IN_BRACKETS.search(flat(text))]
             self.found.unread(
                 [*self.parts.strays, *(Line.of([(one, 0)], self.parts.draft.place) for one in swallowed)], self.section
