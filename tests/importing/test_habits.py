@@ -58,6 +58,10 @@ def test_labels_in_one_question_of_a_file_that_underlines_its_keys(imported):
     assert imported(blanks("<u>7</u>", "<u>n</u>", "<u>1</u>、<u>2</u>和<u>3</u>", "<u>9</u>")).keys == ["7", "n", "9"]
 
 
+def test_gaps_that_are_filled_in_two_ways(imported):
+    assert imported(blanks("___甲___", "___乙___", "<u>丙</u>或___丁___")).keys == ["甲", "乙"]
+
+
 def test_one_underline_through_two_gaps(imported):
     assert imported(blanks("<u>__2__、__5__</u>", "<u>  9  、  4  </u>")).keys == ["2；5", "9；4"]
 

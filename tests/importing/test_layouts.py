@@ -137,6 +137,7 @@ READ = [
     ),
     ("1. 甲是__(1)__，乙是<u> ② </u>。~答案：(1)f(a, b) (2)0 1", ["f(a, b)；0 1"]),
     ("1. 甲____乙____~答案：a~b", ["a；b"]),
+    ("一、填空题~3① 串长是___7___。~4② 下标是___0___。", ["7", "0"]),
     # Lists of keys.
     *(
         (f"{Q1}~{Q2}~{Q3}~{keys}", ["4:B", "4:C", "4:A"])
@@ -211,7 +212,7 @@ LEFT_OUT = [
     (f"1. 串 ![](a.png) 是（ ）~{FOUR}~答案：A", "picture"),
     *(
         (f"1. 串是____。~答案：{key}", "not clear")
-        for key in ("空串或空字符串", "空串（长度为 0）", "顺序~链式", "顺序 链式", "O(n")
+        for key in ("空串或空字符串", "空串（长度为 0）", "顺序~链式", "顺序 链式", "O(n", "2^5-1=31")
     ),
     *((f"{Q1}~答案：{key}", "not clear") for key in ("A. 甲,丙也对,C", "A。C 语言中也可", "A~C. 丁", "A（存疑）")),
     ("1. 甲____乙____~答案：a；b，c；d", "gaps"),
@@ -280,6 +281,13 @@ def test_all_parts_come_along(imported):
     assert (question.prompt[0], question.code[0]) == ("串的长度 n^2 是（ ）", "int f() {\n  return 1;\n}")
     assert (question.explanation[0], question.points, question.difficulty) == ("其一\n其二", 3, "medium")
     assert question.tags == ("单选题",)
+
+
+def test_a_statement_ends_at_its_brackets(imported):
+    result = imported(
+        text("二、下面是有关串的叙述，请判断正误~（×）1. 空格串是空串。~错，空格也是字符。~（√）2. 空串长为 0。")
+    )
+    assert (result.prompts[0], result.questions[0].explanation[0]) == ("空格串是空串。（ ）", "错，空格也是字符。")
 
 
 def test_ids_outlast_new_numbers_and_corrected_keys(imported):

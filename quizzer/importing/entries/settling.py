@@ -85,8 +85,10 @@ def _asked(draft: Draft, habits: Habits) -> Entry:
     could_be_name = "__" in _text(draft.stem) and all(key in ("T", "F", "X", "x") for key in draft.keys)
     is_blank = draft.type == "blank" or (could_be_name and not draft.type)
     if not is_blank and (truth := choices.truth_key(draft)) is not None:
-        if sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem) > 1 or len(draft.keys) > 2:
+        if sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem) > 1:
             draft.doubt(words.RUN_ON)
+        if forms.ENDS_IN_BRACKETS.search(draft.stem[0].flat if draft.stem else ""):  # and so does the statement
+            draft.explanation[:0], draft.stem = [line.text.strip() for line in draft.stem[1:]], draft.stem[:1]
         return {"kind": "true-false", "answer": truth}
     return _blank(draft, habits)
 

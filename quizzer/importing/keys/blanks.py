@@ -29,8 +29,9 @@ _BETWEEN_SPELLINGS = (
 _HANZI = "[一-龥]"
 _MORE_THAN_A_KEY = re.compile(
     rf"\n|\t|\s{{3}}|[。_?？]|[;；].|[(（]2[)）]|②|{_HANZI}[\s，,、]*(?:或|/).|{_HANZI}[\s，,、]+{_HANZI}|{_HANZI}\s?[(（]|[(（:：].*{_HANZI}"
+    r"|[+*/^].{0,40}[^=<>!]=\s?[0-9]+$"
 )
-"""A second answer, another spelling or a remark, which nobody would type with the first."""
+"""A second answer, another spelling, a remark or the working, which nobody would type with the first."""
 
 
 def take_filled(draft: Draft, habits: Habits) -> None:
@@ -44,6 +45,9 @@ def take_filled(draft: Draft, habits: Habits) -> None:
     texts = [fill.text for fill in found.get(mark, ())]
     if len(texts) > 1 and counts_up(texts):
         mark = ""
+    rivals = [fill.text for fill in found["underline"] + found["rule"] if fill.text]
+    if mark and any(rival not in "".join(texts) for rival in rivals):
+        draft.doubt(words.GAPS_DIFFER, "; ".join(rivals))
     before = list(draft.stem), list(draft.code)
     _open_gaps(draft, found[mark] if mark else _empty(found["underline"]))
     has_other_brackets = mark == "brackets" and any(_BRACKETS_LEFT.search(line.text) for line in draft.stem)

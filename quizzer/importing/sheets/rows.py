@@ -30,7 +30,7 @@ COLUMNS = {
     "code": "代码|code",
 }
 _OPTION_COLUMN = re.compile(
-    r"(?i)(?:选项|答案|option|choice|answer)?([A-J])(?:选?项)?|(?:选项|option|choice)([1-9一二三四五六])"
+    r"(?i)(?:选项|答案|option|choice|answer)?([A-J])(?:[^\x00-\x7f]{1,4})?|(?:选项|option|choice)([1-9一二三四五六])"
 )
 
 
@@ -115,7 +115,8 @@ def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
             draft.doubt(words.SHIFTED)
         else:
             _fill(draft, cells, found)
-            draft.keys += [text for role, text in zip(roles, row.cell_texts, strict=False) if role == "key"]
+            keys = (text for role, text in zip(roles, row.cell_texts, strict=False) if role == "key")
+            draft.keys += keys if cells["key"] else ()
 
 
 def _read_cells(row: Line, roles: list[str]) -> list[str]:
@@ -138,7 +139,9 @@ def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:
         draft.style, draft.number, lines[0] = "dot", number.value, lines[0][number.end :]
     if digits := re.fullmatch("[0-9]{1,5}", text("number")):
         draft.style, draft.number = "dot", int(digits[0])
-    if (forms.type_of(text("type")) or draft.section.type) == "blank" and not cells["key"]:
+    is_open = (forms.type_of(text("type")) or draft.section.type) in ("blank", "essay")
+    if is_open and text("key").upper() in ("", "".join(columns)):
+        cells["key"].clear()
         cells["gap"], columns = cells["gap"] or list(columns.values()), {}  # a column a gap
     if cells["wrong"] and cells["key"] and not columns:
         choices = sorted([_joined(cells["key"]), *cells["wrong"]], key=lambda line: line.text)

@@ -20,7 +20,8 @@ def heading_at(outline: Outline, k: int, parts: Parts | None) -> Section | None:
     if section.is_preamble:
         return None if parts and outline.lines[k].style != "heading" else section
     letter, has_own_key = leading_letter(following), forms.starts_with_key(following) and not compact_keys(following)
-    is_wrapped = parts and not section.ordinal and (letter or has_own_key)  # a last word, such as 判断
+    is_mid_stem = parts and parts.open == "stem" and not section.type and outline.is_answered(k)
+    is_wrapped = parts and not section.ordinal and (letter or has_own_key or is_mid_stem)  # such as a last word, 判断
     is_stem = not section.type and section.title and (letter == "A" or has_own_key)  # 二、什么是空串
     return None if is_wrapped or is_stem else section
 
@@ -90,7 +91,9 @@ def starts_numbered(
             return False  # the end of the last option
         return outline.is_question(k) or (is_later and (number.style != "bracket" or outline.asks(k)))
     if in_stem:
-        return number.style not in SUBORDINATE and _is_asked(draft) and bool(forms.ASKS.search(rest))
+        return (
+            number.style not in SUBORDINATE and (_is_asked(draft) or not draft.style) and bool(forms.ASKS.search(rest))
+        )
     if number.style in SUBORDINATE:
         has_parts = any(forms.number_of(line.flat.strip()) for line in draft.stem[1:REACH])
         return not has_parts and outline.is_answered(k)
@@ -101,7 +104,7 @@ def starts_unnumbered(outline: Outline, k: int, parts: Parts | None) -> bool:
     text = outline.texts[k]
     if forms.STEM_LABEL.match(text):
         return not parts or _is_over(parts)
-    if outline.is_part(k) or forms.truth(forms.TICK.sub("", text)) is not None:
+    if outline.is_part(k) or forms.CODE.fullmatch(text) or forms.truth(forms.TICK.sub("", text)) is not None:
         return False
     if parts is None:
         return outline.is_stem(k)
@@ -121,7 +124,7 @@ def starts_unnumbered(outline: Outline, k: int, parts: Parts | None) -> bool:
 def holds_another(draft: Draft, following: Draft | None) -> bool:
     """Whether a number that starts no question stands in this one: the next, or one of a list that is not its options'."""
     inner = [forms.number_of(line.flat.strip()) for line in draft.stem[1:]]
-    if any(number and number.style == draft.style for number in inner):
+    if any(number and number.style in (draft.style, "dot") for number in inner):
         return not draft.options
     if draft.style != "dot" or (following and following.number == draft.number + 1):
         return False
