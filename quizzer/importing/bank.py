@@ -36,7 +36,7 @@ def import_files(paths: Sequence[Path], t: Wording) -> Imported:
     for draft in found.drafts:
         tidy(draft)
     give_keys(found)
-    habits = Habits(found.drafts)
+    habits = Habits(found.drafts, found.furniture)
     settled = [(draft, entry) for draft in found.drafts for entry in settle(draft, habits)]
     kept = without_repeats(settled)
     doubts, body = list[Doubt](), list[str]()
@@ -53,7 +53,7 @@ def import_files(paths: Sequence[Path], t: Wording) -> Imported:
     counts = {
         words.SOLVED: sum("pattern" in entry for entry in entries),
         words.REPEATS: len(settled) - len(kept),
-        words.ORDERED: sum("blanks" in entry and "any-order" not in entry for entry in entries),
+        words.ORDERED: sum("blanks" in entry and entry.keys().isdisjoint(("any-order", "solver")) for entry in entries),
         words.FURNITURE: len(found.furniture),
     }
     return Imported(text, len(entries), doubts, [Msg(phrase, count=n) for phrase, n in counts.items() if n])

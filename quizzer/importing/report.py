@@ -31,6 +31,7 @@ def where(doubt: Doubt, t: Wording, with_file: bool = True) -> str:
     start = " ".join(legible(" ".join(doubt.source[:2])[:500]).split())
     start = start[:_FIRST_WORDS] + "..." * (len(start) > _FIRST_WORDS)
     place = [doubt.place.file * with_file, t.say(doubt.place.said) if doubt.place.unit else "", *doubt.headings]
+    place = [one for one in place if not start.startswith(one)]
     detail = " ".join(legible(t.say(doubt.detail)).split()) if doubt.detail else ""
     return t(words.WHERE, place=" > ".join(filter(None, place)) or doubt.place.file, start=start, detail=detail).strip()
 

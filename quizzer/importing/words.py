@@ -6,7 +6,19 @@ from quizzer.wording import Phrase
 # Why something is left out. The report has a group for each.
 NO_KEY = Phrase("没有找到答案。", "No key was found.")
 TWO_KEYS = Phrase("几处答案不一致。", "The keys disagree.")
-UNCLEAR_KEY = Phrase("无法确定答案指的是什么。", "It is not clear what the key means.")
+UNCLEAR_KEY = Phrase(
+    "答案的写法不明确。选择题请只写字母，说明请移到“解析：”之后。",
+    "It is not clear what the key means. Give a choice its letters alone, and put remarks after Explanation:.",
+)
+KEYS_ABOVE = Phrase(
+    "答案可能写在了题目上方。请移到各题之后。", "The keys may stand above their questions. Put each below its own."
+)
+NEEDS_PASSAGE = Phrase(
+    "可能要用到前文给出的条件。请把条件写进题干。", "It may need what an earlier line gives. Put that in its stem."
+)
+NEEDS_LOOKS = Phrase(
+    "题意依赖下划线或颜色，而题库只保存文字。", "It points to an underline or a colour, and a bank holds only text."
+)
 NO_HABIT = Phrase(
     "只有颜色、下划线等标记，而文件中的其他题并不这样标答案。",
     "A colour, an underline or the like may be the key, but the file does not mark its keys so.",
@@ -40,7 +52,7 @@ SHIFTED = Phrase(
 )
 TOO_LONG = Phrase("文字太长，可能混入了别的内容。", "The text is too long for a question.")
 MISPRINT = Phrase(
-    "答案与程序算出的不同，无论按哪种约定。", "The key is right under no convention that the solver knows."
+    "按各种常见约定验算，结果都与所给答案不符。", "The key is right under no convention that the solver knows."
 )
 NOT_VALID = Phrase("不符合题库格式。", "A bank cannot hold this.")
 UNREAD = {
@@ -68,7 +80,9 @@ UNREAD = {
 QUOTED = Phrase("（{text}）", "({text})")
 RIGHT_ROW = Phrase("（{pattern} 应为 {right}）", "(for {pattern} it is {right})")
 NUMBERS_DIFFER = Phrase("（题号为 {asked}，答案编号为 {listed}）", "(questions {asked}; keys {listed})")
-KEY_MISFITS = Phrase("（第 {number} 题的答案“{key}”与题目不符）", '(the key "{key}" does not suit question {number})')
+KEY_MISFITS = Phrase(
+    "（第 {number} 题的答案写作“{key}”，与题型或选项对不上）", '(the key "{key}" does not suit question {number})'
+)
 
 # The report, and the bank's comments.
 GROUP = Phrase("[{count} 处] {why}", "[{count}] {why}")

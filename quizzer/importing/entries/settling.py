@@ -19,6 +19,8 @@ _LONGEST_STEM = 20_000
 _NEEDS_PICTURE = re.compile(
     r"(?i)如[下上右左]?图|[下上右左]图|见图|\[图片?\]|=DISPIMG|(?:figure|picture|diagram) (?:below|above)"
 )
+_NEEDS_PASSAGE = re.compile("^(?:则|那么)|[接承同]上题|上一?题中")
+_NEEDS_LOOKS = re.compile("(?:[画划]线|加粗|标红|红色)的?(?:子串|字符|部分的)")
 _NO_ANSWER = re.compile(r"(?i)\(?(?:略|暂无|待定|见.{0,12}|言之.*|[-—?/]*|n/a)\)?[。.]?")
 _ESSAY = re.compile(
     r"(?i)简述|论述|为什么|说明|解释|编写|设计|证明|画出|谈谈|说说|区别|\b(?:explain|describe|why|prove|write a)\b"
@@ -44,8 +46,14 @@ def settle(draft: Draft, habits: Habits) -> list[Entry]:
     for sign, why in words.UNREAD.items():
         if sign in asked:
             draft.doubt(why)
-    if _NEEDS_PICTURE.search(_text(draft.passage[:100] + draft.stem)):
-        draft.doubt(words.UNREAD[PICTURE])
+    needs = {
+        _NEEDS_PICTURE: words.UNREAD[PICTURE],
+        _NEEDS_PASSAGE: words.NEEDS_PASSAGE,
+        _NEEDS_LOOKS: words.NEEDS_LOOKS,
+    }
+    for pattern, why in needs.items():
+        if pattern.search(_text(draft.passage[:100] + draft.stem)):
+            draft.doubt(why)
     draft.keys = [legible(key) for key in draft.keys if not _NO_ANSWER.fullmatch(flat(key).strip())]
     try:
         if sum(len(line.text) for line in draft.stem + draft.code) > _LONGEST_STEM or len(draft.passage) > 100:
@@ -82,7 +90,9 @@ def _asked(draft: Draft, habits: Habits) -> Entry:
         raise LeftOut(words.IS_ESSAY)
     if draft.options:
         return _choice(draft, habits)
-    could_be_name = "__" in _text(draft.stem) and all(key in ("T", "F", "X", "x") for key in draft.keys)
+    could_be_name = "__" in _text(draft.stem) and all(
+        key.upper() in ("T", "F", "X", "TRUE", "FALSE") for key in draft.keys
+    )
     is_blank = draft.type == "blank" or (could_be_name and not draft.type)
     if not is_blank and (truth := choices.truth_key(draft)) is not None:
         if sum(len(forms.EMPTY_BRACKET.findall(line.flat)) for line in draft.stem) > 1:
@@ -135,7 +145,7 @@ def _options(draft: Draft) -> dict[str, str]:
     for separator in "，；":  # A、甲，B、乙，C、丙
         if all(text.endswith(separator) and text != separator for text in texts[:-1]) and texts[-1][-1:] != separator:
             texts = [text.removesuffix(separator) for text in texts]
-    one_more = rf"(?<![A-Za-z,、]){chr(ord(letters[-1]) + 1)}[.、]\s?\S"
+    one_more = rf"(?<![A-Za-z,、]){chr(ord(letters[-1]) + 1)}(?:[.、]|(?<=\s.),)\s?\S"
     is_whole = LETTERS.startswith(letters) and all(texts) and not any(re.search(one_more, flat(one)) for one in texts)
     if not is_whole or len(set(texts)) < max(len(texts), 2):
         raise LeftOut(words.ODD_OPTIONS)

@@ -25,6 +25,7 @@ _NOT_PLAIN = re.compile(
     r"之和|的和|比较|\b(?:not|wrong|first|last|sum|reversed?|text)\b|(?:next|val) ?[\[(] ?[0-9]+ ?[\])](?! ?=)"
 )
 _BASE = re.compile(r"(?:下标|位置|位序|编号)?从\s?([01])\s?(?:开始|起)(?:编号)?")
+_FIRST_CELL = re.compile(r"(?i)next(?:val)? ?\[(?:(?P<zero>0)\] ?= ?-1|1\] ?= ?0)")
 _ONLY_ASKING = re.compile(
     r"(?i)[\W_]|[请试求令设有的其它们和与及值表在中用按为是各个每分别]|计算|[写给]?出|下列|以下|下面|如下|已知|[对相]应|模式|字符|串|数组|函数|算法|KMP"
     r"|\b(?:find|give|compute|write|the|of|for|and|each|these|following|arrays?|tables?|strings?|patterns?)\b|[a-z][0-9]?\s?=|\[j\]|\(?[0-9][).]|[①-⑳⑴-⒇]"
@@ -36,13 +37,19 @@ def _tables(text: str) -> list[str]:
     return list(dict.fromkeys(found.lastgroup or "" for found in _TABLE.finditer(text)))
 
 
+def _bases(stem: str) -> list[int]:
+    """Those that its first cell allows, if it names one."""
+    first = _FIRST_CELL.search(stem)
+    return [0 if first["zero"] else 1] if first else [1, 0]
+
+
 def tables_asked(draft: Draft) -> list[Entry]:
     """For 求下列各串的 next 数组 and its like, one of our own questions a string. A key, if there is one, must agree."""
     stem = flat("\n".join(line.text for line in draft.stem + draft.code))
     kind = _SOLVERS.get(" ".join(sorted(_tables(stem))))
     if not kind or draft.options or draft.type not in ("", "essay") or forms.GAP.search(stem):
         return []
-    rest = _BASE.sub("", _TABLE.sub(" ", stem))
+    rest = _BASE.sub("", _TABLE.sub(" ", _FIRST_CELL.sub("", stem)))
     strings = [
         one for one in re.findall("[A-Za-z]{4,60}|(?<=['\"‘“])[A-Za-z0-9]{3,60}", rest) if _ONLY_ASKING.sub("", one)
     ]
@@ -60,7 +67,7 @@ def tables_asked(draft: Draft) -> list[Entry]:
         )
         return all("".join(map(str, row)) in key for row in rows)
 
-    bases = [int(stated[1])] if stated else [1, 0]
+    bases = [int(stated[1])] if stated else _bases(stem)
     agreeing = [base for base in bases if all(agrees(pattern, base) for pattern in strings)]
     if key and not agreeing:
         draft.doubt(words.MISPRINT)
@@ -75,7 +82,7 @@ def proofread(entry: Entry, draft: Draft) -> Entry:
     if len(patterns) != 1 or not keys or entry["code"] or _NOT_PLAIN.search(stem):
         return {}
     (pattern,), solver = patterns, _SOLVERS.get(" ".join(names))
-    for base in (1, 0) if solver else ():
+    for base in _bases(stem) if solver else ():
         problem = pose(solver or "", {"pattern": pattern}, base)
         if row_of(problem, ";".join(keys)) == problem.answer:
             return {"solver": solver, "pattern": pattern, "base": base}
@@ -87,8 +94,10 @@ def proofread(entry: Entry, draft: Draft) -> Entry:
         except QuizzerError:
             continue
         right = _conventions(name, pattern)
-        if len(rows[-1]) >= min(len(pattern), 4) and set(rows).isdisjoint(right):
-            row = " ".join(map(str, right[1] if rows[-1][0] == -1 else right[0]))
+        if len(bases := _bases(stem)) == 1 and name != "partial":
+            right = [row for row in right if row[0] == bases[0] - 1]
+        if len(rows[-1]) >= min(len(pattern) - 1, 4) and set(rows).isdisjoint(right):
+            row = " ".join(map(str, next((row for row in right if row[0] == rows[-1][0]), right[0])))
             draft.doubt(words.MISPRINT, Msg(words.RIGHT_ROW, pattern=pattern, right=row))
             return _mended(entry, row) if len(names) == 1 else {}
     return {}

@@ -15,6 +15,8 @@ _TRAILING = re.compile(rf"(?:(?<=[^\x00-\x7f]|[0-9.)])\s{{1,40}}|:\s?)(?P<key>[A
 _FRAMED = re.compile(
     rf"\(\s*(?P<round>{_KEY}|(?<=\s)[a-j])\s*\)|\[\s*(?P<square>{_KEY})\s*\]|(?<!_)_+\s*(?P<ruled>{_KEY})\s*_+"
 )
+_BOTH_OFFERED = re.compile(rf"[\s。.]{forms.TRUTH}[\s/]{{1,40}}{forms.TRUTH}$")
+"""To be circled."""
 _LEARNERS_NOTE = re.compile(r"\s{2,9}\S{0,9}(?:[错误]选|错误选择|我选)\S{0,9}\s?[A-J]+$")
 
 
@@ -80,7 +82,7 @@ def _take_key(draft: Draft) -> None:
             and (draft.options or not line.flat.rstrip()[-1:].isascii())
         )
         after = _AFTER_STEM.search(line.flat.rstrip()) or (asks_nothing and _TRAILING.search(line.flat.rstrip()))
-        if after and _could_be_key(after["key"], draft):
+        if after and _could_be_key(after["key"], draft) and not _BOTH_OFFERED.search(line.flat.rstrip()):
             draft.keys.append(after["key"])
             draft.stem[k] = line[: after.start("key")].stripped()
     if len(found) > 1:

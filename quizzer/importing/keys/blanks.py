@@ -20,16 +20,18 @@ ANY_ORDER = re.compile(
 )
 _LABELLED_GAP = re.compile(r"_+\s?(?:[(\[][0-9]{1,2}[)\]]|[①-⑳⑴-⒇])\s?_+|\(\s?[①-⑳]\s?\)|(?<=\S) {4,}(?=\S)")
 _BRACKETS_LEFT = re.compile(r"（|\)\s?(?:[。，；.]|$)")
+_GLOSS = re.compile(r"([一-龥])\([^()]{1,20}\1\)")
+"""串（字符串）"""
 _NUMBERED = re.compile(r"[(（]1[)）]|①|第一空|1[.、)]\D")
 _BETWEEN_GAPS = r"\n|\t|\s{2,}|\u3000|\|+|#{2,}|[;；]", "[,，、]", r"\s", "/|和"
 _OUTSIDE_BRACKETS = r"(?![^(（\[{]*[)）\]}])"
 _BETWEEN_SPELLINGS = (
-    r"\s*[(（]或者?\s*(.+)[)）]$|\s+(?:或者?|or)\s*|(?<=[0-9a-zA-Z)])或者?(?=[0-9a-zA-Z(])|(?<!\|)\|(?!\|)"
+    r"\s*[(（]或者?\s*(.+)[)）]$|\s+(?:或者?|or)\s*|(?<=[0-9a-zA-Z)])或者?(?=[0-9a-zA-Z(])|(?<=[一-龥])\||\|(?=[一-龥])"
 )
 _HANZI = "[一-龥]"
 _MORE_THAN_A_KEY = re.compile(
     rf"\n|\t|\s{{3}}|[。_?？]|[;；].|[(（]2[)）]|②|{_HANZI}[\s，,、]*(?:或|/).|{_HANZI}[\s，,、]+{_HANZI}|{_HANZI}\s?[(（]|[(（:：].*{_HANZI}"
-    r"|[+*/^].{0,40}[^=<>!]=\s?[0-9]+$"
+    r"|[+*/^].{0,40}[^=<>!]=\s?[0-9]+$|(?<!\|)\|(?!\|)|\s[Pp]\.? ?[0-9]+$|^(?:同上|同前|重点|难点|考点|必考)$"
 )
 """A second answer, another spelling, a remark or the working, which nobody would type with the first."""
 
@@ -54,9 +56,9 @@ def take_filled(draft: Draft, habits: Habits) -> None:
     is_tight = (
         mark == "brackets" and len(texts) > 1 and any(re.search(r"[^\x00-\x7f]\(\S", one.flat) for one in before[0])
     )
-    if (
-        mark and all(texts) and len(texts) == _count(draft) and not (has_other_brackets or is_tight)
-    ):  # one may be a remark
+    is_gloss = mark == "brackets" and any(_GLOSS.search(one.flat) for one in before[0])
+    may_be_remark = has_other_brackets or is_tight or is_gloss
+    if mark and all(texts) and len(texts) == _count(draft) and not may_be_remark:
         draft.keys.append("\n".join(texts))
     elif mark:
         draft.stem, draft.code = before

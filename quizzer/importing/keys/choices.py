@@ -76,9 +76,12 @@ def _letters(key: str, options: dict[str, str], draft: Draft) -> str:
     is_another_text = by_text and by_text != [letters] and (text.islower() or len(letters) > 1)
     is_cut_word = len(letters) > 1 and rest[:1].isalnum()  # A C语言
     is_jumbled = list(letters) != sorted(set(letters))  # three questions' keys: BCA
-    if names_more or goes_on or is_another_text or is_cut_word or is_jumbled or _HEDGE.search(first):
+    is_subject = rest and re.match(
+        rf"A [a-z]|.[.、] ?{re.escape(flat(options[letters[0]]))}[是为不]", text
+    )  # of a sentence
+    if names_more or goes_on or is_another_text or is_cut_word or is_jumbled or is_subject or _HEDGE.search(first):
         draft.doubt(words.UNCLEAR_KEY, key)
-    elif _saying(first.strip(), options) not in ([], [letters]):
+    elif _saying(re.sub(r"^\((.*)\)$", r"\1", first.strip()), options) not in ([], [letters]):
         draft.doubt(words.TWO_KEYS, key)
     draft.explanation[:0] = [key.strip()[-len(rest) :].lstrip("。.\n")] if rest else []
     return "".join(sorted(set(letters)))

@@ -1,21 +1,26 @@
 """A mark is a key only where it is the file's habit. One blue option, or an underlined (1), is not."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
+from quizzer.documents.lines import Line
 from quizzer.importing.drafts import Draft, Section
 from quizzer.importing.keys import marks
 
 _FEWEST, _SURE = 2, 4
 _ALWAYS_THE_SAME = 6
 """A mark that picks the same letter so often, and no other, is only how the options are set."""
+_MEANS_OTHERWISE = re.compile("(?:红色?|蓝色|加粗|黑体|下划线|高亮).{0,12}(?:错|重点|难点|学生|不是)")
+"""A file's own word that its marks are not its keys."""
 
 
 class Habits:
     """A habit is on most questions of a sort in their section: on four, or on a third of the file's and two at least."""
 
-    def __init__(self, drafts: Sequence[Draft]) -> None:
+    def __init__(self, drafts: Sequence[Draft], instructions: Sequence[Line]) -> None:
+        self._disowned = {line.place.file for line in instructions if _MEANS_OTHERWISE.search(line.flat[:200])}
         self._sizes: Counter[tuple[Section | str, str]] = Counter()
         self._uses: dict[tuple[Section | str, str, str], list[list[str]]] = defaultdict(list)
         self._times: Counter[tuple[str, str]] = Counter()
@@ -41,7 +46,7 @@ class Habits:
         is_usual = 2 * len(uses) > self._sizes[section, sort] and is_wide
         is_one_letter = len(keys) >= _ALWAYS_THE_SAME and len(set(keys)) == 1
         says_nothing = is_one_letter if sort == "choice" else counts_up(keys)
-        return is_usual and self._times[file, mark] >= _FEWEST and not says_nothing
+        return is_usual and file not in self._disowned and self._times[file, mark] >= _FEWEST and not says_nothing
 
 
 def _sort(draft: Draft) -> str:

@@ -5,6 +5,7 @@ against section. To fit, the two have the same numbers, once each and in order, 
 key suits its question. Parts are paired by their headings alone, so that equal counts can never move a list.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
@@ -19,6 +20,7 @@ from quizzer.wording import Msg
 
 T = TypeVar("T", Draft, ListedKey)
 Pair = tuple[list[ListedKey], list[Draft]]
+_YEAR, _EARLIER = re.compile("(?:19|20)[0-9]{2}"), re.compile("(?i)上一?[次周期节讲]|last week|previous")
 
 
 def give_keys(found: Found) -> None:
@@ -128,7 +130,11 @@ def _family(type_: str) -> str:
 
 def _agree(ours: Section, theirs: Section) -> bool:
     labels, types = {ours.paper.label, theirs.paper.label} - {0}, {ours.type, theirs.type}
-    if len(labels) > 1 or types == {"single", "several"}:
+    years = [set(_YEAR.findall(side.paper.heading)) for side in (ours, theirs)]
+    is_another_paper = (
+        len(labels) > 1 or (all(years) and years[0].isdisjoint(years[1])) or _EARLIER.search(ours.paper.heading)
+    )
+    if is_another_paper or types == {"single", "several"}:
         return False
     return len(set(map(_family, types))) == 1 if all(types) else len({ours.ordinal, theirs.ordinal} - {0}) < 2
 

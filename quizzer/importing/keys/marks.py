@@ -47,8 +47,9 @@ def on_options(draft: Draft) -> dict[str, str]:
 
 def is_in_part(draft: Draft, mark: str, letters: str) -> bool:
     """Whether another option bears some of the colour too."""
+    looks = _LOOKS.get(mark, 0) | (TINTED if draft.type == "several" and "colour" in on_options(draft) else 0)
     others = (text for letter, (_, text) in draft.options.items() if letter not in letters)
-    return mark in ("red", "colour") and any(text.share(_LOOKS[mark]) for text in others)
+    return mark in ("red", "colour") and any(text.share(looks) for text in others)
 
 
 def untick(draft: Draft) -> None:

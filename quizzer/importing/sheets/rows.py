@@ -16,7 +16,7 @@ from quizzer.importing.text.question import Parts, labelled
 _HEADER_WITHIN = 30
 COLUMNS = {
     "stem": "大题题干|题干(?:内容)?|题目(?:内容|名称|描述|标题|题干)?|试题(?:内容|题干|题目)?|问题|题面|questions?(?:text)?|stem|prompt",
-    "key": "(?:正确|参考|标准|试题|题目)?答案|正确选项|(?:correct|right)?answers?|correct(?:option)?|key",
+    "key": "(?:正确|参考|标准|试题|题目|(?:修[订正改]|[更订]正)后?的?)?答案|正确选项|(?:correct|right)?answers?|correct(?:option)?|key",
     "gap": "(?:正确)?答案[1-9]|第[一二三四五六1-9]空(?:答案)?|填?空[1-9]|blank[1-9]",
     "wrong": "(?:错误(?:答案|选项)|干扰项|(?:wrong|incorrect)(?:answer)?|distractor)[1-9A-J]?",
     "options": "(?:备选|可选|试题|题目|答案)?选项(?:内容|列表)?|可选项|备选答案|options|choices",
@@ -28,6 +28,7 @@ COLUMNS = {
     "number": "题号|序号|编号|no\\.?|number|id|#",
     "part": "小题题干",
     "code": "代码|code",
+    "passage": "(?:阅读|公共)?材料|公共题干|已知条件|passage",
 }
 _OPTION_COLUMN = re.compile(
     r"(?i)(?:选项|答案|option|choice|answer)?([A-J])(?:[^\x00-\x7f]{1,4})?|(?:选项|option|choice)([1-9一二三四五六])"
@@ -165,6 +166,7 @@ def _fill(draft: Draft, cells: dict[str, list[Line]], found: Found) -> None:
         _options_in_cell(draft, cells["options"])
     draft.keys += filter(None, [text("gap")])
     draft.code += cells["code"]
+    draft.passage = cells["passage"]
     draft.explanation += filter(None, [text("why")])
     draft.notes |= {role: text(role) for role in ("type", "points", "difficulty", "tags") if text(role)}
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from quizzer.documents.lines import Line
 from quizzer.importing import forms
-from quizzer.importing.drafts import LONGEST
+from quizzer.importing.drafts import LONGEST, Section
 from quizzer.importing.forms import Number
 from quizzer.importing.text.headings import heading_of
 from quizzer.importing.text.options import leading_letter, split_options
@@ -17,6 +17,8 @@ _BARE_NUMBER = re.compile(r"([0-9]{1,5})\s+(?=[^\s0-9=<>!+*/%×-]|[0-9]+[一-龥
 _RUNNING_HEAD = re.compile(
     r"(?![A-Ja-j一二三四五六七八九十][.、)]|.*(?:答案|解析|__|\( *\)))(?:.{4,}(?:题库|试卷|试题|习题集|练习册)\)?|.*第 ?[0-9]+ ?页.*)"
 )
+_DOTTED_TITLE = re.compile(r"([0-9]{1,2}(?:\.[0-9]{1,2}){1,2})\s+([^\W\d_][^。,:?()_]{1,19})")
+"""4.2 模式匹配, if a question 1 follows."""
 SUBORDINATE = ("bracket", "circled", "enclosed")
 """The styles in which the parts of a question are usually numbered."""
 REACH = 30
@@ -40,6 +42,14 @@ class Outline:
         self.texts = [unbulleted(line[:LONGEST]).flat if line.style != "code" else "" for line in self.lines]
         self.numbers = _numbers(self.texts)
         self.headings = [heading_of(line[:LONGEST]) for line in self.lines]
+        for k, (text, after) in enumerate(pairwise(self.texts)):
+            if (
+                (title := _DOTTED_TITLE.fullmatch(text))
+                and re.match("0?1[.、](?![0-9])", after)
+                and not self.headings[k]
+            ):
+                ordinal = 0 if forms.KEY_HEADING.fullmatch(text) else int(title[1].replace(".", ""))
+                self.headings[k], self.numbers[k] = Section(heading=text, title=title[2], ordinal=ordinal), None
         self._is_part = [bool(leading_letter(text) or forms.LABEL.match(text)) for text in self.texts]
         self._answers = cache(self._has_key_or_options)
 

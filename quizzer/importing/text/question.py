@@ -3,13 +3,15 @@
 import re
 from itertools import pairwise
 
-from quizzer.documents.lines import TINTED, Line
+from quizzer.documents.lines import TINTED, Line, flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import LONGEST, Draft
 from quizzer.importing.text.options import leading_letter, split_options
 
 _WRAPPED = 18
 """An option of so many characters may go on in the next line."""
+_ANOTHER = re.compile(rf"{forms.GAP.pattern}|^\(?A[.、)]")
+"""In an explanation, the sign of a question whose start was missed. The next key would be that one's."""
 _EARLY_TICK = re.compile(r"(?:\*\t?|[√✓✔✅]\s*)(?=\(?[A-Ja-j][.、):])")
 
 
@@ -84,8 +86,8 @@ class Parts:
             self._extend_key(line)
         elif self.open in ("why", "key"):
             self.draft.explanation.append(line.text)
-        else:
-            self.draft.code.append(line)
+        else:  # an empty cell keeps its column
+            self.draft.code.append(line if all(line.cells) else Line.of([("\t".join(line.cell_texts), 0)], line.place))
 
     def _option_follows(self, ahead: list[str]) -> bool:
         return bool(ahead) and leading_letter(ahead[0]) == chr(ord("A") + len(self.draft.options))
@@ -109,7 +111,8 @@ class Parts:
 
     def _labelled(self, name: str, part: Line) -> None:
         if name == "key":
-            if self.open == "why" and self.draft.keys and not self.draft.options:
+            asks_again = any(_ANOTHER.search(flat(text)) for text in self.draft.explanation[1:])
+            if self.open == "why" and (asks_again or (self.draft.keys and not self.draft.options)):
                 self.draft.doubt(words.RUN_ON)
             if self.open == "options" and self.strays:  # the end of the last, or one that has lost its letter
                 self.draft.doubt(words.ODD_OPTIONS)

@@ -17,7 +17,7 @@ from quizzer.importing.text.outline import Outline
 from quizzer.importing.text.question import Parts, unbulleted
 
 _FURNITURE = re.compile(
-    r"""(?xi)[-=*~—─━·.\s]{3,} | [0-9.]+\ ?分 | 第\ ?[0-9]+\ ?页.{0,12} | page\ [0-9]+.{0,8} | -\ ?[0-9]+\ ?-
+    r"""(?xi)[-=*~—─━·.\s]{3,} | [0-9.]+\ ?分 | (?:.{0,30}试[卷题]\s*)?第\ ?[0-9]+\ ?页.{0,12} | page\ [0-9]+.{0,8} | -\ ?[0-9]+\ ?-
     | (?:点击)?(?:查看|显示)答案 | show\ answer | (?:得\s?\s?分|评卷人|阅卷人|\s)+
     | (?:[0-9]+[.、]\s*)?(?:您的|你的)?(?:姓\s*名|学\s*号|班\s*级|name|class)\ ?(?:[:_*\[].{0,120})?"""
 )
@@ -26,6 +26,11 @@ _SHARED = re.compile(
     r"(?:回答|完成|(?i:questions))(?:下列|以下)?第?\s?(?P<first>[0-9]{1,4})\s?[-~—–至、和]\s?(?P<last>[0-9]{1,4})(?:\s?小?题| refer| are based)"
 )
 """A passage that several questions are about."""
+_GIVEN = re.compile(r"(?:已知|设|给定|[以如]下|下[面列]).{0,30}[A-Za-z][0-9]? ?= ?['\"‘“][^。]{0,200}。?$")
+_FOR_SEVERAL = re.compile(r"(?:[以如]下|下[面列])[两二三四五各几0-9问]+个?[小道]?题")
+_GIVEN_REACH = 5
+"""A passage that names no numbers puts so many questions after it in doubt, unless they have strings of their own."""
+_ERRATUM = re.compile(r"第\s?([0-9]{1,4})\s?题的?(?:正确)?(?:答案)?(?:有误|应[为是选改]|[更改]正?为)")
 
 
 def read_lines(lines: list[Line], found: Found) -> None:
@@ -56,6 +61,7 @@ class _Reader:
         self.passage: list[Line] = []
         self.sharing = range(0)
         """The numbers of the questions that the passage is for."""
+        self.after_given = 0
 
     def read(self) -> None:
         self.found.furniture += self.outline.running_heads.values()
@@ -67,11 +73,12 @@ class _Reader:
             elif (table := self._table(k)) is not None:
                 self._open_keys().add(line, table) if table else self.found.furniture.append(line)
                 next(lines)
-            elif line.style == "code" or not _FURNITURE.fullmatch(self.outline.texts[k]):
+            elif line.style == "code" or not any(map(_FURNITURE.fullmatch, (self.outline.texts[k], line.flat.strip()))):
                 self._line(k, line)
         self._close()
         self._place_lists()
         self._account()
+        self._doubt_keys()
 
     def _table(self, k: int) -> list[tuple[int, str, str]] | None:
         """Under a stem, such rows may number a string's characters."""
@@ -102,7 +109,7 @@ class _Reader:
 
     def _enter(self, line: Line, section: Section) -> None:
         self._close()
-        self.passage, self.sharing = [], range(0)
+        self.passage, self.sharing, self.after_given = [], range(0), 0
         if not section.paper.heading:
             is_keys = forms.KEY_HEADING.fullmatch(section.heading) and not section.type
             section.paper = Paper(section.heading) if is_keys else self.section.paper
@@ -153,6 +160,20 @@ class _Reader:
             if draft and boundaries.holds_another(draft, following):
                 draft.doubt(words.RUN_ON)
 
+    def _doubt_keys(self) -> None:
+        """Those that an erratum names; and all of a section whose first line is a key, and whose last question has none."""
+        errata = {int(one[1]): text for text in self.outline.texts if (one := _ERRATUM.search(text))}
+        for section, group in groupby(self.drafts, lambda draft: draft.section):
+            drafts = list(group)
+            is_above = not drafts[-1].keys and any(
+                forms.starts_with_key(one.flat) for one in self.loose.get(section, ())
+            )
+            for draft in drafts:
+                if draft.number in errata:
+                    draft.doubt(words.TWO_KEYS, errata[draft.number])
+                if is_above and draft.keys:
+                    draft.doubt(words.KEYS_ABOVE)
+
     # Questions.
 
     def _question_line(self, k: int, line: Line) -> None:
@@ -166,7 +187,7 @@ class _Reader:
             self.found.furniture.append(line)
             return
         if number and boundaries.starts_numbered(self.outline, k, self.parts, number, self.section, self.drafts):
-            self._start(line, number)
+            self._start_numbered(k, number)
             line = text
         elif number and self.parts:
             self.parts.inner = number.style, number.value
@@ -189,6 +210,18 @@ class _Reader:
             rest = line[early.end() + number.end :]
             return number, rest.spliced(len(rest.text), len(rest.text), line.text[: early.end()].strip())
         return None, line
+
+    def _start_numbered(self, k: int, number: Number) -> None:
+        before = (
+            self.outline.texts[k - 1] if k and not (self.outline.numbers[k - 1] or self.outline.is_part(k - 1)) else ""
+        )
+        is_outside = not self.parts or (self.parts.open != "stem" and _FOR_SEVERAL.search(before))
+        if is_outside and _GIVEN.match(before) and not self.sharing:
+            self.after_given = _GIVEN_REACH
+        draft = self._start(self.outline.lines[k], number).draft
+        if self.after_given and not re.search("['\"‘“]", self.outline.texts[k]):
+            draft.doubt(words.NEEDS_PASSAGE)
+        self.after_given = max(self.after_given - 1, 0)
 
     def _start(self, line: Line, number: Number | None = None) -> Parts:
         self._close()
