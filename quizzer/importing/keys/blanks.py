@@ -31,7 +31,7 @@ _BETWEEN_SPELLINGS = (
 _HANZI = "[一-龥]"
 _MORE_THAN_A_KEY = re.compile(
     rf"\n|\t|\s{{3}}|[。_?？]|[;；].|[(（]2[)）]|②|{_HANZI}[\s，,、]*(?:或|/).|{_HANZI}[\s，,、]+{_HANZI}|{_HANZI}\s?[(（]|[(（:：].*{_HANZI}"
-    r"|[+*/^].{0,40}[^=<>!]=\s?[0-9]+$|(?<!\|)\|(?!\|)|\s[Pp]\.? ?[0-9]+$|^(?:同上|同前|重点|难点|考点|必考)$"
+    r"|[+*/^].{0,40}[^=<>!]=\s?[0-9]+$|(?<!\|)\|(?!\|)|\s[Pp]\.? ?[0-9]+$|\s[0-9]{1,4}[.、]\s|^(?:同上|同前|重点|难点|考点|必考)$"
 )
 """A second answer, another spelling, a remark or the working, which nobody would type with the first."""
 
