@@ -23,15 +23,15 @@ NEXT_FOR_NEXTVAL = Rule(
     "next-for-nextval",
     Phrase("该用 nextval 却用了 next", "next for nextval"),
     Phrase(
-        "这是用 next 得到的结果。本题用的是 nextval：若回退后的字符与 T[j] 相同，则不必比较，继续回退，模式串可能滑得更远。",
-        "That is what next gives. nextval skips a fallback to a character equal to the one that has just failed, so T may slide further.",
+        "采用 nextval 时，若回退后的字符与 T[j] 相同，则不必比较，继续回退，模式串可能滑得更远。",
+        "nextval skips a fallback to a character equal to the one that has just failed, so T may slide further.",
     ),
 )
 NEXTVAL_FOR_NEXT = Rule(
     "nextval-for-next",
     Phrase("该用 next 却用了 nextval", "nextval for next"),
     Phrase(
-        "这是用 nextval 得到的结果。本题用的是 next：即使回退后的字符与 T[j] 相同，也仍要比较一次。",
-        "That is what nextval gives. With next, the character that j falls back to is compared even if it equals the one that has just failed.",
+        "采用 next 时，即使回退后的字符与 T[j] 相同，也仍要比较一次。",
+        "With next, the character that j falls back to is compared even if it equals the one that has just failed.",
     ),
 )

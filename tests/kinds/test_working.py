@@ -11,7 +11,7 @@ from quizzer.questions.blocks import Grid
 from quizzer.questions.grading import mark
 from quizzer.questions.working import Working
 from tests.definitions import all_borders, border, next0, nextval0, table0
-from tests.support import EN, problems, sweep
+from tests.support import EN, ZH, problems, sweep
 
 
 def causes(working):
@@ -187,3 +187,15 @@ def test_any_letter_that_fits_is_right_in_an_invented_pattern():
 def test_the_limit_on_steps():
     with pytest.raises(QuizzerError, match="limit of 200 steps"):
         Working(pose("bf-count", {"text": "a" * 10000, "pattern": "aab"}), EN)
+
+
+@pytest.mark.parametrize("name", GENERATED)
+def test_a_cause_does_not_say_its_label_again(name):
+    for problem in problems(name, count=10, difficulty="hard"):
+        for mistake in problem.mistakes:
+            label, why = ZH(mistake.rule.label), ZH.say(mistake.why)
+            named = re.sub("^(?:写成了|把.*做成了|算成了|答成了|该用.*却用了) ?", "", label)
+            assert not re.match(rf"(?:这是用? ?)?{re.escape(named)}[了，。：]|这是用? ?{re.escape(named)}", why), (
+                label,
+                why,
+            )

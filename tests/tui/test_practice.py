@@ -64,7 +64,7 @@ def test_a_paste_keeps_both_rows(drive):
 
 def test_options_by_one_key_or_by_arrows(drive):
     async def script(user):
-        assert "That is what BF gives" in await user.press("d")
+        assert "BF for KMP" in await user.press("d")
         assert "Nothing was typed" in await user.press("enter", "enter")
         assert "Correct." in await user.press("down", "down", "enter")
 

@@ -18,16 +18,16 @@ BF_FOR_KMP = Rule(
     "bf-for-kmp",
     Phrase("把 KMP 做成了 BF", "BF for KMP"),
     Phrase(
-        "这是 BF 算法的结果。KMP 算法失配时 i 不回溯，只有 j 按 next（nextval）数组回退。",
-        "That is what BF gives. KMP never moves i back: only j falls back, by the table.",
+        "KMP 算法失配时 i 不回溯，只有 j 按 next（nextval）数组回退。",
+        "KMP never moves i back: only j falls back, by the table.",
     ),
 )
 KMP_FOR_BF = Rule(
     "kmp-for-bf",
     Phrase("把 BF 做成了 KMP", "KMP for BF"),
     Phrase(
-        "这是 KMP 算法的结果。BF 算法不利用已比较过的字符：失配后 i 要回溯，T 只右移一位，并从头比起。",
-        "That is what KMP gives. BF remembers nothing: i goes back, and T slides by one and starts again.",
+        "BF 算法不利用已比较过的字符：失配后 i 要回溯，T 只右移一位，并从头比起。",
+        "BF remembers nothing: i goes back, and T slides by one and starts again.",
     ),
 )
 ZERO_STEP_COUNTED = Rule(
@@ -80,7 +80,10 @@ WHOLE_WINDOW = Rule(
 LAST_PASS_MISSED = Rule(
     "last-pass-missed",
     Phrase("漏算成功的那一趟", "the successful pass left out"),
-    Phrase("最后匹配成功的那一趟也算一趟。", "The successful pass counts too."),
+    Phrase(
+        "模式串每对准一个位置进行比较，不论成败都算一趟。",
+        "Every alignment at which T is compared is a pass, whether it fails or not.",
+    ),
 )
 I_FOR_START = Rule(
     "i-for-start",
@@ -134,8 +137,8 @@ ENTRY_FOR_SLIDE = Rule(
     "entry-for-slide",
     Phrase("把数组的值当成滑动距离", "the entry for the distance"),
     Phrase(
-        "这是 {name} 数组中的值，它表示 j 退到哪里。滑动距离是 j - {name}[j]。",
-        "That is an entry of {name}, which says where j goes. The distance is j - {name}[j].",
+        "{name}[j] 表示 j 退到哪里，而滑动距离是 j - {name}[j]。",
+        "{name}[j] says where j goes. The distance is j - {name}[j].",
     ),
 )
 BORDER_FOR_SLIDE = Rule(
@@ -174,8 +177,8 @@ MATCH_END = Rule(
     "match-end",
     Phrase("答成了匹配的末尾位置", "the match's end for its start"),
     Phrase(
-        "这是 T 的末字符所在的位置，而子串的位置以首字符为准。",
-        "That is where the match ends. A substring's position is that of its first character.",
+        "子串的位置以其首字符的位置表示。",
+        "A substring's position is that of its first character.",
     ),
 )
 OVERLAP_MISSED = Rule(

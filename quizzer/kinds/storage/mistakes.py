@@ -56,8 +56,8 @@ OVERHEAD_SHARE = Rule(
     "overhead-share",
     Phrase("算成了额外开销的比例", "the overhead for the density"),
     Phrase(
-        "这是额外开销所占的比例，而存储密度的分子是串值所占的字节数。",
-        "That is the share of overhead. Density has the string's own bytes on top.",
+        "存储密度的分子是串值所占的字节数，不是指针和空位所占的字节数。",
+        "Density has the string's own bytes on top, not those of pointers and unused places.",
     ),
 )
 POINTER_OVER_CHARACTERS = Rule(

@@ -38,12 +38,12 @@ ZERO_THEN_BASE_0 = ZERO_FIRST.worded(
 )
 NEXTVAL_FOR_NEXT = common.NEXTVAL_FOR_NEXT.worded(
     Phrase(
-        "这是 nextval 的值。next[j] 只取决于 T[j] 之前的字符，不必因 T[j] = T[next[j]] 而修正。",
-        "That is nextval. next[j] depends only on what stands before T[j], and is kept even if T[j] = T[next[j]].",
+        "next[j] 只取决于 T[j] 之前的字符，不必因 T[j] = T[next[j]] 而修正。",
+        "next[j] depends only on what stands before T[j], and is kept even if T[j] = T[next[j]].",
     )
 )
 NEXT_FOR_NEXTVAL = common.NEXT_FOR_NEXTVAL.worded(
-    Phrase("这是 next 的值，还没有修正。{asked}", "That is next, not yet improved. {asked}")
+    Phrase("求出 next 之后还要逐项修正。{asked}", "Once next is written, it must still be improved. {asked}")
 )
 NOT_IMPROVED = common.NEXT_FOR_NEXTVAL.worded(
     Phrase("两个字符相等时，不能照抄 next[j]。", "Where the two characters are equal, next[j] is not kept.")
@@ -52,24 +52,24 @@ PARTIAL_MATCH = Rule(
     "partial-match",
     Phrase("写成了部分匹配值", "the partial-match table instead"),
     Phrase(
-        "这是部分匹配值，即各前缀的最长相等前后缀长度。{asked}",
-        "That is the partial-match table: the border lengths themselves. {asked}",
+        "部分匹配值是各前缀的最长相等前后缀长度本身，而本题中：{asked}",
+        "It holds the border lengths themselves. But here: {asked}",
     ),
 )
 FAILURE = Rule(
     "failure",
     Phrase("写成了失效函数", "the failure function instead"),
     Phrase(
-        "这是失效函数，即部分匹配值减 1。{asked}",
-        "That is the failure function: the partial-match table minus 1. {asked}",
+        "失效函数等于部分匹配值减 1，而本题中：{asked}",
+        "It holds each border length minus 1. But here: {asked}",
     ),
 )
 NEXT_TABLE = Rule(
     "next-table",
     Phrase("写成了 next 数组", "the next array instead"),
     Phrase(
-        "这是 next 数组：next[j] 只看位置 j 之前的字符，各项因此向右错开了一位。{asked}",
-        "That is the next array, which looks only before j and so stands one cell to the right. {asked}",
+        "next[j] 只看位置 j 之前的字符，各项因此向右错开了一位。{asked}",
+        "next[j] looks only before j, and so stands one cell to the right. {asked}",
     ),
 )
 UNSHIFTED = Rule(
@@ -83,9 +83,7 @@ UNSHIFTED = Rule(
 ROWS_SWAPPED = Rule(
     "rows-swapped",
     Phrase("两行写反", "the rows swapped"),
-    Phrase(
-        "两行写反了：先写 next，再写 nextval。", "The rows are the wrong way round: next comes first, then nextval."
-    ),
+    Phrase("第一行是 next，第二行才是 nextval。", "next comes first, then nextval."),
 )
 ONE_HOP = Rule(
     "one-hop",
@@ -162,7 +160,7 @@ ONE_FALLBACK = Rule(
 SHIFTED = Rule(
     "shifted",
     Phrase("整行错开了一位", "the row shifted by a cell"),
-    Phrase("各项的值与正确答案错开了一位。{asked}", "These are the right values, one cell out of place. {asked}"),
+    Phrase("每个值都要写在它自己的 j 下面。{asked}", "Each value belongs under its own j. {asked}"),
 )
 
 _CONFUSIONS: dict[str, list[tuple[Rule, str, int | None]]] = {
