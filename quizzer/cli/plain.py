@@ -6,7 +6,7 @@ from quizzer.cli import words
 from quizzer.cli.console import show, warn
 from quizzer.errors import QuizzerError
 from quizzer.questions import typed
-from quizzer.questions.blocks import Grid, Para
+from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Markable, mark, review, trouble_line
 from quizzer.questions.shapes import Pointers
 from quizzer.questions.working import Working
@@ -95,7 +95,8 @@ def _working(practice: Practice, t: Wording, quietly: bool = False) -> Working |
 
 def work_plain(working: Working, t: Wording) -> bool:
     """One line a step, right or wrong; one that cannot be read is asked again. False if the student stops."""
-    show(block for block in working.problem.with_options(()).stem(t) if not isinstance(block, Grid))
+    working.probes = bool(sys.stdin and sys.stdin.isatty())
+    show((working.problem.solver or working.problem).with_options(()).given(t))
     while not working.done:
         step = working.step
         print(f"\n-- {working.place} --\n")

@@ -206,7 +206,7 @@ def _work(problem: Problem, t: Wording, plain: bool) -> bool:
     else:
         _open(Work(working, alone=True), t)
         show(working.ending() if working.done else [])
-    return working.done and working.first_wrong is None
+    return working.done and working.grade().verdict == "correct"
 
 
 def _step_through(problem: Problem, t: Wording, plain: bool) -> None:

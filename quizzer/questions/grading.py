@@ -139,7 +139,7 @@ def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
         return []
     if slip := grade.slip:
         where = t(words.FIRST_WRONG_STEP, number=slip.number, prompt=t.pick(slip.prompt))
-        typed_then = t(words.YOU_TYPED, typed=clipped(slip.typed)) if slip.typed else ""
+        typed_then = t(words.YOU_TYPED, typed=clipped(slip.typed))
         return [Para(where), Para(t.sentences([typed_then, t.pick(slip.correction)]))]
     if grade.given is None:
         return []
@@ -147,6 +147,19 @@ def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
     if not grade.sure and (check := solver.failed_check(value, t)):
         said = t.sentences([said, t(words.CHECK, check=check)])
     return ([Para(said)] if said else []) + solver.first_slip(value, t)
+
+
+def is_unexplained(problem: Problem, grade: Grade) -> bool:
+    """Whether it is a wrong answer whose cause the working has yet to find. The solution would spoil that."""
+    return bool(problem.solver and grade.given is not None and grade.score < 1 and not (grade.sure or grade.slip))
+
+
+def guess(problem: Problem, grade: Grade, t: Wording) -> str:
+    """What can be said of such an answer without any of the work."""
+    labels = t.listed(t(mistake.rule.label) for mistake in grade.mistakes[:3])
+    solver, value = problem.as_solved(grade.given)
+    check = solver.failed_check(value, t)
+    return t.sentences([labels and t(words.MAY_BE, label=labels), check and t(words.CHECK, check=check)])
 
 
 def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[Block]:

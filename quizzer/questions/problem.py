@@ -118,6 +118,14 @@ class Problem(ABC, Generic[V]):
         """The working, in the steps that a marker would look for."""
         return [self.last_step(self.task(t), t, figure=self.figure())]
 
+    def step_rules(self, t: Wording) -> Iterable[str]:
+        """The steps may depend on more than the answer does."""
+        return self.rules(t)
+
+    def steps_right(self, given: V) -> int:
+        """How many of the first steps a wrong answer shows to be right."""
+        return 0
+
     def last_step(
         self,
         prompt: str,
@@ -235,6 +243,11 @@ class Problem(ABC, Generic[V]):
             if name in vars(self):
                 setattr(problem, name, getattr(self, name))
         return problem
+
+    def given(self, t: Wording) -> list[Block]:
+        """What stands above every step of the working: the inputs and the rules."""
+        rules = t.sentences(dict.fromkeys(self.step_rules(t)))
+        return [Para(self.task(t)), *([Para(rules, "note")] if rules else [])]
 
     def stem(self, t: Wording, brief: bool = False) -> list[Block]:
         """The question without its answer area. `brief` leaves out what the explanation will draw anyway."""

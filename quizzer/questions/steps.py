@@ -27,6 +27,8 @@ class Step(Generic[V]):
         detail: Callable[[V], str] | None = None,
         accepts: Callable[[V], bool] | None = None,
         after: Sequence[Block] | None = None,
+        others: Sequence[V] = (),
+        probe: "Step | None" = None,
     ) -> None:
         self.prompt, self.hint = prompt, hint
         self.shape = self.value_shape = shape
@@ -37,16 +39,22 @@ class Step(Generic[V]):
         """The work so far. It shows nothing of this step's answer, or of any later one."""
         self.after = figure if after is None else after
         """The figure once this step is done, for when it is the last."""
-        self.mistakes = tuple(mistake for mistake in faulty if mistake.value != answer)
+        self.mistakes = tuple(mistake for mistake in faulty if mistake.value not in (answer, *others))
         self.telling = telling
         """Whether it asks one thing, so that a wrong value shows its cause. A sum or a whole row does not."""
         self.detail = detail
         """Where a wrong row parts from the right one."""
         self.accepts = accepts
-        """For a step with several right answers."""
+        """For a step with more right answers than can be listed."""
+        self.others = others
+        """What other sound methods give."""
+        self.probe = probe
+        """What lies behind the value, asked only after a miss. Its `because` is said if that much was right."""
 
     def credit(self, given: V) -> float:
-        return float(self.accepts(given)) if self.accepts else self.shape.credit(given, self.key)
+        if self.accepts:
+            return float(self.accepts(given))
+        return max(self.shape.credit(given, right) for right in (self.key, *self.others))
 
 
 class Derivation:
@@ -69,6 +77,5 @@ class Slip(NamedTuple):
     number: int
     prompt: Bilingual
     typed: str
-    """Empty if the student asked to be shown."""
     correction: Bilingual
     """The cause, if one is known, and the right value with its reason."""

@@ -124,19 +124,11 @@ def named(text: str, names: tuple[str, ...]) -> tuple[int, ...]:
             found[name] = int(match[1])
     if len(found) == len(names) and len(re.findall("[0-9]+", text)) <= len(names):
         return tuple(found[name] for name in names)
-    partly_named = re.fullmatch(rf"({_INTEGER}) ?次?[ ,;]+([a-z].*)", text)  # 4 i=4 j=2
-    if partly_named and names[2:]:
-        return (int(partly_named[1]), *named(partly_named[2], names[1:]))
     return cells(re.sub(r"^\(?[a-z], ?[a-z]\)? ?=", "", text), len(names))
 
 
-def compared(text: str) -> tuple[bool, int]:
-    """`y 0`, `n2` or `不等，2`."""
-    match = re.fullmatch(rf"[\[(]?([^-0-9]{{1,20}}?)[ ,;]*({_INTEGER})[\])]?", fold(text))
-    if not match:
-        raise QuizzerError(words.NOT_COMPARED)
-    word = match[1].strip()
-    return word in _EQUAL or (word not in _UNEQUAL and yes_no(word)), int(match[2])
+def equal(text: str) -> bool:
+    return fold(text) in _EQUAL or (fold(text) not in _UNEQUAL and yes_no(text))
 
 
 def lists(text: str) -> list[tuple[int, ...]]:

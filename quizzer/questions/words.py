@@ -116,10 +116,10 @@ PERHAPS = Phrase("可能是{label}", "perhaps {label}")
 CHECK = Phrase("可以这样自查：{check}", "A check that you could have made: {check}")
 
 # Working
-HOW_COMPARED = Phrase(
-    "相等输入 y，不等输入 n，再输入这一项的值，如 y 0、n 2。", "Type y if equal or n if not, then the value: y 0, n 2."
+HOW_EQUAL = Phrase("相等输入 y，不等输入 n。", "Type y if they are equal, or n if not.")
+FROM_FIRST_WRONG = Phrase(
+    "前面各项都对，从第一处错误做起。", "The cells before were right. This is the first that was not."
 )
-NOT_COMPARED = Phrase("应先回答是否相等，再写出值。", "Say first whether they are equal, and then the value.")
 NO_WORKING = Phrase("文字题没有可以分步作答的计算过程。", "A written question has no steps to work.")
 TOO_MANY_STEPS = Phrase(
     "这道题的步骤超过了上限 {limit} 步，不能分步作答。",

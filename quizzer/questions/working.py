@@ -22,20 +22,46 @@ def steps_of(problem: Problem, t: Wording) -> list[Step]:
     return steps
 
 
-def _correction(step: Step, grade: Grade, t: Wording) -> str:
+def _probed(step: Step, grade: Grade, answer: Grade) -> Grade:
+    """A missed step's grade, with only those causes that give the answer to its probe too."""
+    if step.probe is None or answer.given is None:
+        return grade
+    is_right = answer.verdict == "correct"
+    named = {mistake.rule.name for mistake in (step.probe.mistakes if is_right else answer.mistakes)}
+    kept = tuple(mistake for mistake in grade.mistakes if (mistake.rule.name in named) != is_right)
+    return grade._replace(mistakes=kept, sure=len(kept) == 1)
+
+
+def correction(step: Step, grade: Grade, t: Wording, probed: Grade = UNANSWERED) -> str:
+    """The cause, if one is known, and the right value with its reason."""
     if step.detail and grade.given is not None and not grade.sure:  # its first wrong cell says more than a guess
         return t.sentences([step.detail(grade.given), step.because])
-    return t.sentences([cause(grade.mistakes, grade.sure, t), step.because])
+    grade, so_far = _probed(step, grade, probed), step.probe.because if step.probe and probed.score == 1 else ""
+    return t.sentences([so_far, cause(grade.mistakes, grade.sure, t), step.because])
 
 
 class Working:
-    def __init__(self, problem: Problem, t: Wording, watch: Callable[["Working"], None] = lambda working: None) -> None:
-        """`watch` is called after each step is marked, and before the student sees how."""
+    def __init__(
+        self,
+        problem: Problem,
+        t: Wording,
+        watch: Callable[["Working"], None] = lambda working: None,
+        after: Grade = UNANSWERED,
+    ) -> None:
+        """`watch` is called after each step is marked, and before the student sees how. `after` is a verdict."""
         self.problem, self.t, self.watch = problem, t, watch
         self.steps = steps_of(problem, t)
-        self.grades: list[Grade] = []
+        solver, value = problem.as_solved(after.given) if after.given is not None else (problem, None)
+        self.skipped = solver.steps_right(value) if value is not None and after.verdict != "correct" else 0
+        self.grades = [Grade("correct", 1.0, step.key) for step in self.steps[: self.skipped]]
         self.first_wrong: Grade | None = None
-        """The grade of the first step that was not right, with its slip."""
+        """The grade of the first wrong answer, with its slip. A step that was only shown is no error."""
+        self.probes = True
+        """Off for a program, which sends one line a step."""
+        self._missed: tuple[str, Grade] | None = None
+        """What was typed for the step whose probe is being asked."""
+        self._probe = UNANSWERED
+        """The answer to the last step's probe."""
 
     @property
     def done(self) -> bool:
@@ -43,7 +69,8 @@ class Working:
 
     @property
     def step(self) -> Step:
-        return self.steps[len(self.grades)]
+        step = self.steps[len(self.grades)]
+        return step.probe if self._missed and step.probe else step
 
     @property
     def place(self) -> str:
@@ -56,58 +83,61 @@ class Working:
     def submit(self, typed: str) -> Grade:
         """Unreadable input costs nothing."""
         grade = mark(self.step, typed)
-        return grade if grade.trouble else self._record(typed, grade)
-
-    def give_up(self) -> Grade:
-        return self._record("", UNANSWERED)
-
-    def _record(self, typed: str, grade: Grade) -> Grade:
-        if grade.verdict != "correct" and self.first_wrong is None:
-            self.first_wrong = grade._replace(slip=self._slip(typed))
-        self.grades.append(grade)
-        self.watch(self)
+        if grade.verdict in ("wrong", "partial") and self.step.probe and self.probes:
+            self._missed = typed, grade
+        elif not grade.trouble:
+            self._record(typed, grade)
         return grade
 
-    def _slip(self, typed: str) -> Slip:
+    def give_up(self) -> None:
+        self._record("", UNANSWERED)
+
+    def _record(self, typed: str, grade: Grade) -> None:
+        self._probe = grade if self._missed else UNANSWERED
+        probe_typed, (typed, grade), self._missed = typed if self._missed else "", self._missed or (typed, grade), None
+        if grade.verdict != "correct" and typed and self.first_wrong is None:
+            wrong = _probed(self.steps[len(self.grades)], grade, self._probe)
+            self.first_wrong = wrong._replace(slip=self._slip(typed, probe_typed))
+        self.grades.append(grade)
+        self.watch(self)
+
+    def _slip(self, typed: str, probe_typed: str) -> Slip:
         def told(t: Wording) -> tuple[str, str]:
             step = steps_of(self.problem, t)[len(self.grades)]
-            grade = mark(step, typed)
-            return step.prompt, _correction(step, grade, t)
+            probed = mark(step.probe, probe_typed) if step.probe else UNANSWERED
+            return step.prompt, correction(step, mark(step, typed), t, probed)
 
         (zh_prompt, zh), (en_prompt, en) = told(Wording("zh")), told(Wording("en"))
         return Slip(len(self.grades) + 1, (zh_prompt, en_prompt), typed, (zh, en))
 
     def feedback(self) -> list[Block]:
-        """On the step just marked."""
-        if not self.grades:
-            return []
-        t, grade, step = self.t, self.grades[-1], self.steps[len(self.grades) - 1]
+        """On what was just answered."""
+        t = self.t
+        if self._missed:
+            return [self._said(self.steps[len(self.grades)], self._missed[1])]
+        if len(self.grades) == self.skipped:
+            return [Para(t(words.FROM_FIRST_WRONG), "note")] if self.skipped else []
+        grade, step = self.grades[-1], self.steps[len(self.grades) - 1]
         if grade.verdict == "correct":
             goes_on_otherwise = step.accepts and grade.given != step.key and not self.done
             return [Para(t.sentences([t(words.STEP_RIGHT), step.because if goes_on_otherwise else ""]), "good")]
         if grade.given is None:
             return [Para(step.because, "answer")]
-        return [
-            Para(t(words.STEP_WRONG, given=clipped(step.shape.show(grade.given, t))), "bad"),
-            Para(_correction(step, grade, t)),
-        ]
+        return [self._said(step, grade), Para(correction(step, grade, t, self._probe))]
 
-    def page(self, with_question: bool = True) -> list[Block]:
-        """The picture so far, how the last step went, and the next step or the result."""
-        feedback = self.feedback()
-        corrected = len(feedback) > 1  # which takes the question's room
-        question = (self.problem.solver or self.problem).with_options(()).stem(self.t)[: 1 if self.grades else 2]
-        lead = [one for one in question if isinstance(one, Para)] if with_question and not corrected else []
+    def _said(self, step: Step, grade: Grade) -> Para:
+        return Para(self.t(words.STEP_WRONG, given=clipped(step.shape.show(grade.given, self.t))), "bad")
+
+    def page(self) -> list[Block]:
+        """The question, the picture so far, how the last step went, and the next step or the result."""
+        given, feedback = (self.problem.solver or self.problem).with_options(()).given(self.t), self.feedback()
         if self.done:
             ending = self.ending()
-            return [*lead, *self.steps[-1].after, *(block for block in feedback if block != ending[0]), *ending]
-        repeated = Para(self.steps[len(self.grades) - 1].because) if corrected else None
-        return [
-            *lead,
-            *(block for block in self.step.figure if block != repeated),
-            *feedback,
-            Para(self.step.prompt, "heading"),
-        ]
+            return [*given, *self.steps[-1].after, *(block for block in feedback if block != ending[0]), *ending]
+        was_told = not self._missed and self.grades and self.grades[-1].verdict != "correct"
+        repeated = Para(self.steps[len(self.grades) - 1].because) if was_told else None
+        figure = (block for block in self.step.figure if block != repeated)
+        return [*given, *figure, *feedback, Para(self.step.prompt, "heading")]
 
     def ending(self) -> list[Block]:
         t, slip = self.t, self.first_wrong and self.first_wrong.slip
@@ -121,10 +151,10 @@ class Working:
 
     def grade(self) -> Grade:
         """For the whole question, once it is done: the share of its steps that were right."""
-        if self.first_wrong is None:
+        score, wrong = self._right / len(self.steps), self.first_wrong or UNANSWERED
+        if score == 1:
             return Grade("correct", 1.0, self.problem.key, worked=True)
-        score = self._right / len(self.steps)
-        return self.first_wrong._replace(verdict="partial" if score else "wrong", score=score, given=None, worked=True)
+        return wrong._replace(verdict="partial" if score else "wrong", score=score, given=None, worked=True)
 
     def explaining(self, grade: Grade) -> Grade:
         """A wrong answer's grade with the first wrong step in place of a guess. Its score stays."""

@@ -87,7 +87,9 @@ class Practice:
     def working(self, t: Wording) -> Working:
         """The current question's working, from where it was left. Before a verdict it counts as a hint."""
         if self._working is None or self._working.done:
-            self._working = Working(self.problem, t, self._step_marked)
+            self._working = Working(
+                self.problem, t, self._step_marked, self.attempts[-1].grade if self.answered else UNANSWERED
+            )
         self.hinted = True
         return self._working
 

@@ -172,7 +172,9 @@ def _question(stored: str) -> Question:
 
 
 def _slip(stored: str | None) -> Slip | None:
-    return Slip(**freeze(json.loads(stored))) if stored else None
+    """1.0.0 also stored a step that was only shown."""
+    slip = Slip(**freeze(json.loads(stored))) if stored else None
+    return slip if slip and slip.typed else None
 
 
 def _cause(grade: Grade) -> tuple[str, str, bool, str | None]:

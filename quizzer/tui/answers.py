@@ -154,8 +154,14 @@ class AnswerArea(Widget):
             self.field.value = "" if choice else text
         self.field.cursor_position = len(self.field.value)
         self._fill_cells()
-        self.how.show([Para(t.say(shape.how), "note")])
+        self._how = Para(t.say(shape.how), "note")
+        self.how.show([self._how])
         self.screen.set_focus(self.options if choice else self.field, scroll_visible=False)
+
+    def say(self, line: Para) -> None:
+        """Under the field, where the student is looking."""
+        self.how.show([line])
+        self.call_after_refresh(lambda: bring_into_view(self.how, 0, self.how.outer_size.height))
 
     def close(self) -> None:
         self.screen.set_focus(None)
@@ -173,6 +179,8 @@ class AnswerArea(Widget):
             self.cells.show([self.shape.filled(self.shape.so_far(self.field.value))])
 
     def on_input_changed(self) -> None:
+        if any(isinstance(line, Para) and line.style == "bad" for line in self.how.blocks):  # it was about other text
+            self.how.show([self._how])
         self._fill_cells()
         self.follow_cursor()
         self.post_message(self.Changed())

@@ -123,7 +123,7 @@ class ExamScreen(Page):
         if self.confirming:
             self._hand_in()
         elif text and (trouble := mark(exam.problems[exam.index], text).trouble):  # its form only, never its merit
-            self._overview(Para(self.t(words.UNREADABLE, trouble=trouble), "bad"))
+            self.area.say(Para(self.t(words.UNREADABLE, trouble=trouble), "bad"))
         elif exam.index + 1 < len(exam.problems):
             self.action_go(1)
         else:

@@ -4,7 +4,7 @@ from textual.binding import Binding
 
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Grid, Para
-from quizzer.questions.grading import diagnosis, verdict_line
+from quizzer.questions.grading import diagnosis, guess, is_unexplained, verdict_line
 from quizzer.questions.layout import lay_out
 from quizzer.questions.working import Working
 from quizzer.study.progress import Attempt
@@ -20,9 +20,11 @@ class MarkedPage(Page):
 
     attempt: Attempt | None = None
     method = 0
+    held_back = False
+    """Whether the solution waits for a key, so that the working is still worth doing."""
 
     def show_marked(self, attempt: Attempt, *keys: Key) -> None:
-        self.attempt, self.method = attempt, 0
+        self.attempt, self.method, self.held_back = attempt, 0, is_unexplained(attempt.problem, attempt.grade)
         self._draw(attempt)
         own = [("w", words.KEY_WORK), ("s", words.KEY_STEP)] if attempt.problem.solver else []
         if attempt.problem.methods > 1:
@@ -31,11 +33,20 @@ class MarkedPage(Page):
 
     def suggestion(self) -> list[Block]:
         """After a wrong answer whose cause is only a guess, the working finds it."""
-        if self.attempt is None or not self.attempt.problem.solver:
-            return []
-        grade = self.attempt.grade
-        is_explained = grade.verdict == "correct" or grade.sure or grade.slip
-        return [] if is_explained else [Para(self.t(words.TRY_WORKING), "answer")]
+        return [Para(self.t(words.TRY_WORKING), "answer")] if self.held_back else []
+
+    def _reveal(self) -> bool:
+        """False if nothing was held back."""
+        if not (self.attempt and self.held_back):
+            return False
+        self.held_back = False
+        self._draw(self.attempt)
+        self.tell()
+        return True
+
+    def action_scroll(self, lines: int) -> None:
+        if lines < 0 or not self._reveal():
+            super().action_scroll(lines)
 
     def working(self) -> Working:
         raise NotImplementedError
@@ -50,6 +61,10 @@ class MarkedPage(Page):
         size, height = self.app.size.width - 4, self.app.size.height - 5
         question, marked = problem.stem(t, brief=size < WIDE), problem.shape.marked(grade.given, problem.key, t)
         verdict, why = verdict_line(problem, grade, t), diagnosis(problem, grade, t)
+        if self.held_back:
+            self.view.show([*question, *marked, verdict, *(Para(said) for said in [guess(problem, grade, t)] if said)])
+            self.body.scroll_end(animate=False)
+            return
         is_drawn = any(isinstance(block, Grid) for block in marked + why)
         picture = [] if is_drawn or grade.verdict == "correct" or size >= WIDE else problem.drawings(t)[-1:]
         left = [*question, *marked, verdict, *picture, *why]
@@ -70,7 +85,7 @@ class MarkedPage(Page):
             self._draw(self.attempt)
 
     def action_method(self) -> None:
-        if self.attempt and self.attempt.problem.methods > 1:
+        if not self._reveal() and self.attempt and self.attempt.problem.methods > 1:
             self.method = (self.method + 1) % self.attempt.problem.methods
             self._draw(self.attempt, to_solution=True)
 
@@ -102,4 +117,4 @@ class ExplanationScreen(MarkedPage):
         def amend(working: Working) -> None:
             self.attempts[self.which] = self.session.progress.amend(self.attempts[self.which], working)
 
-        return Working(self.attempts[self.which].problem, self.t, amend)
+        return Working(self.attempts[self.which].problem, self.t, amend, self.attempts[self.which].grade)

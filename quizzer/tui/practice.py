@@ -78,13 +78,13 @@ class PracticeScreen(MarkedPage):
         if self.attempt:  # a second Enter that came before the screen had changed
             self.action_next()
         elif (grade := self.practice.submit(self.area.text)).trouble:
-            self.tell(verdict_line(self.practice.problem, grade, self.t))
+            self.area.say(verdict_line(self.practice.problem, grade, self.t))
         else:
             self._marked()
 
     def action_hint(self) -> None:
         if not self.attempt:
-            self.tell(Para(self.practice.hint(self.t), "answer"))
+            self.area.say(Para(self.practice.hint(self.t), "answer"))
 
     def action_give_up(self) -> None:
         if not self.attempt:

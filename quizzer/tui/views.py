@@ -34,6 +34,9 @@ _MEASURE = 100
 class BlocksView(Widget):
     """Blocks, laid out again for each width."""
 
+    tight = False
+    """Whether empty lines are left out."""
+
     def __init__(self, blocks: Iterable[Block] = (), id: str | None = None) -> None:
         super().__init__(id=id)
         self.blocks, self.beside = list(blocks), list[Block]()
@@ -51,7 +54,9 @@ class BlocksView(Widget):
 
     def lay_out(self, size: int) -> list[Line]:
         if not self.beside or size < WIDE:
-            return list(lay_out([*self.blocks, *self.beside], min(size, _MEASURE)))
+            return [
+                line for line in lay_out([*self.blocks, *self.beside], min(size, _MEASURE)) if line or not self.tight
+            ]
         half, lines = min((size - 3) // 2, _MEASURE), []
         for left, right in zip_longest(lay_out(self.blocks, half), lay_out(self.beside, half)):
             used = sum(width(text) for text, _ in left or ())

@@ -164,8 +164,8 @@ TAGS = {
 # Working
 WORKING = Phrase("分步作答", "working")
 TRY_WORKING = Phrase(
-    "想知道错在哪一步？按 w（或 F5）分步做一遍，不影响得分。",
-    "Press w (or F5) to work it and find the wrong step. The score stays.",
+    "按 w（或 F5）分步做一遍，找出错在哪一步，不影响得分；按 ↓ 直接看解析。",
+    "Press w (or F5) to find the wrong step at no cost, or ↓ for the solution.",
 )
 WRONG_AT_STEP = Phrase("错在第 {number} 步", "wrong at step {number}")
 KEY_WORK = Phrase("分步作答", "work it")

@@ -5,10 +5,15 @@ from textual.binding import Binding
 
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import trouble_line
+from quizzer.questions.layout import lay_out
+from quizzer.questions.shapes import Cells, Pointers
 from quizzer.questions.working import Working
 from quizzer.tui import words
 from quizzer.tui.answers import AnswerArea
 from quizzer.tui.page import Page
+
+_AROUND = 5
+"""The rows of the title, its margin, the field, how to type, and the keys."""
 
 
 class WorkingScreen(Page):
@@ -28,10 +33,22 @@ class WorkingScreen(Page):
     def on_mount(self) -> None:
         self._draw()
 
+    def on_resize(self) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        """Without empty lines, if it would not fit with them."""
+        working = self.working
+        page, shape = working.page(), None if working.done else working.step.shape
+        cells = shape.area(self.t) if isinstance(shape, Cells) and not isinstance(shape, Pointers) else []
+        size = self.app.size
+        self.view.tight = sum(1 for _ in lay_out(page + cells, min(size.width - 4, 100))) + _AROUND > size.height
+        self.view.show(page)
+
     def _draw(self) -> None:
         working, t = self.working, self.t
         self.head(f"{working.problem.title(t)}  |  {t(words.WORKING)}", working.place)
-        self.view.show(working.page())
+        self._show()
         if working.done:
             self.area.close()
             self.offer(("enter", words.KEY_CONTINUE))
@@ -50,13 +67,13 @@ class WorkingScreen(Page):
             return
         shape = self.working.step.shape
         if trouble := self.working.submit(self.area.text).trouble:
-            self.tell(trouble_line(shape, trouble, self.t))
+            self.area.say(trouble_line(shape, trouble, self.t))
         else:
             self._draw()
 
     def action_hint(self) -> None:
         if not self.working.done:
-            self.tell(Para(self.working.hint, "answer"))
+            self.area.say(Para(self.working.hint, "answer"))
 
     def action_give_up(self) -> None:
         if not self.working.done:

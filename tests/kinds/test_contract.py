@@ -68,6 +68,7 @@ def test_generated_questions(name, difficulty):
 def work_rightly(problem, t):
     working = Working(problem, t)
     for step in working.steps:
+        assert all(text in plain(working.page()) for text in (problem.task(t), *problem.rules(t)))
         assert step.prompt and step.hint and step.because and plain(working.page())
         assert working.submit("").trouble and working.step is step
         assert working.submit(step.shape.show(step.key, t)).verdict == "correct"

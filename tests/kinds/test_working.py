@@ -9,6 +9,8 @@ from quizzer import QuizzerError
 from quizzer.kinds import GENERATED, pose
 from quizzer.questions.blocks import Grid
 from quizzer.questions.grading import mark
+from quizzer.questions.layout import plain
+from quizzer.questions.shapes import Number
 from quizzer.questions.working import Working
 from tests.definitions import all_borders, border, next0, nextval0, table0
 from tests.support import EN, ZH, problems, sweep
@@ -52,8 +54,7 @@ BORDER_FINDERS = {
 def test_a_faulty_border_is_stopped_at_its_cell(rule, base):
     def student(prompt):
         if found := re.search(r"stands '(\w+)'", prompt):
-            length = BORDER_FINDERS[rule](found[1])
-            return f"{length} {length + 1}" if base else str(length)
+            return str(BORDER_FINDERS[rule](found[1]) + base * ("What is next" in prompt))
 
     stopped = 0
     for problem in problems("next", count=150, base=base, difficulty="hard"):
@@ -75,7 +76,9 @@ def test_a_faulty_nextval_is_stopped_at_its_cell(rule):
 
         def student(prompt, equal=equal, theirs=theirs):
             if found := re.match(r"Does T\[(\d+)\]", prompt):
-                return f"{'y' if equal[int(found[1])] and rule != 'values-compared' else 'n'} {theirs[int(found[1])]}"
+                return "y" if equal[int(found[1])] and rule != "values-compared" else "n"
+            if found := re.match(r"What is nextval\[(\d+)\]", prompt):
+                return str(theirs[int(found[1])])
 
         working = sit(problem, student)
         first = next(j for j, cell in enumerate(nextval0(pattern)) if cell != theirs[j])
@@ -108,11 +111,11 @@ def searcher(problem, rule):
             return "{} {}".format(*resume(*map(int, found.groups())))
         if not (found := re.match(r"Pass \d+ starts at i = (\d+), j = (\d+)", prompt)):
             return None
-        count, i, j = one_pass(*map(int, found.groups()))
+        count, i, _ = one_pass(*map(int, found.groups()))
         while "Several" in prompt and i + 1 < len(text) and text[i + 1] != pattern[0] and i + len(pattern) != len(text):
-            more, i, j = one_pass(i + 1, 0)
+            more, i, _ = one_pass(i + 1, 0)
             count += more
-        return "{} {} {}".format(count, *resume(i, j)) if "next comparison" in prompt else str(count)
+        return str(count)
 
     return student
 
@@ -149,8 +152,10 @@ def test_every_faulty_solver_is_stopped_with_its_own_cause(name):
             ):
                 own = [(k, one) for k, step in enumerate(steps) for one in step.mistakes if one.rule.name == rule]
                 assert own, (rule, problem.question)
-                number, mistake = own[0]
-                typed = {steps[number].prompt: steps[number].shape.show(mistake.value, EN)}
+                number = own[0][0]
+                asked = filter(None, (steps[number], steps[number].probe))
+                slips = ((step, one) for step in asked for one in step.mistakes[::-1] if one.rule.name == rule)
+                typed = {step.prompt: step.shape.show(one.value, EN) for step, one in slips}
                 working = sit(problem, typed.get)
                 assert working.first_wrong and rule in causes(working), (rule, problem.question)
 
@@ -199,3 +204,48 @@ def test_a_cause_does_not_say_its_label_again(name):
                 label,
                 why,
             )
+
+
+def test_a_border_is_asked_only_after_a_miss_and_tells_two_causes_apart():
+    def causes_after(border):
+        working = Working(pose("next", {"pattern": "abaabc"}), EN)
+        for typed in "01", "1", "1":
+            working.submit(typed)
+        assert "How long is its longest border" in working.step.prompt and "= 2" not in plain(working.page())
+        working.submit(border)
+        assert working.step.prompt.endswith("What is next[5]?") and working.first_wrong.sure
+        return causes(working)
+
+    assert (causes_after("0"), causes_after("1")) == (["one-letter-border"], ["other-base"])
+
+
+@pytest.mark.parametrize("name", ["next", "nextval", "partial-match", "failure", "next-nextval"])
+def test_after_a_verdict_the_working_starts_at_the_first_wrong_cell(name):
+    problem = pose(name, {"pattern": "abaabcab"})
+    cells = problem.shape.flat(problem.answer)
+    for k in range(len(cells) - 6, len(cells)):
+        grade = mark(problem, " ".join(str(cell + 3 * (at >= k)) for at, cell in enumerate(cells)))
+        step = Working(problem, EN, after=grade).step
+        assert f"[{k % 8 + 1}]" in step.prompt and step.key == cells[k]
+
+
+def test_a_step_that_was_only_shown_is_no_error():
+    problem = pose("kmp-count", {"text": "abaabaabcabaabc", "pattern": "abaabc"})
+    grade, working = mark(problem, "15"), Working(problem, EN)
+    working.give_up()
+    assert working.explaining(grade) is grade and grade.likeliest
+    working.submit("5")
+    assert working.explaining(grade).slip.number == 2
+
+
+def test_stopping_at_the_first_match_is_a_sound_method():
+    step = Working(pose("index", {"text": "abxabcababc", "pattern": "abc"}), EN).step
+    assert [mark(step, typed).score == 1 for typed in ("1 4", "1 4 7", "1 4 7 9", "1", "4")] == [True] * 3 + [False] * 2
+
+
+@pytest.mark.parametrize("name", ["bf-count", "kmp-count"])
+def test_every_pass_is_asked_in_one_form_and_in_few_keys(name):
+    for problem in problems(name, count=60, difficulty="hard"):
+        steps = Working(problem, EN).steps
+        assert {type(step.shape) for step in steps if step.prompt.startswith("Pass")} == {Number}
+        assert sum(len(re.sub("[^-0-9,]", "", step.shape.show(step.key, EN))) + 1 for step in steps) <= 65

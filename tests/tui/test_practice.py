@@ -33,7 +33,8 @@ def test_typing_fills_the_cells_and_enter_moves_on(drive):
         user.app.post_message(events.Key("ideographic_space", "\u3000"))
         await user.press()
         screen = await user.type("1 1 2 1 3", "enter")
-        assert "5 of 6" in screen and "one-letter border" in screen and "next[5]" in screen
+        assert "5 of 6" in screen and "This may be" in screen and "next[5]" in await user.press("m")
+        assert "one-letter border" in user.screen
         assert "By sliding" in await user.press("m")
         assert "By the recurrence" in await user.press("m")
         assert "1 of 2 right" in await user.press("enter")
@@ -178,7 +179,7 @@ def test_the_verdict_and_the_whole_drawing_are_in_view_together(drive, t, form):
     async def script(user):
         for problem in given:
             await user.press(*(["b" if problem.key == (0,) else "a"] if problem.options else ["1", "enter"]))
-            screen = await user.press()
+            screen = await user.press("down")
             assert (
                 t.pick(("回答错误", "Not right")) in screen and t.pick(("已记入错题本", "in your notebook")) in screen
             )
@@ -190,7 +191,7 @@ def test_the_verdict_and_the_whole_drawing_are_in_view_together(drive, t, form):
 
 def test_a_wide_terminal_has_the_solution_beside_the_question(drive):
     async def script(user):
-        await user.type("9", "enter")
+        await user.type("9", "enter", "down")
         await user.pilot.resize_terminal(150, 42)
         assert re.search("The text is S.* │ Solution", await user.press())
 

@@ -59,25 +59,50 @@ def test_working_from_the_notebook(drive, clock):
     drive(script)
 
 
+def squeezed(text):
+    return "".join(text.split())
+
+
 @pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
-def test_every_kinds_steps_are_whole_at_80_by_24_after_a_slip(drive, t):
-    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")[:: sweep(3, 1)]
+@pytest.mark.parametrize("third", sweep([0], [0, 1, 2]))
+def test_every_step_of_every_kind_shows_its_inputs_and_rules_at_80_by_24(drive, t, third):
+    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")[third::3]
 
     async def script(user):
-        for _ in given:
+        for problem in given:
             working = user.app.screen.working
-            working.give_up()
-            while len(working.steps) - len(working.grades) > 2:
+            while len(working.steps) - len(working.grades) > sweep(2, 99):
                 working.give_up()
             while not working.done:
                 step = working.step
-                user.app.post_message(
-                    events.Paste(step.shape.show(step.mistakes[0].value if step.mistakes else step.key, t))
-                )
+                typed = step.shape.show(step.mistakes[0].value if step.mistakes else step.key, t)
+                user.app.post_message(events.Paste(typed))
                 await user.press()
-                await user.press("enter")
+                screen = squeezed(await user.press("enter"))
                 assert user.app.screen.body.max_scroll_y == 0, user.screen
+                assert all(squeezed(one) in screen for one in (problem.task(t), *problem.rules(t))), user.screen
             await user.press("enter", "enter")
-        assert user.app.screen.practice.right == 0
+        assert user.app.screen.practice.right < len(given)
 
     drive(script, practising(*given, by_steps=True), t)
+
+
+def test_an_unsure_verdict_keeps_the_passes_one_key_away(drive):
+    async def script(user):
+        screen = await user.type("9", "enter")
+        assert "the answer is 10" in screen and "#1" not in screen and "6 + 4" not in screen
+        assert "#1" in await user.press("down") and "6 + 4" in user.screen
+        await user.press("enter", "9", "enter")
+        assert "0 of 2 right" in await user.press("enter")
+
+    drive(script, practising(COUNT, COUNT))
+
+
+def test_an_input_error_stands_next_to_its_field_in_a_tall_window(drive):
+    async def script(user):
+        await user.pilot.resize_terminal(100, 60)
+        lines = (await user.type("xyz", "enter")).splitlines()
+        field, error = (next(k for k, line in enumerate(lines) if text in line) for text in ("xyz", "Could not read"))
+        assert 0 < error - field <= 2
+
+    drive(script, practising(COUNT))

@@ -76,9 +76,12 @@ class Counting(SearchProblem[V]):
         """The working: every pass, and then what the question asks of them."""
         passes = PassByPass(self.run, self.whole, _STOP_RULES[self.stop], self.by_steps, self.base, t)
         yield from passes.steps(self.pos)
-        figure = passes.figure(len(self.run.passes), in_view=8)
+        is_sum = asks is words.ASK_TOTAL  # of numbers that it gives, so no faulty search explains a wrong one
+        figure = passes.figure(len(self.run.passes), in_view=2 if is_sum else 7)
         counts = t(words.COUNTS_WERE, counts=" ".join(map(str, passes.counts[:60])) or 0)
-        yield self.last_step(t(asks, counts=counts), t, because, t(hint), figure)
+        last = self.last_step(t(asks, counts=counts), t, because, t(hint), figure)
+        last.mistakes = () if is_sum else last.mistakes
+        yield last
 
     def counting_rules(self, t: Wording) -> Iterator[str]:
         """Only those on which books differ, and only if the other reading gives another answer here."""
@@ -93,6 +96,13 @@ class Counting(SearchProblem[V]):
         if self.pos is not None:
             yield from super().rules(t)
         yield from self.counting_rules(t)
+
+    def step_rules(self, t: Wording) -> Iterator[str]:
+        yield from (*super().rules(t), *self.rules(t))
+        if not self.by_steps and any(map(self.run.idles, self.run.passes)):
+            yield t(words.RULE_COMPARISONS, zero=self.base - 1)
+        if len(self.whole.to_last_window().passes) < len(self.whole.passes):
+            yield t(_STOP_RULES[self.stop])
 
     def asking(self, t: Wording, phrase: Phrase, /, **values: object) -> str:
         return super().asking(t, phrase, until=Msg(words.UNTIL_MATCH) if self.run.position else "")

@@ -115,6 +115,7 @@ class Index(SearchProblem[int]):
         every = [at - 1 + base for at in occurrences(text, opening) if at + len(pattern) - 1 <= len(text)]
         first = self.start - 1 + base
         places = tuple(at for at in every if at >= first)
+        needed = places.index(self.answer) + 1 if self.run.position else len(places)
         yield Step(
             t(words.ASK_PLACES, opening=quoted(opening), start="" if self.pos is None else t(words.FROM, pos=self.pos)),
             Numbers(base, len(text), rising=True, absent=base - 1),
@@ -122,6 +123,7 @@ class Index(SearchProblem[int]):
             hint=t(words.HINT_PLACES, last=len(text) - len(pattern) + base),
             because=t(words.PLACES_ARE, places=t.listed(places[:30])) if places else t(words.NO_PLACES),
             figure=self.figure(),
+            others=[places[:count] for count in range(needed, min(len(places), needed + 30))],
             faulty=[
                 mistakes.POS_IGNORED.gives(tuple(every)),
                 *(

@@ -82,6 +82,9 @@ class Slide(Problem[int]):
         if self.j is not None:
             yield t(words.RULE_BASE, base=self.base)
 
+    def step_rules(self, t: Wording) -> Iterator[str]:
+        yield t(words.RULE_BASE, base=self.base)
+
     def figure(self) -> list[Block]:
         return ruled("T[j]", self.pattern, self.base, "j")
 

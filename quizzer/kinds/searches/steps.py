@@ -15,9 +15,7 @@ from quizzer.questions.steps import Step
 from quizzer.strings.search import Pass, Search
 from quizzer.wording import Msg, Phrase, Wording
 
-_APART = 5
-"""In a search of up to so many stages, the count and the new i and j are separate steps."""
-_IN_VIEW = 3
+_IN_VIEW = 2
 """The finished passes that stay in the picture."""
 
 
@@ -62,18 +60,19 @@ class PassByPass:
             yield from row_steps(TableWork(TABLE_NAMES[run.algorithm], run.pattern, self.base, False, self.t))
         if pos is not None:
             yield self._start(pos)
-        stages = self._stages()
-        for stage in stages:
+        caught: set[str] = set()
+        for stage in self._stages():
             if stage[0] == self.fitting:
                 yield self._goes_on(True)
-            last = stage[-1]
-            if last + 1 == len(run.passes):
-                yield self._count(stage)
-            elif len(stages) <= _APART and len(stage) == 1 and run.passes[last].last > 1:
-                yield self._count(stage)
-                yield resume_step(run, run.passes[last], self.base, self.t, self.figure(last + 1, last))
-            else:
-                yield self._count_and_resume(stage)
+            yield self._count(stage)
+            if stage[-1] + 1 < len(run.passes):
+                one = run.passes[stage[-1]]
+                resume = resume_step(run, one, self.base, self.t, self.figure(stage[-1] + 1, stage[-1]))
+                # Where T merely slides by one, the move is asked only until each mistake has had its chance to show.
+                catches = {mistake.rule.name for mistake in resume.mistakes}
+                if (run.table and one.last > 1) or not catches <= caught:
+                    caught |= catches
+                    yield resume
         if len(run.passes) < len(self.whole.passes):
             yield self._goes_on(False)
 
@@ -163,20 +162,4 @@ class PassByPass:
             because=self._counted(stage),
             figure=self.figure(stage[0], stage[0]),
             faulty=[Mistake(one.rule, one.value, one.why) for one in self._miscounts(stage)],
-        )
-
-    def _count_and_resume(self, stage: list[int]) -> Step[Integers]:
-        t, count = self.t, sum(self.counts[k] for k in stage)
-        resume = resume_step(self.run, self.run.passes[stage[-1]], self.base, t, ())
-        return Step(
-            t.sentences([self._asks_count(stage), t(words.ASK_THEN_RESUME)]),
-            Pointers((t(words.COUNT), "i", "j")),
-            (count, *resume.key),
-            hint=t.sentences([t(words.HINT_COUNT), resume.hint]),
-            because=t.sentences([self._counted(stage), resume.because]),
-            figure=self.figure(stage[0], stage[0]),
-            faulty=[
-                *(Mistake(one.rule, (one.value, *resume.key), one.why) for one in self._miscounts(stage)),
-                *(Mistake(one.rule, (count, *one.value), one.why) for one in resume.mistakes),
-            ],
         )

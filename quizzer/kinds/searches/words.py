@@ -332,7 +332,6 @@ LAW_BOUNDS = Phrase(
 )
 
 # Working a search
-COUNT = Phrase("次数", "count")
 COMPARISONS = Phrase("比较多少次", "comparisons")
 LOOP_TURNS = Phrase("循环多少次", "turns of the loop")
 ASK_START = Phrase("第一次比较时，i 和 j 各是多少？", "What are i and j at the first comparison?")
@@ -344,7 +343,6 @@ ASK_COUNT_OF_RUN = Phrase(
     "接连几趟都在首字符失配，这几趟共{what}？",
     "Several passes in a row fail on T's first character. How many {what} do they make in all?",
 )
-ASK_THEN_RESUME = Phrase("下一次比较时 i、j 各是多少？", "What are i and j at the next comparison?")
 HINT_COUNT = Phrase(
     "从 < > 处起逐个向右比较，直到失配（这一次也算）或比完为止。",
     "Compare rightwards from < > until two differ (that one counts too) or none is left.",
@@ -420,8 +418,8 @@ ASK_LONGEST_SLIDE = Phrase("最长的滑动距离是多少？", "Which is the lo
 
 # Working a position
 ASK_PLACES = Phrase(
-    "T 以 {opening} 开头。S 中{start}哪些与 T 等长的子串也以 {opening} 开头？写出其位置。",
-    "T begins with {opening}. At which positions{start} does S have {opening}, with room for all of T?",
+    "T 以 {opening} 开头。S 中{start}哪些与 T 等长的子串也以 {opening} 开头？写出其位置，找到 T 即可停下。",
+    "T begins with {opening}. At which positions{start} does S have {opening}, with room for all of T? You may stop at a match.",
 )
 HINT_PLACES = Phrase(
     "子串要与 T 等长，起始位置不能超过 {last}。", "For all of T to fit, it cannot start later than {last}."

@@ -174,9 +174,21 @@ class OneRow(TableProblem[Table | int]):
     def steps(self, t: Wording) -> Iterable[Step]:
         return (steps.nextval_steps if self.name == "nextval" else steps.border_steps)(self.worker(t), self._cell)
 
+    def steps_right(self, given: Table | int) -> int:
+        """next's first step has two cells. nextval's has the next row, and its first cell is not asked."""
+        if isinstance(given, int):
+            return 0
+        right = _cells_right(given, self.table)
+        return right if self.name == "nextval" else max(right - 1, 0)
+
+
+def _cells_right(given: Table, right: Table) -> int:
+    """Before the first that is wrong."""
+    return next((k for k, cell in enumerate(right) if cell != given[k]), 0)
+
 
 def _first_wrong_cell(work: TableWork, given: Table, right: Table) -> list[Block]:
-    k = next(k for k, cell in enumerate(right) if cell != given[k])
+    k = _cells_right(given, right)
     lead = work.t(words.FIRST_WRONG, j=k + work.base, given=given[k], right=right[k])
     return [Para(lead), *work.cell_note(k + 1)]
 
@@ -325,6 +337,9 @@ class NextNextval(TableProblem[TwoRows]):
 
     def steps(self, t: Wording) -> Iterable[Step]:
         return steps.nextval_steps(self.worker(t))
+
+    def steps_right(self, given: TwoRows) -> int:
+        return _cells_right(given[1], self.answer[1]) if given[0] == self.answer[0] else 0
 
     def first_slip(self, given: TwoRows, t: Wording) -> list[Block]:
         k = 1 if given[0] == self.answer[0] else 0

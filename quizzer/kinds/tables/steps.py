@@ -4,16 +4,15 @@ from collections.abc import Callable, Iterator, Sequence
 
 from quizzer.kinds.mistakes import OTHER_BASE
 from quizzer.kinds.tables import mistakes, words
-from quizzer.kinds.tables.conventions import LABELS, plus_one
+from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, plus_one
 from quizzer.kinds.tables.mistakes import faulty_borders, table_mistakes
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.questions.blocks import AGREES, BLANK, FOCUS, PLAIN, Block, Grid, Row, mark_at, quoted, row
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
-from quizzer.questions.shapes import Cells, Compared, Letter, Number, Pointers, Shape
+from quizzer.questions.shapes import Cells, Equal, Letter, Number
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import borders
-from quizzer.wording import Phrase
 
 _HINTS = {
     "next": words.NEXT_HINT,
@@ -94,17 +93,17 @@ def _first_cells(work: TableWork, count: int) -> Step[Integers]:
 
 
 def cell_step(work: TableWork, j: int, alone: bool = False) -> Step:
-    """The border behind cell j, and the cell. Where the two are one number, it is asked once."""
+    """Cell j; and after a miss the border behind it, unless the two are one number."""
     t, values, k = work.t, work.values(work.name), j - work.lag
     label, cell, border = LABELS.get(work.name, work.name), values[j - 1], work.b[k - 1] if k else 0
     name, gap = f"{label}[{j + work.shift}]", cell - border
-    lengths = [(one.rule, one.at_each[k - 1]) for one in faulty_borders(work.pattern) if k]
-    faulty = [rule.gives((length, length + gap)) for rule, length in lengths]
+    lengths: list[Mistake] = [one.rule.gives(one.at_each[k - 1]) for one in faulty_borders(work.pattern) if k]
+    faulty = [one._replace(value=one.value + gap) for one in lengths]
     for one in _faulty(work, work.name):
         # Another table altogether would have shown in an earlier cell, but the base can be forgotten in any.
         shows_here = alone or one.value[: j - 1] == values[: j - 1] or one.rule.name == OTHER_BASE.name
         if one.fits is None and shows_here:
-            faulty.append(Mistake(one.rule, (border, one.value[j - 1]), one.why))
+            faulty.append(Mistake(one.rule, one.value[j - 1], one.why))
 
     def figure(done: int) -> list[Block]:
         index, pattern = Grid(work.head()).window(0, len(values)).rows
@@ -113,26 +112,31 @@ def cell_step(work: TableWork, j: int, alone: bool = False) -> Step:
             rows.append(_filled(label, values, done))
         return [Grid(tuple(rows)).around(j - 1)]
 
-    def step(asks: Phrase, shape: Shape, answer: int | Integers, faulty: list[Mistake]) -> Step:
-        return Step(
-            t(asks, where=work.where(j) if k else "", name=name),
-            shape,
-            answer,
-            hint=t(words.HINT_BORDER) if k else t(words.HINT_FIRST_CELLS),
-            because=work.short_border_sentence(j),
-            figure=figure(j - 1),
-            faulty=faulty,
-            after=figure(j),
-        )
-
-    if k and gap:
-        return step(words.ASK_BORDER_AND_CELL, Pointers((t(words.BORDER), label)), (border, cell), faulty)
-    cells = [Mistake(one.rule, one.value[1], one.why) for one in faulty]
-    return step(words.ASK_BORDER if k else words.ASK_CELL, Number(), cell, cells)
+    where, hint = work.where(j) if k else "", t(words.HINT_BORDER if k else words.HINT_FIRST_CELLS)
+    probe = Step(
+        t(words.PROBE_BORDER, where=where),
+        Number(),
+        border,
+        hint=hint,
+        because=t(words.BORDER_WAS_RIGHT),
+        figure=figure(j - 1),
+        faulty=lengths,
+    )
+    return Step(
+        t(words.ASK_BORDER if k and not gap else words.ASK_CELL, where=where, name=name).strip(),
+        Number(),
+        cell,
+        hint=t.sentences([hint, t(DEFINITIONS[work.name], plus=plus_one(work.base)) if k and gap else ""]),
+        because=work.short_border_sentence(j),
+        figure=figure(j - 1),
+        faulty=faulty,
+        after=figure(j),
+        probe=probe if k and gap else None,
+    )
 
 
 def nextval_steps(work: TableWork, entry: int | None = None) -> Iterator[Step]:
-    """The next row, and then each cell's comparison and value."""
+    """The next row, and then each cell; after a miss, its comparison."""
     yield row_step(work, "next")
     cells = range(2, (entry or len(work.next)) + 1)
     yield from (_nextval_step(work, j) for j in cells or [1])
@@ -147,32 +151,34 @@ def _nextval_step(work: TableWork, j: int) -> Step:
         focus = letters._replace(marks=mark_at(j - 1, len(pattern), FOCUS)[: len(pattern)])
         return [Grid((index, focus, row("next", work.values("next")), _filled("nextval", values, done))).around(j - 1)]
 
-    if j == 1 or j > len(pattern):  # nothing to compare
-        prompt, hint = t(words.ASK_CELL, where="", name=f"nextval[{j + s}]"), t(words.HINT_NOTHING_TO_COMPARE)
-        return Step(
-            prompt,
-            Number(),
-            values[j - 1],
-            hint=hint,
-            because=work.nextval_sentence(j),
-            figure=figure(j - 1),
-            after=figure(j),
+    hint, probe, faulty = t(words.HINT_NOTHING_TO_COMPARE), None, list[Mistake]()
+    if 1 < j <= len(pattern):
+        hint, equal = (
+            t(words.HINT_COMPARED, j=j + s, k=k + s, mine=quoted(pattern[j - 1])),
+            pattern[j - 1] == pattern[k - 1],
         )
-    equal = pattern[j - 1] == pattern[k - 1]
-    faulty: list[Mistake[Integers]] = [
-        mistakes.NOT_IMPROVED.gives((True, k + s)),
-        mistakes.VALUES_COMPARED.gives((False, k + s)),
-        mistakes.ONE_HOP.gives((True, work.next[k - 1] + s)),
-    ]
+        probe = Step(
+            t(words.PROBE_COMPARED, j=j + s),
+            Equal(),
+            equal,
+            hint=hint,
+            because=t(words.COMPARED_RIGHT),
+            figure=figure(j - 1),
+            faulty=[mistakes.VALUES_COMPARED.gives(False)],
+        )
+        if equal:
+            faulty = [rule.gives(k + s) for rule in (mistakes.NOT_IMPROVED, mistakes.VALUES_COMPARED)]
+            faulty.append(mistakes.ONE_HOP.gives(work.next[k - 1] + s))
     return Step(
-        t(words.ASK_COMPARED, j=j + s),
-        Compared(),
-        (equal, values[j - 1]),
-        hint=t(words.HINT_COMPARED, j=j + s, k=k + s, mine=quoted(pattern[j - 1])),
+        t(words.ASK_CELL, where="", name=f"nextval[{j + s}]").strip(),
+        Number(),
+        values[j - 1],
+        hint=hint,
         because=work.nextval_sentence(j),
         figure=figure(j - 1),
-        faulty=faulty if equal else (),
+        faulty=faulty,
         after=figure(j),
+        probe=probe,
     )
 
 

@@ -230,22 +230,18 @@ HINT_FIRST_CELLS = Phrase(
     "next 的前两项与模式串无关，只取决于位置从几开始编号。",
     "The first two cells of next depend only on where positions start, never on the pattern.",
 )
-ASK_BORDER_AND_CELL = Phrase(
-    "{where}它的最长相等前后缀长度是多少？{name} 是多少？",
-    "{where} How long is its longest border, and what is {name}?",
-)
+PROBE_BORDER = Phrase("{where}它的最长相等前后缀长度是多少？", "{where} How long is its longest border?")
+BORDER_WAS_RIGHT = Phrase("长度没有求错。", "You had the border right.")
 ASK_BORDER = Phrase(
     "{where}它的最长相等前后缀长度（即 {name}）是多少？", "{where} How long is its longest border, which is {name}?"
 )
-ASK_CELL = Phrase("{where}{name} 是多少？", "{where}What is {name}?")
+ASK_CELL = Phrase("{where}{name} 是多少？", "{where} What is {name}?")
 HINT_BORDER = Phrase(
     "取同样长的前缀和后缀，从长到短逐对比较。二者可以重叠，但不能是串本身。",
     "Compare the prefix and the suffix of each length, longest first. They may overlap, but not be the whole string.",
 )
-ASK_COMPARED = Phrase(
-    "T[{j}] 与 T[next[{j}]] 是否相等？nextval[{j}] 是多少？",
-    "Does T[{j}] equal T[next[{j}]], and what is nextval[{j}]?",
-)
+PROBE_COMPARED = Phrase("T[{j}] 与 T[next[{j}]] 是否相等？", "Does T[{j}] equal T[next[{j}]]?")
+COMPARED_RIGHT = Phrase("字符没有比错。", "You had the comparison right.")
 HINT_COMPARED = Phrase(
     "将 {mine} 与 T[{k}] 比较：相等则取 nextval[{k}]，不等则保留 next[{j}]。",
     "Compare {mine} with T[{k}]. If they are equal take nextval[{k}]; if not, keep next[{j}].",

@@ -2,8 +2,8 @@
 
 from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.blanks import Blanks
-from quizzer.questions.shapes.cells import Cells, Compared, Pointers
-from quizzer.questions.shapes.choice import Choice, TrueOrFalse, YesNo
+from quizzer.questions.shapes.cells import Cells, Pointers
+from quizzer.questions.shapes.choice import Choice, Equal, TrueOrFalse, YesNo
 from quizzer.questions.shapes.numbers import Amount, Number, Numbers, exact
 from quizzer.questions.shapes.text import Letter, Spellings, Text, Words
 
@@ -12,7 +12,7 @@ __all__ = [
     "Blanks",
     "Cells",
     "Choice",
-    "Compared",
+    "Equal",
     "Letter",
     "Number",
     "Numbers",

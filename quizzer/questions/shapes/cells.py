@@ -130,15 +130,3 @@ class Pointers(Cells[Integers]):
 
     def size(self, value: Integers) -> tuple[int, Integers]:
         return value[0], value
-
-
-class Compared(Shape[Integers]):
-    """Whether two characters are equal, and the number that follows from it."""
-
-    how = Msg(words.HOW_COMPARED)
-
-    def read(self, text: str) -> list[Integers]:
-        return [typed.compared(text)]
-
-    def show(self, value: Integers, t: Wording) -> str:
-        return f"{'y' if value[0] else 'n'} {value[1]}"

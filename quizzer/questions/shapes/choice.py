@@ -24,6 +24,13 @@ class YesNo(Shape[bool]):
         return yes if value else no
 
 
+class Equal(YesNo):
+    how = Msg(words.HOW_EQUAL)
+
+    def read(self, text: str) -> list[bool]:
+        return [typed.equal(text)]
+
+
 class TrueOrFalse(YesNo):
     how = Msg(words.HOW_TRUE_FALSE)
     names = words.TRUE_FALSE
