@@ -16,15 +16,24 @@ def could_be_table(kind, row, base):
     return row[0] == first and all(lowest <= after <= before + 1 for before, after in pairwise(row))
 
 
+def fits_opening(kind, row, base, pattern):
+    """The cell that the first two letters settle."""
+    same = pattern[0] == pattern[1]
+    if kind == "next":
+        return row[2] == base + same
+    return row[1] == {"nextval": base - same, "partial-match": same, "failure": same - 1}[kind]
+
+
 def could_be(question, value):
     """By the sizes in the question, and the laws that students are taught."""
     kind, base, inputs = question["kind"], question["base"], question["inputs"]
     n, m, algorithm = len(inputs.get("text", "")), len(inputs.get("pattern", "")), inputs.get("algorithm", "kmp")
     match kind:
         case "next" | "nextval" | "partial-match" | "failure":
-            return could_be_table(kind, value, base)
+            return could_be_table(kind, value, base) and fits_opening(kind, value, base, inputs["pattern"])
         case "next-nextval":
             rows_fit = could_be_table("next", value[0], base) and could_be_table("nextval", value[1], base)
+            rows_fit = rows_fit and fits_opening("next", value[0], base, inputs["pattern"])
             return rows_fit and all(improved <= plain for plain, improved in zip(*value, strict=True))
         case "kmp-count":
             return m <= value <= 2 * n
@@ -55,7 +64,7 @@ def could_be(question, value):
         case "density":
             return 0 < Fraction(value) < 1
         case "invent":
-            return len(value) == len(inputs["table"])
+            return len(value) == len(inputs["table"]) and fits_opening("next", inputs["table"], base, value)
     return True
 
 

@@ -36,6 +36,11 @@ def is_dull(text: str) -> bool:
     return len(set(text)) < 2 or _LONG_RUN.search(text) is not None
 
 
+def open_alike(other: str | None, pattern: str) -> bool:
+    """Whether the first two letters are equal in both or in neither. A glance at a table tells that much."""
+    return other is not None and len(set(other[:2])) == len(set(pattern[:2]))
+
+
 def altered(text: str, rng: Random) -> str:
     """With one letter changed, past the first; later ones more often, as they disturb less."""
     last = len(text) - 1

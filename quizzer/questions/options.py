@@ -16,6 +16,8 @@ from quizzer.questions.shapes import Cells, Number, Numbers, Pointers
 
 _WIDE = 6
 """A range with so many possible numbers on one side of the key."""
+_SHORT = 6
+"""So short a table has few rivals, and is often forced to be the least or the greatest. The rest make up for that."""
 _SWAPS = 45
 _LEFT_TYPICAL, _LEFT_ODD = 0.15, 0.2
 """How often a key that stands out is left so. Together with the swaps that fail, each comes to about a quarter."""
@@ -86,6 +88,8 @@ class _Chooser:
             below, above = len(self._side(False, _WIDE)), len(self._side(True, _WIDE))
             if min(below, above) < 3 and max(below, above) == _WIDE:
                 return [below if below < above else 3 - above]
+        elif isinstance(self.shape, Cells) and self.shape.count <= _SHORT and self.rng.random() < 0.3:
+            ranks.sort(key=lambda below: below in (0, 3))
         return ranks
 
     def is_above(self, value: Any) -> bool:

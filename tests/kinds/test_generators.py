@@ -20,7 +20,7 @@ def test_a_thousand_distinct_questions(name, difficulty):
 
 @pytest.mark.parametrize("name", ["next", "nextval", "next-nextval", "partial-match", "failure"])
 def test_tables_are_worth_solving(name):
-    for difficulty, lengths in ("easy", {5, 6}), ("medium", {7, 8, 9, 10}), ("hard", {10, 11, 12, 13, 14}):
+    for difficulty, lengths in ("easy", {6}), ("medium", {7, 8, 9, 10}), ("hard", {10, 11, 12, 13, 14}):
         patterns = [one["pattern"] for one in inputs(name, difficulty)]
         assert set(map(len, patterns)) == lengths
         for pattern in patterns if difficulty != "easy" else ():

@@ -113,6 +113,9 @@ class Invent(Problem[str]):
         lead = t(words.INVENT_DIFFERS, pattern=quoted(given), j=k + self.base, got=theirs[k], value=self.table[k])
         return [Para(lead), *TableWork("next", given, self.base, False, t).border_note(k + 1)]
 
+    def possible(self, value: str) -> bool:
+        return super().possible(value) and patterns.open_alike(value, self.answer)
+
     def near(self, value: str, rng: Random) -> str:
         return patterns.altered(value, rng) if value[1:] else value
 

@@ -51,7 +51,7 @@ class TableProblem(Problem[V]):
 
     @classmethod
     def generate(cls, draw: Draw) -> dict[str, Any] | None:
-        pattern = patterns.pattern(draw, draw.size((5, 6), (7, 10), (10, 14)))
+        pattern = patterns.pattern(draw, draw.size((6, 6), (7, 10), (10, 14)))
         if pattern is None or (draw.picky and not cls.worthwhile(pattern, draw.difficulty)):
             return None
         return {"pattern": pattern}
@@ -145,7 +145,7 @@ class OneRow(TableProblem[Table | int]):
         if isinstance(value, int):
             lowest = self.base if self.name == "next" else self.base - 1
             return lowest <= value < (self.entry or 0)
-        return self._pattern_with(value) is not None
+        return patterns.open_alike(self._pattern_with(value), self.pattern)
 
     def _pattern_with(self, table: Table) -> str | None:
         if table not in self._patterns:
@@ -324,7 +324,7 @@ class NextNextval(TableProblem[TwoRows]):
         return next((pattern for pattern in endings if self._rows_of(pattern) == rows), None)
 
     def possible(self, value: TwoRows) -> bool:
-        return self._pattern_with(value) is not None
+        return patterns.open_alike(self._pattern_with(value), self.pattern)
 
     def near(self, value: TwoRows, rng: Random) -> TwoRows:
         if len(self.pattern) < 4:
