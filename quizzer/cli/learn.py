@@ -17,8 +17,8 @@ from quizzer.study.progress import Progress
 from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
-    "按教材顺序学习这一章：讲解、例题、分步作答，连续答对两题即通过。\n\nquizzer learn\nquizzer learn kmp\nquizzer learn --list",
-    "Learn the chapter in the book's order: an idea, an example, working, and two right in a row to pass.\n\nquizzer learn\nquizzer learn kmp\nquizzer learn --list",
+    "按教材顺序学习这一章：讲解、例题、分步作答，每种题各答对一道即通过。\n\nquizzer learn\nquizzer learn kmp\nquizzer learn --list",
+    "Learn the chapter in the book's order: an idea, an example, working, and a new question of each skill to pass.\n\nquizzer learn\nquizzer learn kmp\nquizzer learn --list",
 )
 
 
@@ -86,6 +86,7 @@ def _read(lesson: Lesson, t: Wording) -> None:
     grows = len(example.walks(t)) == 1  # each frame then holds all those before it
     ends = [*(stop - 1 for stop in walk.stops[1:]), walk.length - 1]
     frames = (walk.frame(k) for k in (ends[-1:] if grows else ends))
-    for blocks in *lesson.pages(t), [Para(t(study_words.EXAMPLE), "heading"), *example.stem(t, brief=True)], *frames:
+    asked = [Para(t(study_words.EXAMPLE), "heading"), *example.stem(t, brief=True)]
+    for blocks in *lesson.pages(t), asked, *frames, *lesson.ending(t):
         show(blocks)
         print()

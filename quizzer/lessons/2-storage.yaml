@@ -20,10 +20,19 @@ pages:
     - {draw: last}
     - zh: 最后一个结点即使未存满（# 为空位），也要整个分配，所以图中串的存储密度降为 {last}。结点越大，存满时的密度越高，但插入和删除越不方便。
       en: The last node is allocated whole even if it is not full (# is an unused place), so this string's density falls to {last}. Larger nodes are denser when full, but make insertion and deletion harder.
+  - - zh: 三种存储结构的类型定义如下。前两种都是顺序存储，可以按位置随机存取，区别只在于空间是事先定长的数组，还是运行时用 malloc 或 new 分配的。
+      en: Here are the three as types. The first two are both contiguous, and reach any position at once. One has a fixed array, and the other gets its room from malloc or new.
+    - code: |
+        typedef struct { char ch[MAXLEN + 1]; int length; } SString;
+        typedef struct { char *ch; int length; } HString;
+
+        typedef struct Chunk { char ch[CHUNKSIZE]; struct Chunk *next; } Chunk;
+        typedef struct { Chunk *head, *tail; int length; } LString;
+    - zh: SString 是定长顺序串，字符从 ch[1] 存起，ch[0] 闲置，使下标与位置一致。HString 是堆分配的串。LString 是块链串，设尾指针是为了便于联接。
+      en: SString is the fixed-length string; it leaves ch[0] unused, so that an index is a position. HString is the heap string. LString is the chunked list, whose tail pointer makes joining easy.
 example: example
-working: {kind: density, difficulty: medium}
-questions:
-  - {kind: fixed-concat, difficulty: easy}
-  - heap-storage-feature
-  - {kind: density, difficulty: easy}
-  - chunked-node-count
+working: {kind: density}
+checks: [heap-storage-feature]
+skills:
+  - {kind: fixed-concat}
+  - {kind: density}

@@ -5,6 +5,7 @@ problems:
   count: {kind: bf-count, text: ababcabcacbab, pattern: abcac}
   passes: {kind: passes, text: ababcabcacbab, pattern: abcac, algorithm: bf}
   worst: {kind: bf-count, text: aaaaaaab, pattern: aaab}
+  mean: {kind: bf-bound, n: 8, m: 4, case: mean-best}
   example: {kind: bf-count, text: ababcb, pattern: abc}
 pages:
   - - zh: 在主串 S 中查找模式串 T，最直接的办法是把 T 依次对准 S 的各个位置，从左到右逐个比较 S[i] 与 T[j]。这就是简单模式匹配（BF）算法，每对准一次称为一趟。
@@ -19,10 +20,15 @@ pages:
       en: With a text of length n and a pattern of length m there are n - m + 1 places, at up to m comparisons each. So the worst is m(n - m + 1), or O(mn). Here it is {worst}.
     - zh: 从图中各列可以看出，i 的回溯使主串的同一个字符被反复比较。后面几课讨论如何避免回溯。
       en: Look down the columns. Because i goes back, the same text character is compared again and again. The next lessons keep i from going back.
+  - - zh: 最好的情况是第一趟就成功，只比较 m 次。教材还讨论一种较好的情形：每趟不成功的匹配都在首字符失配，只比较 1 次。若第 i 趟成功，共比较 i - 1 + m 次：
+      en: At best the first pass matches, in m comparisons. Books also take the good case in which every failed pass fails at once, in 1 comparison. A match in pass i then takes i - 1 + m.
+    - {draw: mean}
+    - zh: 设在各位置成功的概率相等。次数从 m 等差地增加到 n，故平均为 (m + n)/2（本例为 {mean} 次），即 O(m + n)。同理，若每趟都比较 m 次，平均为 m(n - m + 2)/2。
+      en: Let every place be equally likely. The cost rises evenly from m to n, so its mean is (m + n)/2, here {mean}, or O(m + n). Likewise, if every pass takes m, the mean is m(n - m + 2)/2.
 example: example
 working: {kind: bf-count, difficulty: easy}
-questions:
-  - {kind: index, difficulty: easy}
-  - {kind: bf-count, difficulty: easy}
-  - {kind: bf-bound, difficulty: easy}
-  - code-bf-fill-restart
+checks: [code-bf-fill-restart]
+skills:
+  - {kind: index}
+  - {kind: bf-count}
+  - {kind: bf-bound}

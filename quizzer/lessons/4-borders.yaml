@@ -21,7 +21,6 @@ pages:
       en: The matched 'ababa' has two borders, 'aba' and 'a'. Why take the longest? The longer the border, the shorter the slide, and no shorter slide can agree, so nothing is missed. Here {border} characters are kept, T slides {slide}, and it matches at position {position}. Sliding by 'a' would jump over that match.
 example: example
 working: {kind: partial-match, difficulty: easy}
-questions:
-  - {kind: partial-match, difficulty: easy}
-  - longest-border-overlaps
-  - {kind: partial-match, difficulty: medium}
+checks: [longest-border-overlaps]
+skills:
+  - {kind: partial-match}

@@ -21,7 +21,6 @@ pages:
 example: example
 walk: 1
 working: {kind: nextval, difficulty: easy}
-questions:
-  - {kind: nextval, difficulty: easy}
-  - nextval-rule
-  - {kind: nextval, difficulty: medium}
+checks: [nextval-rule]
+skills:
+  - {kind: nextval}

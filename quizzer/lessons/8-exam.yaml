@@ -20,9 +20,8 @@ pages:
     - {draw: virus, drawing: 0}
     - {draw: virus}
 example: example
-working: {kind: slide, difficulty: medium}
-questions:
-  - {kind: slide, difficulty: medium}
-  - {kind: mismatch, difficulty: medium, base: 0, algorithm: kmp}
-  - {kind: virus, difficulty: medium}
-  - {kind: kmp-count, difficulty: medium}
+working: {kind: slide}
+skills:
+  - {kind: slide}
+  - {kind: mismatch, base: 0, algorithm: kmp}
+  - {kind: virus}

@@ -1,11 +1,10 @@
-"""A lesson's questions: one done as working, and then others alone until two in a row are right."""
+"""A lesson's questions: one done as working, its checks, and a fresh one of each skill until each is right."""
 
-from collections.abc import Iterator
-from itertools import cycle
 from random import Random
+from typing import cast
 
 from quizzer.banks import library
-from quizzer.kinds import problem_of
+from quizzer.kinds import kind, problem_of
 from quizzer.kinds.generator import Generator, Recipe
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import Grade
@@ -17,46 +16,46 @@ from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.wording import Wording
 
-_TO_PASS = 2
 
-
-def _problems(sources: list[Recipe | str], rng: Random) -> Iterator[Problem]:
-    """Without end. A written question comes once, since its answer has then been seen."""
-    generator, asked = Generator(rng), set[str]()
-    for source in cycle(sources):
-        if isinstance(source, Recipe):
-            if problem := generator.fresh(source) or Generator(rng).fresh(source):
-                yield problem
-        elif source not in asked:
-            asked.add(source)
-            entries = (entry for bank in library.builtin().values() for entry in bank.entries)
-            yield problem_of(next(entry.question for entry in entries if entry.question.name == source))
+def _written(name: str) -> Problem:
+    entries = (entry for bank in library.builtin().values() for entry in bank.entries)
+    return problem_of(next(entry.question for entry in entries if entry.question.name == name))
 
 
 class Exercises(Practice):
     def __init__(self, lesson: Lesson, progress: Progress, rng: Random, with_working: bool) -> None:
-        self.lesson, self.streak = lesson, 0
-        self._more = _problems(lesson.questions, rng)
-        first = next(_problems([lesson.working], rng) if with_working else self._more)
-        super().__init__([first], progress, by_steps=with_working)
+        self.lesson, self._rng, self._generator = lesson, rng, Generator(rng)
+        self._checks, self._owed = lesson.checks, lesson.skills
+        for problem in lesson.problems.values():
+            self._generator.exclude(problem.question)
+        super().__init__([], progress, by_steps=with_working)
+        self.slots.append(Slot(self._fresh(lesson.working)) if with_working else self._following())
+
+    def _fresh(self, recipe: Recipe) -> Problem:
+        return self._generator.fresh(recipe) or cast(Problem, Generator(self._rng).fresh(recipe))
+
+    def _following(self) -> Slot:
+        """A skill that was missed waits for the others."""
+        if self._checks:
+            return Slot(_written(self._checks.pop(0)))
+        self._owed.append(self._owed.pop(0))
+        return Slot(self._fresh(self._owed[-1]), self._owed[-1])
 
     @property
     def passed(self) -> bool:
-        return self.streak >= _TO_PASS
+        return not self._owed
 
     def heading(self, t: Wording) -> str:
         return f"{self.lesson.heading(t)}  |  {self.problem.title(t)}"
 
     def status(self, t: Wording) -> str:
-        return t(words.PASSED) if self.passed else t(words.STREAK, streak=self.streak, needed=_TO_PASS)
+        return t(words.PASSED) if self.passed else t(words.TO_PASS, count=len(self._owed))
 
     def _record(self, typed: str, grade: Grade) -> Grade:
-        """An answer with a hint, or one that was worked, neither counts nor breaks the run."""
-        grade = super()._record(typed, grade)
-        if grade.verdict != "correct":
-            self.streak = 0
-        elif not self.hinted:
-            self.streak += 1
+        """An answer with a hint, or one that was worked, does not count."""
+        grade, skill = super()._record(typed, grade), self.slots[self.index].recipe
+        if grade.verdict == "correct" and not self.hinted and skill in self._owed:
+            self._owed.remove(skill)
         if self.passed:
             self.progress.pass_lesson(self.lesson.name)
         return grade
@@ -66,12 +65,21 @@ class Exercises(Practice):
             return False
         self.by_steps = False
         if self.index + 1 == len(self.slots):
-            self.slots.append(Slot(next(self._more)))
+            self.slots.append(self._following())
         return super().advance()
 
     def _lead(self, t: Wording) -> list[Block]:
         if not self.passed:
-            return [Para(t(words.NOT_PASSED, lesson=self.lesson.heading(t), needed=_TO_PASS), "answer")]
+            return [
+                Para(
+                    t(
+                        words.NOT_PASSED,
+                        lesson=self.lesson.heading(t),
+                        kinds=t.listed(kind(one.template.kind).title(t) for one in self._owed),
+                    ),
+                    "answer",
+                )
+            ]
         after = [
             Para(t(words.NEXT_LESSON, lesson=one.heading(t), name=one.name)) for one in lessons()[self.lesson.number :]
         ]

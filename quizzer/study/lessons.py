@@ -7,7 +7,7 @@ from typing import Any
 from quizzer.errors import QuizzerError
 from quizzer.kinds import kind, pose
 from quizzer.kinds.generator import Recipe
-from quizzer.questions.blocks import Block, Para, Walk
+from quizzer.questions.blocks import Block, Code, Para, Walk
 from quizzer.questions.inputs import nearest
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Problem
@@ -27,26 +27,30 @@ class Lesson:
         return t(words.LESSON, number=self.number, title=t.pick(self.title))
 
     @cached_property
-    def _problems(self) -> dict[str, Problem]:
+    def problems(self) -> dict[str, Problem]:
         def posed(kind: str, base: str = "1", **inputs: Any) -> Problem:
             return pose(kind, inputs, base)
 
         return {name: posed(**given) for name, given in self._data["problems"].items()}
 
-    def pages(self, t: Wording) -> list[list[Block]]:
+    def pages(self, t: Wording, part: str = "pages") -> list[list[Block]]:
         """`{name}` in the text is the solver's answer to that problem, and a picture is a drawing from its solution."""
-        answers = {name: problem.key_text(t) for name, problem in self._problems.items()}
+        answers = {name: problem.key_text(t) for name, problem in self.problems.items()}
 
         def block(item: dict[str, str]) -> Block:
             if "draw" in item:
-                return self._problems[item["draw"]].drawings(t)[int(item.get("drawing", -1))]
-            return Para(item[t].format_map(answers), "prose")
+                return self.problems[item["draw"]].drawings(t)[int(item.get("drawing", -1))]
+            return Code(item["code"].rstrip()) if "code" in item else Para(item[t].format_map(answers), "prose")
 
-        return [[block(item) for item in page] for page in self._data["pages"]]
+        return [[block(item) for item in page] for page in self._data.get(part, ())]
+
+    def ending(self, t: Wording) -> list[list[Block]]:
+        """The pages that follow the example."""
+        return self.pages(t, "ending")
 
     @property
     def example(self) -> Problem:
-        return self._problems[self._data["example"]]
+        return self.problems[self._data["example"]]
 
     def walk(self, t: Wording) -> Walk:
         return self.example.walks(t)[int(self._data.get("walk", 0))]
@@ -56,12 +60,16 @@ class Lesson:
         return _recipe(**self._data["working"])
 
     @property
-    def questions(self) -> list[Recipe | str]:
-        """Recipes, and the ids of built-in written questions, to be asked in turn."""
-        return [one if isinstance(one, str) else _recipe(**one) for one in self._data["questions"]]
+    def checks(self) -> list[str]:
+        """The ids of built-in written questions. Their answers can be remembered, so they prove nothing."""
+        return list(self._data.get("checks", ()))
+
+    @property
+    def skills(self) -> list[Recipe]:
+        return [_recipe(**one) for one in self._data["skills"]]
 
 
-def _recipe(difficulty: str, base: str = "1", **given: str) -> Recipe:
+def _recipe(difficulty: str = "medium", base: str = "1", **given: str) -> Recipe:
     cls = kind(given.pop("kind"))
     inputs = {param.name: param.read(given[param.name]) for param in cls.params if param.name in given}
     return Recipe(Question(cls.name, inputs, int(base), difficulty=difficulty))

@@ -115,11 +115,11 @@ LESSON = Phrase("第 {number} 课《{title}》", "Lesson {number}: {title}")
 NO_LESSON = Phrase("没有“{name}”这一课。{mend}", 'There is no lesson called "{name}". {mend}')
 EXAMPLE = Phrase("例题", "Example")
 PASSED = Phrase("已通过", "passed")
-STREAK = Phrase("连续答对 {streak}/{needed}", "{streak}/{needed} in a row")
+TO_PASS = Phrase("还有 {count} 项待过关", "{count:skill|skills} to go")
 LESSON_PASSED = Phrase("已通过{lesson}。", "Passed. {lesson}.")
 NOT_PASSED = Phrase(
-    "{lesson}尚未通过：不看提示，连续答对 {needed} 题即可通过。",
-    "{lesson} is not passed yet. That takes {needed} right in a row, without a hint.",
+    "{lesson}尚未通过：还需不看提示各答对一道新题（{kinds}）。",
+    "{lesson} is not passed yet. That takes a new question of each of these, right without a hint: {kinds}.",
 )
 NEXT_LESSON = Phrase("接下来是{lesson}（quizzer learn {name}）。", "Next comes {lesson} (quizzer learn {name}).")
 LAST_LESSON = Phrase(

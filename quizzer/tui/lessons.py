@@ -51,7 +51,7 @@ class LessonScreen(Page):
     BINDINGS = [
         Binding("enter,right,space", "turn(1)"),
         Binding("left,backspace", "turn(-1)"),
-        Binding("tab", "exercises(True)"),
+        Binding("tab", "skip"),
         Binding("f4", "exercises(False)"),
     ]
 
@@ -61,19 +61,22 @@ class LessonScreen(Page):
 
     def on_mount(self) -> None:
         self.pages, self.walk = self.lesson.pages(self.t), self.lesson.walk(self.t)
+        self.ending = self.lesson.ending(self.t)
         self.action_turn(0)
         self.tell()
 
     def action_turn(self, by: int) -> None:
         t, position = self.t, max(self.position + by, 0)
         frame = position - len(self.pages)
-        if frame == self.walk.length:
+        last = self.walk.length + len(self.ending) - 1
+        if frame > last:
             self.action_exercises(True)
             return
         self.position = position
-        if frame < 0:
-            self._show_page(self.pages[position])
-            place = f"{position + 1}/{len(self.pages)}"
+        if frame not in range(self.walk.length):
+            pages, number = self.pages + self.ending, position - (self.walk.length if frame > 0 else 0)
+            self._show_page(pages[number])
+            place = f"{number + 1}/{len(pages)}"
         else:
             blocks = self.walk.frame(frame)
             code = [block for block in blocks[-1:] if isinstance(block, Code) and block.current >= 0]
@@ -81,7 +84,7 @@ class LessonScreen(Page):
             self.body.scroll_end(animate=False)
             place = f"{t(study_words.EXAMPLE)} {frame + 1}/{self.walk.length}"
         self.head(self.lesson.heading(t), place)
-        on = words.KEY_TRY_ONE if frame == self.walk.length - 1 else words.KEY_CONTINUE
+        on = words.KEY_TRY_ONE if frame == last else words.KEY_CONTINUE
         skip = [("tab", words.KEY_SKIP_EXAMPLE)] if 0 <= frame < self.walk.length - 1 else []
         self.offer(
             ("enter", on),
@@ -90,6 +93,9 @@ class LessonScreen(Page):
             ("f4", words.KEY_TO_QUESTIONS),
             ("escape", words.KEY_BACK),
         )
+
+    def action_skip(self) -> None:
+        self.action_turn(max(len(self.pages) + self.walk.length - self.position, 1))
 
     def _show_page(self, page: list[Block]) -> None:
         if self.app.size.width - 4 < WIDE:

@@ -179,8 +179,8 @@ MASTERY = Phrase("掌握", "Mastery")
 NEXT_UP = Phrase("下一步", "Next")
 LESSONS_PASSED = Phrase("已通过 {passed}/{count} 课", "{passed} of {count} passed")
 LESSONS_INTRO = Phrase(
-    "每课先讲一个要点，再演示一道例题、分步做一道题；之后不看提示连续答对两题，即为通过。任何一课都可以直接打开，已经会的可以直接做题。",
-    "Each lesson is one idea, an example to step through, and a question to work. Then two right in a row, without a hint, pass it. Open any of them, or go straight to its questions.",
+    "每课先讲一个要点，再演示一道例题、分步做一道题；之后不看提示，把本课的每种题各答对一道，即为通过。任何一课都可以直接打开，已经会的可以直接做题。",
+    "Each lesson is one idea, an example to step through, and a question to work. Then one new question of each skill, right without a hint, passes it. Open any of them, or go straight to its questions.",
 )
 ADVISE_REVIEW = Phrase("复习到期的 {count} 项", "Review what is due ({count})")
 ADVISE_KIND = Phrase("练习“{title}”", 'Practise "{title}"')

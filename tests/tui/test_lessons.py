@@ -29,13 +29,17 @@ def test_every_lesson_to_its_end(drive, lesson, t):
             await user.press("enter")
         assert t.pick(("例题 1/", "Example 1/")) in user.screen
         await user.press(*["right"] * lesson.walk(t).length)
+        for _ in lesson.ending(t):
+            assert user.app.screen.body.max_scroll_y == 0, user.screen
+            await user.press("enter")
         working = user.app.screen.working
         for step in working.steps:
             await paste(user, step.shape.show(step.key, t))
         await user.press("enter")
-        assert "0/2" in await user.press("enter")
-        assert "1/2" in await answer_rightly(user)
-        assert t.pick(("已通过第", "Passed. Lesson")) in await answer_rightly(user)
+        assert t.pick(("项待过关", " to go")) in await user.press("enter")
+        for _ in lesson.checks + lesson.skills:
+            await answer_rightly(user)
+        assert t.pick(("已通过第", "Passed. Lesson")) in user.screen
         assert f"●{t.pick(lesson.short)}" in await user.press("enter")
 
     drive(script, lambda progress: Reading(lesson), t)
@@ -47,7 +51,8 @@ def test_a_new_student_is_pointed_to_the_first_lesson_and_may_go_straight_to_its
         assert "Begin with Lesson 1" in user.screen
         assert "A string is a finite sequence" in await user.press("f2")
         await user.press("escape", "down", "enter", "f4")
-        await answer_rightly(user), await answer_rightly(user)
+        for _ in range(4):
+            await answer_rightly(user)
         assert "1 of 8 passed" in await user.press("enter")
         assert "Go on with Lesson 2" in await user.press("escape")
 

@@ -1,14 +1,17 @@
 """The three hand methods for next, and the step from next to nextval, worked for one pattern."""
 
 from functools import lru_cache
+from itertools import pairwise
 
 from quizzer.kinds.tables import words
 from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import (
     AGREES,
+    DIFFERS,
     DRAWN,
     FOCUS,
+    KNOWN,
     LINE,
     Block,
     Grid,
@@ -140,9 +143,39 @@ class TableWork:
                 runs[-1].append(j)
             else:
                 runs.append([j])
-        lines = [self._grown(run) if run[1:] else self._followed(run[0]) for _, run in abridged(runs, _ROWS)]
-        intro = t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base)
-        return [Para(intro), *(Para(line, "item") for line in lines)]
+        fallen = max((run[0] for run in runs), key=self._interest, default=0)
+        blocks: list[Block] = [
+            Para(t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base))
+        ]
+        for _, run in abridged(runs, _ROWS):
+            blocks.append(Para(self._grown(run) if run[1:] else self._followed(run[0]), "item"))
+            if run[0] == fallen and not self._grows(fallen):
+                blocks.append(self.fallback(fallen, self.tries(fallen)[:8], fallen))
+        return blocks
+
+    def _interest(self, j: int) -> tuple[bool, bool, int]:
+        """The fallback that is drawn is a long one, and if possible ends in a border."""
+        return not self._grows(j), self.next[j - 1] > 1, len(self.tries(j))
+
+    def tries(self, j: int) -> list[int]:
+        """Each k that is tried for cell j. The last agrees, or is 0."""
+        tried = [self.next[j - 2]]
+        while tried[-1] and self.pattern[tried[-1] - 1] != self.pattern[j - 2]:
+            tried.append(self.next[tried[-1] - 1])
+        return tried
+
+    def fallback(self, j: int, tries: list[int], known: int) -> Grid:
+        """The pattern slid under itself, so that T[k] meets T[j-1], below the `known` cells of next."""
+        pattern, m = self.pattern, len(self.pattern)
+        rows = [
+            self.head()[0],
+            row("next", self.values("next")[:known]),
+            row("T", pattern, marks=mark_at(j - 2, m, FOCUS)),
+        ]
+        for k in filter(None, tries):
+            last = FOCUS if pattern[k - 1] == pattern[j - 2] else DIFFERS
+            rows.append(row(f"k={k + self.shift}", pattern[:k], j - 1 - k, KNOWN * (k - 1) + last))
+        return Grid(tuple(rows)).around(j - 2)
 
     def _grows(self, j: int) -> bool:
         return self.next[j - 1] == self.next[j - 2] + 1
@@ -155,21 +188,14 @@ class TableWork:
 
     def _followed(self, j: int) -> str:
         t, s, mine = self.t, self.shift, self.pattern[j - 2]
-        tries, source = [], j - 1
-        while True:
-            k = self.next[source - 1]
-            if k == 0:
-                tries.append(t(words.TRY_NONE, source=source + s, k=s))
-                break
-            other = self.pattern[k - 1]
-            tries.append(
-                t(words.TRY_SAME if other == mine else words.TRY_OTHER, source=source + s, k=k + s, other=quoted(other))
-            )
-            if other == mine:
-                break
-            source = k
+        tries = [self.try_sentence(j, source, k) for source, k in pairwise([j - 1, *self.tries(j)])]
         shown = t.pick(("；", "; ")).join(one for _, one in abridged(tries, 10))
         return t(words.FOLLOWED, j=j + s, before=j - 1 + s, mine=quoted(mine), tries=shown, value=self.next[j - 1] + s)
+
+    def try_sentence(self, j: int, source: int, k: int) -> str:
+        other = self.pattern[k - 1]
+        phrase = words.TRY_NONE if not k else words.TRY_SAME if other == self.pattern[j - 2] else words.TRY_OTHER
+        return self.t(phrase, source=source + self.shift, k=k + self.shift, other=quoted(other))
 
     def _nextval_row(self, j: int) -> tuple[str, ...]:
         s, k = self.shift, self.next[j - 1]

@@ -53,7 +53,31 @@ def table_walks(work: TableWork) -> list[Walk]:
         _by_cell(work, words.BY_BORDERS, len(work.values(work.name)), by_borders),
         _by_cell(work, words.BY_SLIDING, len(work.next), by_sliding),
     ]
+    if work.name == "next" and len(work.next) > 2:
+        by_hand.append(_recurrence(work))
     return [*by_hand, _loop(work)] if work.unshifted else [_loop(work), *by_hand]
+
+
+def _recurrence(work: TableWork) -> Walk:
+    """A frame for each k that is tried."""
+    t, s = work.t, work.shift
+    frames = [(j, count) for j in range(3, len(work.next) + 1) for count in range(1, len(work.tries(j)) + 1)]
+
+    def frame(at: int) -> list[Block]:
+        j, count = frames[at]
+        tries = work.tries(j)
+        k, source, is_last = tries[count - 1], [j - 1, *tries][count - 1], count == len(tries)
+        grid = work.fallback(j, tries[:count][-6:], j if is_last else j - 1)
+        asked = t(words.RECUR_ASKED, j=j + s, before=j - 1 + s, mine=quoted(work.pattern[j - 2]))
+        then = words.RECUR_FALL if not is_last else words.RECUR_GROW if k else words.RECUR_NONE
+        return [
+            grid,
+            Para(asked, "heading"),
+            Para(t(then, tried=work.try_sentence(j, source, k), j=j + s, value=k + 1 + s)),
+        ]
+
+    stops = {at for at, (_, count) in enumerate(frames) if count == 1} | {len(frames) - 1}
+    return Walk(t(words.BY_RECURRENCE), len(frames), frame, sorted(stops))
 
 
 def _by_cell(work: TableWork, name: Phrase, cells: int, draw: Callable[[int], list[Block]]) -> Walk:

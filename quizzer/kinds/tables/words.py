@@ -292,3 +292,18 @@ TRY_SAME = Phrase(
 )
 TRY_OTHER = Phrase("k = next[{source}] = {k}，T[{k}] = {other}，不等", "k = next[{source}] = {k}, but T[{k}] = {other}")
 TRY_NONE = Phrase("k = next[{source}] = {k}，无处可退", "k = next[{source}] = {k}, so no border is left")
+BY_RECURRENCE = Phrase("递推法", "by the recurrence")
+RECUR_ASKED = Phrase(
+    "求 next[{j}]：用 T[{before}] = {mine} 与 T[k] 比较。", "For next[{j}], compare T[{before}] = {mine} with T[k]."
+)
+RECUR_FALL = Phrase(
+    "{tried}。不能延长，于是令 k = next[k]。",
+    "{tried}. Nothing grows, so set k = next[k].",
+)
+RECUR_GROW = Phrase(
+    "{tried}。前后缀延长一位，故 next[{j}] = k + 1 = {value}。",
+    "{tried}. The border grows by one, so next[{j}] = k + 1 = {value}.",
+)
+RECUR_NONE = Phrase(
+    "{tried}。没有相等前后缀，故 next[{j}] = k + 1 = {value}。", "{tried}. So next[{j}] = k + 1 = {value}."
+)
