@@ -2,15 +2,17 @@
 
 from collections.abc import Collection
 
-from quizzer.kinds import GENERATED, WRITTEN, kind
+from quizzer.kinds import GENERATED, kind
 from quizzer.questions.model import TOPICS
 from quizzer.study import words
 from quizzer.study.lessons import Lesson, lessons
 from quizzer.study.progress import Progress
+from quizzer.study.scheduling import day_of
 from quizzer.wording import Wording
 
 _MISSES, _SHAKY = 3, 0.35
 """A kind keeps being missed when it has been missed so often, and its mastery is still below this."""
+_MUCH_DUE = 4
 
 
 def lesson_to_repeat(progress: Progress, t: Wording, among: Collection[str] = GENERATED) -> tuple[Lesson, str] | None:
@@ -35,14 +37,19 @@ def lesson_to_take(progress: Progress, t: Wording) -> tuple[Lesson, str] | None:
     return lesson, t(words.GO_ON_LEARNING if passed else words.BEGIN_LEARNING, lesson=lesson.heading(t))
 
 
+def review_comes_first(progress: Progress) -> bool:
+    """Before a lesson, if much is due or something has waited. A miss is due at once, and one should not hold up the course."""
+    due = progress.next_due()
+    return progress.due_count() >= _MUCH_DUE or bool(due and day_of(due) < day_of(progress.clock()))
+
+
 def mastery_by_topic(progress: Progress) -> dict[str, float]:
-    """Each kind weighs as often as exams ask it. Written questions stand for the concepts."""
+    """Each kind weighs as often as exams ask it. The concepts have only written questions."""
     mastery = dict(progress.rows("SELECT kind, mastery FROM kinds"))
-    found = {}
+    found = dict.fromkeys(TOPICS, 0.0) | dict(progress.rows("SELECT topic, mastery FROM topics"))
     for topic in TOPICS:
-        names = [name for name in GENERATED if kind(name).topic == topic] or [
-            name for name in WRITTEN if name in mastery
-        ]
-        total = sum(kind(name).weight for name in names)
-        found[topic] = sum(kind(name).weight * mastery.get(name, 0) for name in names) / (total or 1)
+        if weights := {name: kind(name).weight for name in GENERATED if kind(name).topic == topic}:
+            found[topic] = sum(weight * mastery.get(name, 0) for name, weight in weights.items()) / sum(
+                weights.values()
+            )
     return found

@@ -13,7 +13,7 @@ from quizzer.study import words
 from quizzer.wording import Msg
 
 T = TypeVar("T")
-VERSION = 2
+VERSION = 3
 """schema/N.sql takes a file from version N - 1 to N. A released script is never edited."""
 _APPLICATION = 0x5155495A  # "QUIZ"
 

@@ -1,7 +1,7 @@
 """A timed paper. Nothing is marked until it is handed in, and it can be left and resumed."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Sequence
 from copy import deepcopy
 from sqlite3 import Connection
 from typing import Any
@@ -15,6 +15,7 @@ from quizzer.sets.selection import QuestionSet
 from quizzer.study import words
 from quizzer.study.editions import follow, notes_on
 from quizzer.study.progress import Attempt, Progress, insert
+from quizzer.study.scheduling import day_of
 from quizzer.wording import Msg, Wording
 
 MINUTES_A_QUESTION = 2
@@ -151,7 +152,10 @@ class Exam:
             if self.handed_in_elsewhere:
                 return
             link.execute("DELETE FROM exams WHERE id = ?", (self.number,))
-            link.execute("INSERT INTO handed_in VALUES (?, ?)", (self.number, json.dumps(self._state())))
+            result = day_of(self.progress.clock()).isoformat(), *_totals(self.attempts)
+            link.execute(
+                "INSERT INTO handed_in VALUES (?, ?, ?, ?, ?)", (self.number, json.dumps(self._state()), *result)
+            )
             self.attempts = [insert(link, attempt, self.progress.clock())[0] for attempt in self.attempts]
 
         self.progress.database.write(finish)
@@ -171,9 +175,12 @@ def _marked(problem: Problem, typed: str, seconds: float) -> Attempt:
     return Attempt(problem, typed, UNANSWERED if grade.trouble else grade, seconds)
 
 
-def _score(attempts: Iterable[Attempt]) -> str:
-    pairs = [(attempt.grade.score * attempt.problem.points, attempt.problem.points) for attempt in attempts]
-    return " / ".join(f"{round(sum(column), 1):g}" for column in zip(*pairs, strict=True))
+def _totals(attempts: Sequence[Attempt]) -> tuple[float, float]:
+    return sum(one.grade.score * one.problem.points for one in attempts), sum(one.problem.points for one in attempts)
+
+
+def _score(attempts: Sequence[Attempt]) -> str:
+    return " / ".join(f"{round(total, 1):g}" for total in _totals(attempts))
 
 
 def clock_face(seconds: float) -> str:

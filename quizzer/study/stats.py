@@ -6,12 +6,13 @@ from typing import Any
 from quizzer.kinds import GENERATED, kind, mistake_label
 from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.layout import pad, width
+from quizzer.questions.model import TOPICS
 from quizzer.study import words
 from quizzer.study.advice import lesson_to_take
 from quizzer.study.progress import Progress
 from quizzer.wording import Wording
 
-_DAYS = 20
+_DAYS, _EXAMS = 20, 10
 _BARS = "▁▂▃▄▅▆▇█"  # all in GBK; they end their lines, since terminals disagree on their width
 
 
@@ -35,6 +36,19 @@ def statistics(progress: Progress) -> dict[str, Any]:
         "due": progress.due_count(),
         "mistakes": progress.notebook_size(),
         "kinds": kinds,
+        "topics": records(
+            "SELECT topic, attempts, correct, round(mastery, 2) FROM topics ORDER BY mastery, topic",
+            "topic",
+            "attempts",
+            "correct",
+            "mastery",
+        ),
+        "exams": records(
+            "SELECT day, round(score, 2), points FROM handed_in WHERE day NOTNULL ORDER BY exam",
+            "day",
+            "score",
+            "points",
+        ),
         "days": days[::-1],
         "rules": records(
             "SELECT rule, times, sure FROM rules ORDER BY times + sure DESC, rule LIMIT 5", "rule", "times", "sure"
@@ -64,13 +78,20 @@ def stats_blocks(stats: dict[str, Any], progress: Progress, t: Wording) -> list[
     advice = t(words.ADVICE, title=kind(stats["next"]).title(t), kind=stats["next"])
     share = f"{stats['correct'] / stats['attempts']:.0%}"
     blocks: list[Block] = [Para(t(words.TOTALS, **stats, share=share), "answer"), *lesson, Para(advice)]
-    titles = [kind(one["kind"]).title(t) for one in stats["kinds"]]
+    titled = [(kind(one["kind"]).title(t), one) for one in stats["kinds"] if one["kind"] in GENERATED]
+    titled += [(t(words.WRITTEN_ON, topic=t(TOPICS[one["topic"]])), one) for one in stats["topics"]]
+    size = max(width(title) for title, _ in titled)
     bars = (
-        f"{pad(title, max(map(width, titles)))} {one['correct']:>4}/{one['attempts']:<4} {one['mastery']:>4.0%} "
-        + ("█" * round(one["mastery"] * 20) or "|")
-        for title, one in zip(titles, stats["kinds"], strict=True)
+        f"{pad(title, size)} {one['correct']:>4}/{one['attempts']:<4} {one['mastery']:>4.0%} {_bar(one['mastery'])}"
+        for title, one in sorted(titled, key=lambda pair: pair[1]["mastery"])
     )
     blocks += [Para(t(words.MASTERY), "heading"), Code("\n".join(bars))]
+    if stats["exams"]:
+        scores = (
+            f"{one['day']} {round(one['score'], 1):>5g} / {one['points']:<4g} {_bar(one['score'] / one['points'])}"
+            for one in stats["exams"][-_EXAMS:]
+        )
+        blocks += [Para(t(words.PAST_EXAMS), "heading"), Code("\n".join(scores))]
     blocks += _over_time(stats["days"], t)
     if stats["rules"]:
         rows = tuple(
@@ -78,6 +99,11 @@ def stats_blocks(stats: dict[str, Any], progress: Progress, t: Wording) -> list[
         )
         blocks += [Para(t(words.FREQUENT), "heading"), Table(t.columns(words.FREQUENT_HEAD), rows)]
     return blocks
+
+
+def _bar(share: float) -> str:
+    """Of half a line's height, so that it does not touch the bar above."""
+    return "▄" * round(share * 20) or "|"
 
 
 def _over_time(days: list[dict[str, Any]], t: Wording) -> list[Block]:
@@ -90,5 +116,5 @@ def _over_time(days: list[dict[str, Any]], t: Wording) -> list[Block]:
 
 
 def _plot(label: str, values: Sequence[float], top: float, unit: str) -> str:
-    line = "".join(_BARS[round(value / top * 7)] * 2 for value in values)
+    line = " ".join(_BARS[round(value / top * 7)] for value in values)
     return f"{pad(label, 18)}{values[0]:>4.0f}{unit} ->{values[-1]:>4.0f}{unit}  {line}"

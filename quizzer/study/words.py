@@ -67,6 +67,8 @@ MASTERY = Phrase(
     "各题型掌握程度（从 0 起，越答对越高，答错则下降；左为答对/作答次数）",
     "Mastery by kind (starts at 0 and grows with each right answer)",
 )
+WRITTEN_ON = Phrase("{topic}（文字题）", "{topic} (written)")
+PAST_EXAMS = Phrase("最近的模拟考试成绩", "Latest exam scores")
 OVER_TIME = Phrase("每日变化（{first} 至 {last}）", "Day by day, from {first} to {last}")
 ACCURACY = Phrase("正确率", "accuracy")
 PACE = Phrase("每题用时", "time a question")

@@ -1,7 +1,7 @@
 """The top of the home screen: the path through the lessons, mastery by topic, and what to do next."""
 
 from quizzer.questions.blocks import AGREES, FOCUS
-from quizzer.questions.layout import Line, pad, width
+from quizzer.questions.layout import Line, pad, width, wrap
 from quizzer.study.advice import mastery_by_topic
 from quizzer.study.lessons import lessons
 from quizzer.tui import words
@@ -14,6 +14,7 @@ _LABEL = 9
 class Dashboard(BlocksView):
     rows: tuple[tuple[str, list[Line]], ...] = ()
     """Each row's label, and the pieces that it may be broken between."""
+    advice = "", ""
 
     def draw(self, session: Session, advice: str) -> None:
         t, passed = session.t, session.progress.passed_lessons()
@@ -31,7 +32,8 @@ class Dashboard(BlocksView):
             bars.append(
                 [(label, ""), ("━" * filled, AGREES), ("─" * (6 - filled), "edge"), (f"{mastery:>5.0%}  ", "note")]
             )
-        self.rows = (t(words.LESSONS), path), (t(words.MASTERY), bars), (t(words.NEXT_UP), [[(advice, "answer")]])
+        self.rows = (t(words.LESSONS), path), (t(words.MASTERY), bars)
+        self.advice = t(words.NEXT_UP), advice
         self.show(())
 
     def lay_out(self, size: int) -> list[Line]:
@@ -42,4 +44,6 @@ class Dashboard(BlocksView):
                 if len(lines[-1]) > 1 and width("".join(text for text, _ in lines[-1] + piece).rstrip()) > size:
                     lines.append([(" " * _LABEL, "")])
                 lines[-1] += piece
+        for k, text in enumerate(wrap(self.advice[1], size - _LABEL)):
+            lines.append([(pad("" if k else self.advice[0], _LABEL), "note"), (text, "answer")])
         return [*lines, []]

@@ -14,7 +14,7 @@ from quizzer.questions.blocks import Para
 from quizzer.questions.layout import pad
 from quizzer.questions.model import DIFFICULTIES, DIFFICULTY_NAMES, FORMS, TOPICS
 from quizzer.sets.selection import Selection, select
-from quizzer.study.advice import lesson_to_take
+from quizzer.study.advice import lesson_to_take, review_comes_first
 from quizzer.study.exam import Exam
 from quizzer.study.lessons import lessons
 from quizzer.study.practice import Practice
@@ -79,10 +79,14 @@ class HomeScreen(Page):
     def _advice(self) -> tuple[str, Callable[[], None]]:
         """What to do next, and the way to it."""
         t, progress = self.t, self.session.progress
-        if to_take := lesson_to_take(progress, t):
+        to_take, due = lesson_to_take(progress, t), progress.due_count()
+        if to_take and not review_comes_first(progress):
             return to_take[1], partial(self.navigator.go, places.Reading(to_take[0]))
-        if due := progress.due_count():
-            return t(words.ADVISE_REVIEW, count=due), self._review
+        if due:
+            lesson = to_take and to_take[0].heading(t)
+            return t(
+                words.ADVISE_REVIEW_FIRST if lesson else words.ADVISE_REVIEW, count=due, lesson=lesson
+            ), self._review
         name = statistics(progress)["next"]
         selection = self.selection()._replace(kinds=(name,), banks=(), tags=())
         return t(words.ADVISE_KIND, title=kind(name).title(t)), partial(start_practice, self, selection, self.adaptive)

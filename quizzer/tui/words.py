@@ -183,6 +183,7 @@ LESSONS_INTRO = Phrase(
     "Each lesson is one idea, an example to step through, and a question to work. Then one new question of each skill, right without a hint, passes it. Open any of them, or go straight to its questions.",
 )
 ADVISE_REVIEW = Phrase("复习到期的 {count} 项", "Review what is due ({count})")
+ADVISE_REVIEW_FIRST = Phrase("先复习到期的 {count} 项，再学{lesson}", "Review what is due ({count}), then {lesson}")
 ADVISE_KIND = Phrase("练习“{title}”", 'Practise "{title}"')
 THEME = Phrase("配色", "Theme")
 DARK = Phrase("深色", "dark")

@@ -150,7 +150,7 @@ def test_plain_practice_by_steps(cli):
 def test_a_gbk_console():
     gbk = {"PYTHONIOENCODING": "gbk", "QUIZZER_LANG": "zh"}
     assert "回答正确" in process("practice", "--tag=真题", env=gbk, input="Ｃ\n".encode("gbk")).stdout.decode("gbk")
-    assert "█" in process("stats", env=gbk).stdout.decode("gbk")
+    assert "▄" in process("stats", env=gbk).stdout.decode("gbk")
     assert process("solve", "next", "✓😀✓", env=gbk).returncode == 0
     assert json.loads(process("solve", "next", "✓😀✓", "--json", env=gbk).stdout)["inputs"]["pattern"] == "✓😀✓"
 

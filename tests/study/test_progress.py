@@ -9,8 +9,9 @@ from random import Random
 
 import pytest
 
-from quizzer.kinds import pose
+from quizzer.kinds import pose, problem_of
 from quizzer.questions.grading import mark
+from quizzer.questions.model import Question
 from quizzer.sets.selection import Selection, select
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
@@ -263,3 +264,37 @@ def test_version_1_causes_are_kept_as_guesses(home, clock):
     progress = Progress(clock)
     assert progress.rows("SELECT * FROM attempts") == [(*row, 0, None, 0) for row in attempts]
     assert progress.rows("SELECT * FROM rules") == [(*row, 0) for row in rules] != []
+
+
+def test_written_questions_are_filed_by_topic_and_exams_keep_their_scores(cli, clock):
+    progress = Progress(clock)
+    heap, terms = (
+        problem_of(Question("true-false", {}, prompt=("p", "p"), key=True, tags=tags))
+        for tags in (("x", "storage"), ())
+    )
+    for problem, typed in (heap, "y"), (heap, "n"), (terms, "y"):
+        answer(progress, problem, typed)
+    exam = Exam.start(progress, Exam.paper(select(Selection(("next",), count=4, seed=1))))
+    exam.answer(right_answer(exam.problems[0]))
+    exam.hand_in()
+    stats, shown = statistics(progress), cli("stats").out
+    assert [tuple(one.values()) for one in stats["topics"]] == [("storage", 2, 1, 0.21), ("concepts", 1, 1, 0.3)]
+    assert [(one["score"], one["points"]) for one in stats["exams"]] == [(2, 8)]
+    assert "storage (written)" in shown and "true or false" not in shown and "2 / 8" in shown and "█\n" not in shown
+
+
+def test_version_2_gains_its_topics_and_its_exams_scores(home, clock):
+    progress = Progress(clock)
+    for seed in 1, 2:
+        exam = Exam.start(progress, Exam.paper(select(Selection(count=10, seed=seed))))
+        for k, problem in enumerate(exam.problems[: 4 * seed]):
+            exam.go(k), clock.advance(seconds=1 / 3), exam.answer(right_answer(problem))
+        exam.hand_in()
+    before = statistics(progress)
+    progress.database.close()
+    with closing(sqlite3.connect(home / "progress.sqlite3")) as link:
+        link.executescript(
+            "DROP TRIGGER topic_totals; DROP VIEW written; DROP TABLE topics; PRAGMA user_version = 2;"
+            + "".join(f"ALTER TABLE handed_in DROP COLUMN {name};" for name in ("day", "score", "points"))
+        )
+    assert statistics(Progress(clock)) == before and before["topics"] and len(before["exams"]) == 2

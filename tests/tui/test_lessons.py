@@ -2,10 +2,11 @@ import pytest
 from textual import events
 
 from quizzer.study.lessons import lessons
+from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
 from quizzer.tui.places import Reading
-from tests.support import EN, ZH, right_answer, sweep
+from tests.support import EN, ZH, problems, right_answer, sweep
 
 
 async def paste(user, text):
@@ -66,3 +67,19 @@ def test_the_light_theme_is_remembered(drive):
 
     drive(script)
     assert Settings().theme == "light"
+
+
+def test_advice_puts_what_has_waited_before_the_next_lesson_and_is_whole(drive, clock):
+    progress = Progress(clock)
+    progress.pass_lesson("terms")
+    Practice(problems("next", count=1), progress).give_up()
+
+    async def script(user):
+        assert "Go on with Lesson 2" in user.screen
+        clock.advance(days=1)
+        await user.pilot.resize_terminal(60, 24)
+        screen = " ".join((await user.press("down", "enter", "escape")).split())
+        assert "Review what is due (1), then Lesson 2: Storing a string [F2]" in screen
+        assert "next array" in await user.press("f2")
+
+    drive(script)

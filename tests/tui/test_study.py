@@ -72,7 +72,7 @@ def test_review_and_statistics(drive, clock):
         assert "0 due" in await user.press("enter")
         assert "Nothing is due" in await user.press("enter")
         screen = await user.press("down", "down", "down", "enter")
-        assert "4 answers, 50% right" in screen and "██████" in screen and "one hop only" in screen
+        assert "4 answers, 50% right" in screen and "▄▄▄▄▄▄" in screen and "one hop only" in screen
         clock.advance(days=30)
         assert "2 due" in await user.press("escape")
 
