@@ -10,6 +10,7 @@ from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Markable, mark, review, trouble_line
 from quizzer.questions.shapes import Pointers
 from quizzer.questions.working import Working
+from quizzer.study import words as study_words
 from quizzer.study.practice import Practice
 from quizzer.wording import Wording
 
@@ -17,6 +18,7 @@ _COMMANDS = {
     **dict.fromkeys(("?", "hint", "提示"), "hint"),
     **dict.fromkeys(("!", "show", "答案"), "show"),
     **dict.fromkeys(("work", "分步"), "work"),
+    **dict.fromkeys(("undo", "撤回"), "undo"),
     **dict.fromkeys(("q", "quit", ":q", "退出"), "quit"),
 }
 
@@ -76,6 +78,14 @@ def _ask(practice: Practice, t: Wording) -> bool:
             show([Para(practice.hint(t))])
         elif command == "show":
             practice.give_up()
+        elif command == "undo":
+            try:
+                practice.take_back()
+            except QuizzerError as error:
+                show([Para(t.say(error.message))])
+            else:
+                show([Para(t(study_words.TAKEN_BACK))])
+                return _ask(practice, t)
         elif command == "work":
             if working := _working(practice, t):
                 return work_plain(working, t)

@@ -157,8 +157,8 @@ BINARY = Phrase(
 )
 
 PLAIN_HELP = Phrase(
-    "输入答案后按回车。输入 ? 看提示，show 看答案，work 分步作答，q 退出。",
-    "Type an answer and press Enter. Type ? for a hint, show for the answer, work to go by steps, q to stop.",
+    "输入答案后按回车。输入 ? 看提示，show 看答案，work 分步作答，undo 撤回，q 退出。",
+    "Type an answer and press Enter. Type ? for a hint, show for the answer, work to go by steps, undo to take one back, q to stop.",
 )
 LESSONS_HEAD = Phrase("#,名称,标题,", "#,name,title,")
 IMPORTED = Phrase(

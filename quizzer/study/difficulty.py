@@ -31,4 +31,7 @@ class AdaptiveLevel:
         if 0 <= place < len(DIFFICULTIES):
             self.level = DIFFICULTIES[place]
         self._right = self._wrong = 0
+        self.remember()
+
+    def remember(self) -> None:
         self._settings.remember(difficulty=self.level)

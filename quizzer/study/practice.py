@@ -1,8 +1,10 @@
 """A practice: one question after another, each marked and stored before its verdict is shown."""
 
 from collections.abc import Iterable, Iterator
+from copy import copy
 from random import Random
 
+from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator, Recipe
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para, Table
@@ -51,6 +53,7 @@ class Practice:
         self.hinted = False
         self._working: Working | None = None
         self._asked_at = progress.clock.seconds()
+        self._adaptive_before, self._took_back = self.adaptive, False
 
     @property
     def problem(self) -> Problem:
@@ -105,9 +108,27 @@ class Practice:
             grade = self._working.explaining(grade)
         attempt, self.change = self.progress.record(Attempt(self.problem, typed, grade, seconds, self.hinted))
         self.attempts.append(attempt)
+        self._adaptive_before, self._took_back = copy(self.adaptive), False
         if self.adaptive and self._open_recipe:
             self.adaptive.note(grade.verdict == "correct", self.hinted)
         return grade
+
+    @property
+    def can_take_back(self) -> bool:
+        grade = self.attempts[-1].grade if self.attempts else UNANSWERED
+        return grade.given is not None and grade.verdict != "correct" and not self._took_back
+
+    def take_back(self) -> str:
+        """Ask the last question again, and return what was typed. The key has been seen, so that counts as a hint."""
+        if not self.can_take_back:
+            raise QuizzerError(words.NOTHING_TO_TAKE_BACK)
+        if not self.progress.take_back(self.attempts[-1]):
+            raise QuizzerError(words.ANSWERED_ELSEWHERE)
+        self.index, self.hinted, self.change, self._working = len(self.attempts) - 1, True, None, None
+        self.adaptive, self._took_back = self._adaptive_before, True
+        if self.adaptive:
+            self.adaptive.remember()
+        return self.attempts.pop().typed
 
     def aftermath(self, t: Wording) -> list[Block]:
         """What the last answer did to the notebook."""

@@ -85,6 +85,8 @@ class Progress:
         """Without `writing` no file is made or changed, and without `file` none is opened."""
         self.clock = clock
         self.database = Database(progress_file(), writing, file)
+        self._before: dict[str, list[Any]] = {}
+        """The rows that the last answer could change, as they were."""
 
     @property
     def trouble(self) -> Msg | None:
@@ -99,7 +101,35 @@ class Progress:
         return self.database.read(lambda link: link.execute(sql, values).fetchall())
 
     def record(self, attempt: Attempt) -> tuple[Attempt, Change | None]:
-        return self.database.write(lambda link: insert(link, attempt, self.clock()))
+        def store(link: Connection) -> tuple[Attempt, Change | None]:
+            touched = _touched(attempt).items()
+            self._before = {
+                table: link.execute(f"SELECT * FROM {table} WHERE {where}", values).fetchall()
+                for table, (where, *values) in touched
+            }
+            return insert(link, attempt, self.clock())
+
+        return self.database.write(store)
+
+    def take_back(self, attempt: Attempt) -> bool:
+        """Leave no trace of the answer just recorded. False if another window has answered since."""
+
+        def undo(link: Connection) -> bool:
+            if link.execute("SELECT max(id) FROM attempts").fetchone()[0] != attempt.number:
+                return False
+            link.execute("UPDATE attempts SET rule = '', sure = 0 WHERE id = ?", (attempt.number,))  # for `rules`
+            link.execute("DELETE FROM attempts WHERE id = ?", (attempt.number,))
+            for table, (where, *values) in _touched(attempt).items():
+                link.execute(f"DELETE FROM {table} WHERE {where}", values)
+                for row in self._before[table]:
+                    link.execute(f"INSERT INTO {table} VALUES ({', '.join('?' * len(row))})", row)
+            return True
+
+        return self.database.write(undo)
+
+    def drop(self, missed: Missed) -> None:
+        """From the notebook alone: the attempt still counts."""
+        self.database.write(lambda link: link.execute("DELETE FROM notebook WHERE attempt = ?", (missed.number,)))
 
     def amend(self, attempt: Attempt, working: Working) -> Attempt:
         """Put what the working has shown in place of a guess. The score and the schedule stay as they are."""
@@ -165,6 +195,13 @@ class Progress:
     def next_due(self) -> datetime | None:
         due = self.rows("SELECT min(due) FROM cards")[0][0]
         return None if due is None else datetime.fromtimestamp(due, self.clock().tzinfo)
+
+
+def _touched(attempt: Attempt) -> dict[str, tuple[str, ...]]:
+    """For each table that an attempt changes, a condition on its rows and the values for it. Totals are few."""
+    question = attempt.problem.question
+    own = {"notebook": ("uid = ?", question.uid), "cards": ("skill IN (?, ?)", question.uid, question.kind)}
+    return own | dict.fromkeys(("days", "kinds", "topics"), ("true",))
 
 
 def _question(stored: str) -> Question:

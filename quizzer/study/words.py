@@ -33,6 +33,15 @@ NOTEBOOK_LEFT = Phrase(
     "已连续答对两次（不在同一天），此题移出错题本。",
     "Right twice running, on different days: it has left your notebook.",
 )
+NOTHING_TO_TAKE_BACK = Phrase("只能撤回刚才答错的那一题。", "Only a wrong answer just given can be taken back.")
+ANSWERED_ELSEWHERE = Phrase(
+    "另一个窗口在此之后又有作答，这次作答不能撤回了。",
+    "Another window has answered since, so this can no longer be taken back.",
+)
+TAKEN_BACK = Phrase(
+    "已撤回。由于已看过答案，重答按看过提示计。",
+    "Taken back. You have seen the key, so the new answer counts as hinted.",
+)
 NOTHING_DUE = Phrase(
     "今天没有需要复习的内容。下次复习在 {when}。", "Nothing is due today. The next review is on {when}."
 )

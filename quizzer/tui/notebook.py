@@ -33,6 +33,7 @@ class NotebookScreen(Page):
         Binding("g,G,f2", "regroup"),
         Binding("r,R,f4", "redo"),
         Binding("e,E,f5", "export"),
+        Binding("d,D,delete", "drop"),
     ]
 
     def __init__(self) -> None:
@@ -40,6 +41,7 @@ class NotebookScreen(Page):
         self.groups, self.pages = Menu(id="groups"), Menu(id="pages")
         self.by: Literal["kind", "rule"] = "kind"
         self.missed: list[Missed] = []
+        self.dropping: Missed | None = None
 
     def widgets(self) -> ComposeResult:
         yield Horizontal(self.groups, self.pages)
@@ -57,6 +59,7 @@ class NotebookScreen(Page):
         self.offer(
             ("enter", words.KEY_LOOK),
             ("r", words.KEY_REDO),
+            ("d", words.KEY_DROP),
             ("g", words.KEY_REGROUP),
             ("e", words.KEY_EXPORT),
             ("tab", words.KEY_PANE),
@@ -133,6 +136,17 @@ class NotebookScreen(Page):
             problems = [shuffled(problem_of(missed.question.current), Random()) for missed in chosen]
             practice = Practice(problems, self.session.progress)
             self.navigator.go(places.Practising(practice))
+
+    def action_drop(self) -> None:
+        if not self.missed:
+            return
+        self.pages.focus()
+        chosen = self.missed[self.pages.highlighted or 0]
+        if chosen == self.dropping:
+            self.session.progress.drop(chosen)
+            self.on_screen_resume()
+        self.dropping = None if chosen == self.dropping else chosen
+        self.tell(*[Para(self.t(words.DROP_AGAIN), "answer")] if self.dropping else [])
 
     def action_export(self) -> None:
         if self.missed:

@@ -7,10 +7,12 @@ from quizzer.questions.blocks import Para
 from quizzer.questions.grading import verdict_line
 from quizzer.questions.shapes import Choice
 from quizzer.questions.working import Working
+from quizzer.study import words as study_words
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Change
 from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea
+from quizzer.tui.launch import telling_errors
 from quizzer.tui.marked import MarkedPage
 
 
@@ -20,6 +22,7 @@ class PracticeScreen(MarkedPage):
         Binding("f2,ctrl+t", "hint"),
         Binding("f3,ctrl+g", "give_up"),
         Binding("r,R,f4", "similar"),
+        Binding("u,U,backspace", "take_back"),
     ]
 
     def __init__(self, practice: Practice) -> None:
@@ -49,24 +52,25 @@ class PracticeScreen(MarkedPage):
         noted = practice.answered and practice.change is Change.ENTERED and not practice.progress.trouble
         self.head(practice.heading(t), "  ".join([t(words.NOTED), practice.status(t)]) if noted else practice.status(t))
 
-    def _ask(self) -> None:
+    def _ask(self, typed: str = "") -> None:
         problem, self.attempt = self.practice.problem, None
         self._head()
         self.view.show(problem.stem(self.t))
-        self.area.ask(problem.shape, self.t)
+        self.area.ask(problem.shape, self.t, "" if isinstance(problem.shape, Choice) else typed)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
         work = [("f5", words.KEY_WORK)] if problem.solver else []
         keys = ("f2", words.KEY_HINT), ("f3", words.KEY_SHOW), ("f1", words.KEY_HELP), ("escape", words.KEY_FINISH)
         self.offer(("enter", words.KEY_SUBMIT), *work, *keys)
-        if work and self.practice.by_steps:
+        if work and self.practice.by_steps and not typed:
             self.action_work()
 
     def _marked(self) -> None:
         self._head()
         self.area.close()
         similar = [] if self.practice.problem.question.is_written else [("r", words.KEY_SIMILAR)]
-        self.show_marked(self.practice.attempts[-1], ("enter", words.KEY_NEXT), *similar)
+        undo = [("u", words.KEY_TAKE_BACK)] if self.practice.can_take_back else []
+        self.show_marked(self.practice.attempts[-1], ("enter", words.KEY_NEXT), *similar, *undo)
         self.tell(*self.suggestion() if self.practice.change is Change.ENTERED else self.practice.aftermath(self.t))
 
     def on_answer_area_changed(self) -> None:
@@ -90,6 +94,12 @@ class PracticeScreen(MarkedPage):
         if not self.attempt:
             self.practice.give_up()
             self._marked()
+
+    def action_take_back(self) -> None:
+        if self.attempt and self.practice.can_take_back:
+            with telling_errors(self):
+                self._ask(self.practice.take_back())
+                self.area.say(Para(self.t(study_words.TAKEN_BACK), "note"))
 
     def action_similar(self) -> None:
         if self.attempt and self.practice.add_similar():

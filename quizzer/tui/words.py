@@ -89,6 +89,12 @@ KEY_NEXT = Phrase("下一题", "next")
 KEY_STEP = Phrase("单步演示", "step through")
 KEY_METHOD = Phrase("换方法", "method")
 KEY_SIMILAR = Phrase("同类题", "one like it")
+KEY_TAKE_BACK = Phrase("撤回", "take back")
+KEY_DROP = Phrase("移出", "drop")
+DROP_AGAIN = Phrase(
+    "再按一次 d（或 Delete），把这道题移出错题本。",
+    "Press d (or Delete) again to drop this question from the notebook.",
+)
 KEY_SCROLL = Phrase("滚动", "scroll")
 KEY_MORE = Phrase("翻看解析", "more")
 KEY_BACK = Phrase("返回", "back")
@@ -125,6 +131,7 @@ F5\tCtrl+O\t分步作答；判分后也可以按 w
 s\t右方向键\t单步演示
 m\tTab\t换一种方法或算法
 r\tF4\t再做一道同类题；考试时为交卷
+u\t退格键\t撤回刚才答错的答案
 PgUp PgDn\t上下键\t滚动
 Esc\t\t返回
 Ctrl+C\t\t退出；已判分的答案都已保存""",
@@ -138,6 +145,7 @@ F5\tCtrl+O\tworks it step by step; after a verdict, w too
 s\tRight\tsteps through
 m\tTab\tanother method or algorithm
 r\tF4\tone more like it; in an exam, hands in
+u\tBackspace\ttakes back a wrong answer
 PgUp PgDn\tUp, Down\tscrolls
 Esc\t\tgoes back
 Ctrl+C\t\tquits; every marked answer is saved""",

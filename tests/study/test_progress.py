@@ -9,6 +9,7 @@ from random import Random
 
 import pytest
 
+from quizzer import QuizzerError
 from quizzer.kinds import pose, problem_of
 from quizzer.questions.grading import mark
 from quizzer.questions.model import Question
@@ -298,3 +299,34 @@ def test_version_2_gains_its_topics_and_its_exams_scores(home, clock):
             + "".join(f"ALTER TABLE handed_in DROP COLUMN {name};" for name in ("day", "score", "points"))
         )
     assert statistics(Progress(clock)) == before and before["topics"] and len(before["exams"]) == 2
+
+
+@pytest.mark.parametrize("earlier", [[], ["011223"], ["011213", "011223"]])
+def test_an_answer_taken_back_leaves_no_trace(clock, earlier):
+    progress = Progress(clock)
+    for typed in earlier:
+        answer(progress, NEXT, typed)
+
+    def everything():
+        tables = progress.rows("SELECT name FROM sqlite_master WHERE type = 'table'")
+        return [sorted(progress.rows(f"SELECT * FROM {name}")) for (name,) in tables]
+
+    before, practice = everything(), Practice([NEXT], progress)
+    practice.submit("-100112")
+    assert everything() != before and practice.take_back() == "-100112" and everything() == before
+    practice.submit("011223")
+    assert practice.attempts[0].hinted and not practice.can_take_back
+
+
+def test_nothing_is_taken_back_from_under_another_window(clock):
+    practice = Practice([NEXT], Progress(clock))
+    practice.submit("011111")
+    answer(Progress(clock), NEXT, "011223")
+    with pytest.raises(QuizzerError, match="Another window"):
+        practice.take_back()
+    assert statistics(Progress(clock))["attempts"] == 2
+
+
+def test_undo_in_plain_mode(cli):
+    done = cli("practice", "--kind=bf-bound", "-n2", "--seed=1", typed="undo\n1\nundo\nshow\nundo\nshow\n")
+    assert done.out.count("Only a wrong answer") == 2 and done.out.count("1/2") == 2 and "0 of 2 right" in done.out

@@ -106,3 +106,16 @@ def test_an_input_error_stands_next_to_its_field_in_a_tall_window(drive):
         assert 0 < error - field <= 2
 
     drive(script, practising(COUNT))
+
+
+def test_a_slip_of_the_finger_is_taken_back_and_an_entry_is_dropped(drive):
+    async def script(user):
+        await user.type("100", "enter")
+        assert "Taken back" in await user.press("backspace")
+        assert "Correct." in await user.press("backspace", "enter")
+        await user.press("enter", "9", "enter", "enter", "enter", "down", "down", "down", "enter")
+        assert "again to drop" in await user.press("d") and Progress().notebook_size() == 1
+        await user.press("d")
+
+    drive(script, practising(COUNT, COUNT))
+    assert (Progress().notebook_size(), Progress().rows("SELECT score FROM attempts")) == (0, [(1,), (0,)])
