@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import Any
 
 from quizzer.questions.blocks import Para
-from quizzer.questions.grading import cause, diagnosis, judge
+from quizzer.questions.grading import Grade, Markable, cause, diagnosis, guess, judge
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Numbers, Spellings, Text, Words, YesNo
 from quizzer.questions.shapes.text import numeric, variable
@@ -16,45 +16,54 @@ def fair(problem: Problem) -> bool:
     return type(problem).credit is Problem.credit
 
 
-def key_of(problem: Problem, t: Wording) -> dict[str, Any]:
-    shape, key = problem.shape, problem.key
-    if isinstance(shape, Choice):
-        lessons = {str(k): _said(problem, (k,), t) for k in range(len(problem.options))}
-        return {"shape": "choice", "key": key, "lessons": lessons}
-    if isinstance(shape, YesNo):
-        return {"shape": "choice", "key": [int(not key)], "lessons": {str(int(key)): _said(problem, not key, t)}}
-    if isinstance(shape, Words | Blanks):
-        blanks = list(map(_accepted, problem.question.blanks or [key]))
-        return {"shape": "blanks", "blanks": blanks, "anyOrder": problem.question.any_order, "lessons": {}}
-    data: dict[str, Any]
+def key_of(asked: Markable) -> dict[str, Any]:
+    shape, key = asked.shape, asked.key
+    if isinstance(shape, Choice | YesNo):
+        return {"shape": "choice", "key": key if isinstance(shape, Choice) else [int(not key)]}
+    if isinstance(shape, Words | Blanks) and isinstance(asked, Problem):
+        blanks = list(map(_accepted, asked.question.blanks or [key]))
+        return {"shape": "blanks", "blanks": blanks, "anyOrder": asked.question.any_order}
     if isinstance(shape, Cells):
-        data = {"shape": "cells", "key": shape.flat(key)}
-    elif isinstance(shape, Number):
+        return {"shape": "cells", "key": shape.flat(key)}
+    if isinstance(shape, Number):
         ratio = Fraction(key).as_integer_ratio()
-        data = {"shape": "number", "key": ratio, "fractions": shape.fractions, "absent": shape.absent}
-    elif isinstance(shape, Numbers):
-        data = {"shape": "list", "key": key, "absent": shape.absent, "rising": shape.rising}
-        data |= {"low": shape.low, "high": shape.high}
-    else:
-        assert isinstance(shape, Text)
-        data = {"shape": "text", "text": key}
-    grades = {_written(problem, one.value): judge(problem, one.value) for one in problem.mistakes}
-    return data | {"lessons": {value: cause(grade.mistakes, grade.sure, t) for value, grade in grades.items()}}
+        return {"shape": "number", "key": ratio, "fractions": shape.fractions, "absent": shape.absent}
+    if isinstance(shape, Numbers):
+        limits = {"absent": shape.absent, "rising": shape.rising, "low": shape.low, "high": shape.high}
+        return {"shape": "list", "key": key, **limits}
+    assert isinstance(shape, Text)
+    return {"shape": "text", "text": key}
 
 
-def _written(problem: Problem, value: Any) -> str:
-    """As the script writes what it has read."""
-    if isinstance(problem.shape, Cells):
-        value = problem.shape.flat(value)
+def foreseen(asked: Markable) -> dict[str, Grade]:
+    """The wrong answers that can be listed, as the script writes what it has read."""
+    shape, values = asked.shape, [mistake.value for mistake in asked.mistakes]
+    if isinstance(shape, Words | Blanks):
+        return {}
+    if isinstance(shape, Choice | YesNo):
+        values = [(k,) for k in range(len(asked.options))] if isinstance(shape, Choice) else [not asked.key]
+    grades = {as_read(asked, value): judge(asked, value) for value in values}
+    return {read: grade for read, grade in grades.items() if grade.score < 1}
+
+
+def as_read(asked: Markable, value: Any) -> str:
+    if isinstance(asked.shape, YesNo):
+        return str(int(not value))
+    if isinstance(asked.shape, Cells):
+        value = asked.shape.flat(value)
     return ",".join(map(str, value)) if isinstance(value, tuple) else str(value)
 
 
-def _said(problem: Problem, given: Any, t: Wording) -> str:
-    grade = judge(problem, given)
-    if grade.mistakes:
-        return cause(grade.mistakes, grade.sure, t)
-    first = [] if problem.question.is_written else diagnosis(problem, grade, t)[:2]
-    return first[0].text if len(first) == 1 and isinstance(first[0], Para) else ""
+def lessons_of(problem: Problem, t: Wording, has_working: bool) -> dict[str, Any]:
+    def said(grade: Grade) -> str:
+        if has_working and not grade.sure:
+            return guess(problem, grade, t)
+        first = [] if grade.mistakes or problem.question.is_written else diagnosis(problem, grade, t)[:2]
+        return first[0].text if len(first) == 1 and isinstance(first[0], Para) else cause(grade.mistakes, grade.sure, t)
+
+    grades = foreseen(problem)
+    sure = [read for read, grade in grades.items() if grade.sure]
+    return {"lessons": {read: said(grade) for read, grade in grades.items()}, "sure": sure}
 
 
 def _accepted(spellings: Spellings) -> dict[str, Any]:

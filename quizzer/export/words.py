@@ -1,5 +1,6 @@
 """Exported papers, and what an export has to say."""
 
+from quizzer.questions import words as question_words
 from quizzer.wording import Phrase
 
 TITLE = Phrase("数据结构：串", "Data Structures: Strings")
@@ -155,6 +156,7 @@ WEB_BUTTONS = {
     "another": Phrase("再来一道", "Another like it"),
     "finish": Phrase("小结", "Summary"),
     "next": Phrase("下一题", "Next"),
+    "redo": Phrase("重做错题", "Redo the ones I missed"),
     "restart": Phrase("清除记录，重新开始", "Clear and start again"),
 }
 WEB_SAYS = {
@@ -165,8 +167,23 @@ WEB_SAYS = {
     "open": Phrase("未作答", "Unanswered"),
     "unreadable": Phrase("无法识别，请重新输入。", "That could not be read; try again."),
     "cells": Phrase("请在每格中填一个整数。", "Put a whole number in each box."),
-    "pick": Phrase("请先选择答案。", "Pick an answer first."),
+    "choice": Phrase("请先选择答案。", "Pick an answer first."),
     "right": Phrase("正确答案", "right"),
+    "work": Phrase("分步作答", "Work it step by step"),
+    "tryWork": Phrase(
+        "分步做一遍，就能找出错在哪一步，不影响得分。", "Work it to find the wrong step. The score stays."
+    ),
+    "worked": Phrase("分步作答，做对了 {percent}% 的步骤。", "Worked, with {percent}% of the steps right."),
+    "showStep": Phrase("看这一步", "Show this step"),
+    "leave": Phrase("回到题目", "Back to the question"),
+    "stepsRight": Phrase("共 {count} 步，做对 {right} 步。", "Steps right: {right} of {count}. "),
+    "firstWrong": question_words.FIRST_WRONG_WAS,
+    "fromFirstWrong": question_words.FROM_FIRST_WRONG,
+    "step": question_words.STEP_OF,
+    "stepRight": question_words.STEP_RIGHT,
+    "stepWrong": question_words.STEP_WRONG,
+    "yes": Phrase("是", "yes"),
+    "no": Phrase("否", "no"),
     "summary": Phrase(
         "共 {count} 题，答对 {right} 题，得分率 {percent}%。", "{right} of {count} right, {percent}% of the marks."
     ),

@@ -129,7 +129,7 @@ STEP_OF = Phrase("第 {number} 步，共 {count} 步", "step {number} of {count}
 STEP_RIGHT = Phrase("这一步正确。", "That step is right.")
 STEP_WRONG = Phrase("这一步不对（你答：{given}）。", "Not quite (you said {given}).")
 STEPS_RIGHT = Phrase("共 {count} 步，做对 {right} 步。", "{right} of {count:step|steps} right.")
-FIRST_WRONG_WAS = Phrase("最先出错的是第 {number} 步。", "The first that was not is step {number}.")
+FIRST_WRONG_WAS = Phrase("最先出错的是第 {number} 步。", "The first wrong one is step {number}.")
 FIRST_WRONG_STEP = Phrase(
     "最先出错的是第 {number} 步：{prompt}", "The working first went wrong at step {number}: {prompt}"
 )

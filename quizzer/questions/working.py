@@ -32,12 +32,16 @@ def _probed(step: Step, grade: Grade, answer: Grade) -> Grade:
     return grade._replace(mistakes=kept, sure=len(kept) == 1)
 
 
-def correction(step: Step, grade: Grade, t: Wording, probed: Grade = UNANSWERED) -> str:
-    """The cause, if one is known, and the right value with its reason."""
+def fault(step: Step, grade: Grade, t: Wording, probed: Grade = UNANSWERED) -> str:
+    """What can be said of a missed step's cause."""
     if step.detail and grade.given is not None and not grade.sure:  # its first wrong cell says more than a guess
-        return t.sentences([step.detail(grade.given), step.because])
+        return step.detail(grade.given)
     grade, so_far = _probed(step, grade, probed), step.probe.because if step.probe and probed.score == 1 else ""
-    return t.sentences([so_far, cause(grade.mistakes, grade.sure, t), step.because])
+    return t.sentences([so_far, cause(grade.mistakes, grade.sure, t)])
+
+
+def _correction(step: Step, grade: Grade, t: Wording, probed: Grade) -> str:
+    return t.sentences([fault(step, grade, t, probed), step.because])
 
 
 class Working:
@@ -105,7 +109,7 @@ class Working:
         def told(t: Wording) -> tuple[str, str]:
             step = steps_of(self.problem, t)[len(self.grades)]
             probed = mark(step.probe, probe_typed) if step.probe else UNANSWERED
-            return step.prompt, correction(step, mark(step, typed), t, probed)
+            return step.prompt, _correction(step, mark(step, typed), t, probed)
 
         (zh_prompt, zh), (en_prompt, en) = told(Wording("zh")), told(Wording("en"))
         return Slip(len(self.grades) + 1, (zh_prompt, en_prompt), typed, (zh, en))
@@ -123,7 +127,7 @@ class Working:
             return [Para(t.sentences([t(words.STEP_RIGHT), step.because if goes_on_otherwise else ""]), "good")]
         if grade.given is None:
             return [Para(step.because, "answer")]
-        return [self._said(step, grade), Para(correction(step, grade, t, self._probe))]
+        return [self._said(step, grade), Para(_correction(step, grade, t, self._probe))]
 
     def _said(self, step: Step, grade: Grade) -> Para:
         return Para(self.t(words.STEP_WRONG, given=clipped(step.shape.show(grade.given, self.t))), "bad")

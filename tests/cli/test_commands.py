@@ -142,7 +142,7 @@ def test_homework_worked_line_by_line(cli):
 def test_plain_practice_by_steps(cli):
     Path("b.yaml").write_text("- {kind: next, pattern: aab}\n- {kind: blank, prompt: p, answer: x}", "utf-8")
     done = cli("practice", "--bank=b.yaml", "--work", typed="01\n1\nx\n")
-    assert "The first that was not is step 2" in done.out and "1 of 2 right" in done.out
+    assert "The first wrong one is step 2" in done.out and "1 of 2 right" in done.out
     done = cli("practice", "--bank=b.yaml", typed="work\n01\n2\nwork\nx\n")
     assert "no steps to work" in done.out and "2 of 2 right" in done.out
 

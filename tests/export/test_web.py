@@ -10,38 +10,10 @@ from quizzer.kinds import mistake_label
 from quizzer.kinds.from_json import read_question
 from quizzer.questions.shapes import Cells
 from tests.export.samples import AWKWARD, EVERY_KIND
-from tests.export.test_consumers import module
 from tests.fuzz import mixed, runs
-from tests.support import EN, program, sweep
+from tests.support import EN, sweep
 
 WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with module("playwright.sync_api").sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program("chromium", "chromium-browser", "google-chrome"))
-
-
-@pytest.fixture
-def opened(browser, export):
-    errors, contexts = [], []
-
-    def run(*words, scripts=True):
-        path = export("page.html", "--format=web", "-o", "page.json", *words)
-        contexts.append(
-            browser.new_context(viewport={"width": 360, "height": 700}, offline=True, java_script_enabled=scripts)
-        )
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("request", lambda request: request.url.startswith("file:") or errors.append(request))
-        page.goto(path.resolve().as_uri())
-        return page, json.loads(Path("page.json").read_text("utf-8"))["questions"]
-
-    yield run
-    for context in contexts:
-        context.close()
-    assert not errors
 
 
 def answer(page, parts):
@@ -148,6 +120,7 @@ def test_junk_gets_the_grader_s_verdict_and_never_hangs_the_page(opened):
     Path("b.yaml").write_text("".join(f"- {entry}\n" for entry in entries), "utf-8")
     page, questions = opened("--bank=b.yaml")
     submit = """([k, text]) => {
+        for (const id of ["restart", ...Array(k).fill("next")]) document.getElementById(id).click();
         const article = document.querySelectorAll("article")[k];
         article.querySelector("input").value = text;
         article.querySelector("form").onsubmit(new Event("submit"));
@@ -176,8 +149,7 @@ def test_by_keyboard_with_variants_and_a_reload(opened):
     assert page.inner_text("#place") == "2 / 2"
     page.click("#finish")
     assert page.inner_text("#summary h2") == "1 of 2 right, 50% of the marks."
-    with page.expect_navigation():
-        page.click("#restart")
+    page.click("#restart")
     assert page.inner_text("article:visible") == first
     assert page.get_by_role("textbox", name="next[1]", exact=True).count() == 1
 
@@ -192,6 +164,6 @@ def test_without_scripts_it_is_a_worksheet_and_text_stays_text(opened):
     assert answer(opened("--bank=b.yaml")[0], ["</script><!--"])[0] == "correct"
 
 
-def test_200_of_the_longest_questions_stay_under_2_mb(export):
-    for words in [], ["--kind=bf-count"], ["--kind=next-nextval"]:
-        assert export("p.html", "--format=web", "-n200", "--difficulty=hard", "--lang=zh", *words).stat().st_size < 2e6
+def test_200_of_the_longest_questions_stay_under_5_mb(export):
+    for words in [], ["--kind=bf-count"], ["--kind=next-nextval"], *sweep([], [["--kind=trace"], ["--kind=failure"]]):
+        assert export("p.html", "--format=web", "-n200", "--difficulty=hard", "--lang=zh", *words).stat().st_size < 5e6

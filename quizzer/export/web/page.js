@@ -1,322 +1,255 @@
-// The practice page. It knows answer shapes only: keys, mistakes and solutions were worked out beforehand.
+// The practice page. It draws the record, and knows no kind: a step is marked as a question is.
 (function () {
   "use strict";
 
   /**
-   * @typedef {{texts: string[], names: string[], numbers: number[][], rows: number[][]}} Blank
-   * @typedef {{shape: string, how: string, answer: string, key: number[], text: string, blanks: Blank[], anyOrder: boolean,
-   *   fractions: boolean, absent: ?number, rising: boolean, low: number, high: number, lessons: Record<string, string>}} Key
-   * @typedef {{score: number, read?: string, parts?: boolean[]}} Grade `read` finds the lesson; `parts` is box by box.
-   * @typedef {{top: number, bottom: number, places: number}} Ratio
+   * @typedef {Key & {how: string, answer: string, lessons: Record<string, string>, sure: string[], work?: Working}} Question
+   * @typedef {number} Piece The index of some markup in `data.pieces`.
+   * @typedef {Key & {figure: Piece[], prompt: Piece, fields: Piece[], hint: Piece, because: Piece,
+   *   lessons: Record<string, Piece>, cells?: Piece[], probe?: Step}} Step
+   * @typedef {{given: Piece[], steps: Step[], ending: Piece[], from: Record<string, number>}} Working
    */
 
   /** @param {string} selector @param {ParentNode} within */
   const find = (selector, within = document) => /** @type {HTMLElement} */ (within.querySelector(selector));
 
-  /** @type {{store: string, questions: Key[][], words: Record<string, string>, signs: Record<string, string>,
-   *   punctuation: Record<string, string>, meanings: Record<string, string[]>, none: string[]}} */
+  /** @type {Spelling & {stores: string[], questions: Question[][], pieces: string[], words: Record<string, string>}} */
   const data = JSON.parse(find("#data").textContent || "");
-
-  // Reading what was typed. Whatever is in doubt gives null, and is asked again at no cost.
-
-  const LONGEST = 100000;
-  const MOST_READ = 50000; // characters, over all the meanings of one text
-  const QUOTES = "'' \"\" ‘’ “” ’’ ”” ‘‘ ““ ’‘ ”“ 「」 `` ＇＇ ＂＂".split(" ");
-  const LABEL = /^[\p{L}_][^\d=:[\](){},;/]{0,24}(?:[[(][^[\]()]{0,12}[\])])?\s*[=:为是]\s*/u; // next[3] =
-  const WORKING = /^[\d +*×/()-]*[\d)] ?[=≈]/; // 6 + 4 =
-  const LEAD = /^(?:答案?|一共|总共|共|第|约|≈|比较了?|向?右|滑动?|移动?|了|位置|下标|about|at|position|pos|index|\s)*/;
-  const UNIT = /(?:[次趟个种步格]|位置?|字符|比较|子串|\s|(?:comparison|time|step|place|position|substring|character)s?|pass(?:es)?)*/;
-  const DIGITS = /([-+]?) ?(?=\.?\d)(\d{1,3}(?:,\d{3}){1,6}|\d{0,20})(?:\.(\d{1,60}))? ?(?:(%)|\/ ?(\d{1,20}))?/;
-  const NUMBER = new RegExp(`^${DIGITS.source}${UNIT.source}$`);
-  const ROW = /^[[({【]? ?(?:0\d|-?\d{1,2}[ ,、]+-?\d{1,2}(?!\d))/; // 0101 or 0 1 0 1, which is not a number
-  const OPERATOR = /[<>!+*/-] ?=/; // i<=5, which is not the label i< and a number
-  const WORD = String.raw`(?:\d\.(?=\d)|(?![\u3400-\u9fff])[\p{L}\p{N}_])+`;
-  const TOKEN = new RegExp(
-    String.raw`'(?:\\.|[^'\\]){0,500}'|"(?:\\.|[^"\\]){0,500}"|[\u3400-\u9fff]+(?:\s+[\u3400-\u9fff]+)*|${WORD}(?:\s+${WORD})*'?` +
-      String.raw`|\+\+|--|&&|\|\||<<|>>|->|[-+*/%<>=!]=|\S`,
-    "gu",
-  );
-
-  /** @param {string} text */
-  const visible = (text) => text.replace(/\p{Cf}|[\ufe00-\ufe0f]/gu, "");
-
-  /** @param {string} text */
-  const narrow = (text) =>
-    visible(text)
-      .replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - 0xfee0))
-      .replace(/[\u3000\u00a0\u202f]/g, " ");
-
-  /** @param {string} text @param {string} signs A pattern that ends in `+$` would start again at every sign of a long run. */
-  function withoutLast(text, signs) {
-    let end = text.length;
-    while (end && signs.includes(text[end - 1])) end -= 1;
-    return text.slice(0, end);
-  }
-
-  /** @param {string} text */
-  const unquoted = (text) => (text.length > 1 && QUOTES.includes(text[0] + text.slice(-1)) ? text.slice(1, -1) : null);
-
-  /** @param {string} text With ASCII for every sign that has one meaning. */
-  const plain = (text) => Array.from(narrow(text), (sign) => data.signs[sign] || sign).join("");
-
-  /** @param {string} text The one spelling of an answer that is not a string. */
-  function fold(text) {
-    const signed = Array.from(narrow(text), (sign) => data.punctuation[sign] || sign).join("");
-    const bare = withoutLast(signed.trim(), ".!").trim().toLowerCase();
-    return (unquoted(bare) || bare).replace(/\s+/g, " ").replace(/-+/g, "-");
-  }
-
-  /** @param {string} text @returns {?Ratio} A calculator's digits are rounded to nine places. */
-  function ratio(text) {
-    const bare = withoutLast(fold(text).replace(LABEL, ""), "[](){} ").replace(/^[[\](){} ]+/, "");
-    const found = NUMBER.exec(bare.replace(WORKING, "").replace(LEAD, ""));
-    if (!found) return null;
-    const [, sign, whole, decimals = "", percent, under] = found;
-    const typedPlaces = decimals.length + (percent ? 2 : 0);
-    const places = Math.min(typedPlaces, 9);
-    const top = Math.round(Number(sign + whole.replace(/,/g, "") + decimals) / 10 ** (typedPlaces - places));
-    const bottom = 10 ** places * Number(under || 1);
-    return bottom ? { top, bottom, places: under ? 0 : places } : null;
-  }
-
-  /** @param {string} text @returns {number[][]} Each reading: 14 is one number, or two run together. */
-  function lists(text) {
-    const bare = fold(text).replace(/(\d) ?(?:次|和|and|\+)/g, "$1 ").trim().replace(LABEL, "");
-    const parts = bare.replace(/(^|\D)- /g, "$1-").split(/[\s,;/|[\](){}]+/).filter(Boolean);
-    const apart = parts.length && parts.every((part) => /^[-+]?\d{1,20}$/.test(part)) ? [parts.map(Number)] : [];
-    const together = parts.length === 1 && /^(-[01]|\d)+$/.test(parts[0]) ? parts[0].match(/-?\d/g) : null;
-    return together ? [...(/^0\d/.test(parts[0]) ? [] : apart), together.map(Number)] : apart;
-  }
-
-  /** @param {string} text @returns {number[][]} Run-together digits as rising numbers, if they can be: 913 is 9 and 13. */
-  function risingLists(text) {
-    if (!/^\d{1,40}$/.test(fold(text))) return [];
-    const values = [-1];
-    let digits = "";
-    for (const digit of fold(text)) {
-      digits += digit;
-      if (Number(digits) > values[values.length - 1]) {
-        values.push(Number(digits));
-        digits = "";
-      }
-    }
-    return digits ? [] : [values.slice(1)];
-  }
-
-  /** @param {string} text Quotes and outer spaces may belong to a string or not. */
-  function strings(text) {
-    const readings = [visible(text), narrow(text)].flatMap((whole) => {
-      const named = withoutLast(whole.trim(), "。").replace(/^[A-Za-z]\d? ?= ?/, "");
-      const inner = [whole.trim(), withoutLast(named, ".")].map(unquoted).filter((one) => one !== null);
-      return [...inner.map(String), whole.trim(), whole, named];
-    });
-    return /^(空串|empty|empty string|∅|ø|φ)$/i.test(readings[0]) ? [...readings, ""] : readings;
-  }
-
-  /** @param {string} text Each thing that it may mean, without the spaces that say nothing. */
-  function spellings(text) {
-    let meant = [text];
-    for (const [signs, meanings] of Object.entries(data.meanings).filter(([signs]) => text.includes(signs[0]))) {
-      const isPair = new Set(signs).size === 2;
-      /** @param {string} one @param {string} by */
-      const swapped = (one, by) =>
-        isPair ? Array.from(one, (sign) => by[signs.indexOf(sign)] || sign).join("") : one.split(signs).join(by);
-      meant = meant.flatMap((one) => meanings.map((meaning) => swapped(one, meaning)));
-      meant = meant.slice(0, MOST_READ / (text.length + 1) + 1);
-    }
-    return meant.map((one) => (plain(one).trim().replace(/([^.])\.+$/, "$1").match(TOKEN) || []).join("\n"));
-  }
-
-  /** @param {string} text @param {Blank} blank Whether it is one of the blank's numbers or rows, in any form. */
-  function equals(text, { numbers, rows }) {
-    const bare = withoutLast(narrow(text).trim(), "。.");
-    if (OPERATOR.test(plain(bare)) || (unquoted(bare) || "").includes(" ")) return false;
-    if (ROW.test(bare)) return rows.map(String).includes(String(lists(bare).pop()));
-    const given = ratio(bare);
-    return numbers.some(([top, bottom]) => given && given.top * bottom === top * given.bottom);
-  }
-
-  /** @param {string} text @param {Blank} blank @param {boolean} isOneOfSeveral Then a closing semicolon may be left out. */
-  function fills(text, blank, isOneOfSeveral) {
-    const readings = visible(text).trim() ? [...strings(text), ...(isOneOfSeveral ? [`${text};`] : [])] : [];
-    const accepted = blank.texts.flatMap(spellings);
-    const name = (/^([a-z][\w.[\]]*)=/.exec(fold(text).replace(/ /g, "")) || [])[1];
-    const mayEqual = !name || blank.names.some((one) => !one || one === name); // i=0 is not j=0
-    return readings.some((one) => (mayEqual && equals(one, blank)) || spellings(one).some((own) => accepted.includes(own)));
-  }
-
-  /** @param {number} a @param {number} b @returns {number} */
-  const divisor = (a, b) => (b ? divisor(b, a % b) : Math.abs(a));
-
-  /** @param {boolean[]} parts */
-  const share = (parts) => parts.filter(Boolean).length / parts.length;
-
-  /** @type {Record<string, (typed: string[], key: Key) => ?Grade>} */
-  const shapes = {
-    choice(typed, { key }) {
-      const picked = typed.flatMap((one, k) => (one ? [k] : []));
-      return { score: picked.every((k) => key.includes(k)) ? picked.length / key.length : 0, read: String(picked) };
-    },
-    cells(typed, { key }) {
-      if (!typed.every((one) => /^[-+]?\d{1,9}$/.test(fold(one)))) return null;
-      const cells = typed.map((one) => Number(fold(one)));
-      const parts = cells.map((cell, k) => cell === key[k]);
-      return { score: share(parts), read: String(cells), parts };
-    },
-    number([text], { key: [top, bottom], fractions, absent }) {
-      const given = ratio(absent !== null && data.none.includes(fold(text)) ? String(absent) : text);
-      if (!given || (given.top % given.bottom && !fractions)) return null;
-      const gap = Math.abs(given.top * bottom - top * given.bottom);
-      const mayBeRounded = given.places >= 2 && given.top % given.bottom;
-      const common = divisor(given.top, given.bottom);
-      const read = `${given.top / common}/${given.bottom / common}`.replace(/\/1$/, "");
-      return { score: Number(mayBeRounded ? 2 * gap <= bottom : !gap), read };
-    },
-    list([text], { key, absent, rising, low, high }) {
-      const isNone = data.none.includes(fold(text)) || /^[[({] ?[\])}]$/.test(fold(text));
-      const typed = isNone ? [[]] : lists(text);
-      const readings = [...typed.slice(0, 1), ...(rising ? risingLists(text) : []), ...typed.slice(1)];
-      /** @param {number[]} one */
-      const meant = (one) => (absent === null ? one : String(one) === String(absent) ? [] : one.sort((a, b) => a - b));
-      const inRange = readings.filter((one) => one.every((item) => low <= item && item <= high));
-      const likeliestFirst = [...inRange, ...readings].map(meant);
-      const given = likeliestFirst.find((one) => String(one) === String(key)) || likeliestFirst[0];
-      if (!given) return null;
-      const shared = key.filter((item, k) => (absent === null ? given[k] === item : given.includes(item))).length;
-      return { score: given.length + key.length ? shared / Math.max(given.length, key.length) : 1, read: String(given) };
-    },
-    text([text], key) {
-      return { score: Number(strings(text).includes(key.text)), read: strings(text)[0] };
-    },
-    blanks(typed, { blanks, anyOrder }) {
-      /** @type {number[]} For each blank, the box that fills it. No box serves twice. */
-      const filledBy = [];
-      /** @param {number} box @param {Set<number>} tried @returns {boolean} */
-      const seat = (box, tried) =>
-        blanks.some((blank, k) => {
-          if (tried.has(k) || !(anyOrder || k === box) || !fills(typed[box], blank, blanks.length > 1)) return false;
-          tried.add(k);
-          if (k in filledBy && !seat(filledBy[k], tried)) return false;
-          filledBy[k] = box;
-          return true;
-        });
-      const parts = typed.map((_, box) => seat(box, new Set()));
-      return { score: share(parts), parts };
-    },
-  };
-
-  // The record: where the student is, and what was typed for each article. An empty list is an answer looked at.
-
-  /** @type {{number: number, variants: number[], typed: Record<string, string[]>}} */
-  let record = { number: 0, variants: [], typed: {} };
-  Object.assign(record, (history.state || {})[data.store]);
-  try {
-    Object.assign(record, JSON.parse(localStorage.getItem(data.store) || "{}"));
-  } catch (ignored) {
-    // Some apps allow no storage, or lose it; the tab's history still carries the record over a reload.
-  }
-
-  function save() {
-    try {
-      history.replaceState({ [data.store]: record }, "");
-    } catch (ignored) {
-      // An app may forbid this too; the page works until it is reloaded.
-    }
-    try {
-      localStorage.setItem(data.store, JSON.stringify(record));
-    } catch (ignored) {
-      // As above.
-    }
-  }
-
-  // The page.
+  const { grade, lists, fold } = marker(data);
+  const { record, refresh, change, clear } = keeper(data.stores);
 
   const articles = Array.from(document.querySelectorAll("article"));
+  const untouched = articles.map((article) => article.innerHTML);
   const keys = data.questions.flat();
   let counted = 0;
   const firsts = data.questions.map((pool) => (counted += pool.length) - pool.length);
 
-  /** @param {string} name @param {Record<string, number>} values */
+  /** @param {string} name @param {Record<string, number | string>} values */
   const say = (name, values = {}) => data.words[name].replace(/\{(\w+)\}/g, (_, field) => String(values[field]));
 
   /** @param {Element} parent @param {string} tag @param {string} text */
-  const add = (parent, tag, text) => parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
+  const add = (parent, tag, text, className = "") =>
+    parent.appendChild(Object.assign(document.createElement(tag), { textContent: text, className }));
 
-  /** @param {number} k */
-  const boxesOf = (k) => Array.from(articles[k].querySelectorAll("input"));
+  /** @param {Element} parent @param {string} name @param {() => void} onclick */
+  const addButton = (parent, name, onclick) => Object.assign(add(parent, "button", say(name), name), { type: "button", onclick });
 
-  /** @param {number} k @param {string[]} typed */
-  function grade(k, typed) {
-    const whole = typed.join("");
-    return whole.length <= LONGEST && visible(whole).trim() ? shapes[keys[k].shape](typed, keys[k]) : null;
-  }
+  /** @param {Element} parent @param {(Piece | undefined)[]} pieces */
+  const addPieces = (parent, pieces, tag = "div") =>
+    Object.assign(add(parent, tag, ""), { innerHTML: pieces.map((piece) => data.pieces[piece || 0]).join("") });
 
-  /** @param {number} k */
-  function outcome(k) {
-    const result = grade(k, record.typed[k] || []);
-    const score = result ? result.score : 0;
-    const marked = score === 1 ? "correct" : score ? "partial" : "wrong";
-    const verdict = result ? marked : k in record.typed ? "shown" : "open";
-    return { result, score, verdict, said: say(verdict, { percent: Math.round(100 * score) }) };
-  }
-
-  /** @param {number} k @param {string} verdict @param {string[]} lines */
-  function tell(k, verdict, ...lines) {
-    const place = find(".verdict", articles[k]);
+  /** @param {HTMLElement} place @param {string} verdict @param {string[]} lines */
+  function tell(place, verdict, ...lines) {
     place.textContent = "";
     place.dataset.verdict = verdict;
     for (const line of lines.filter(Boolean)) add(place, "p", line);
     return place;
   }
 
+  // Forms, of questions and of steps alike.
+
+  /** @param {ParentNode} form */
+  const boxesOf = (form) => Array.from(form.querySelectorAll("input"));
+
+  /** @param {ParentNode} form */
+  const typedIn = (form) => boxesOf(form).map((box) => (box.type === "text" ? box.value : box.checked ? "x" : ""));
+
+  /** @param {ParentNode} form @param {string[]} typed */
+  const fill = (form, typed) =>
+    boxesOf(form).forEach((box, n) => Object.assign(box, box.type === "text" ? { value: typed[n] || "" } : { checked: !!typed[n] }));
+
+  /** @param {HTMLInputElement} box @param {number} n @param {HTMLInputElement[]} boxes */
+  function moveBetweenCells(box, n, boxes) {
+    /** @param {number} to */
+    function move(to) {
+      if (!boxes[to]) return;
+      boxes[to].focus();
+      boxes[to].select();
+    }
+    const row = /** @type {HTMLElement} */ (box.closest(".cells"));
+    const isTable = Boolean(find("[aria-hidden]", row)); // and not i and j, which have no bound
+    function advance() {
+      const cell = fold(box.value);
+      const mayGrow = Number(cell) > 0 && Number(cell) * 10 <= boxesOf(row).indexOf(box) + 1;
+      if (isTable && /^-?\d{1,2}$/.test(cell) && !mayGrow) move(n + 1);
+    }
+    box.oninput = (event) => /** @type {InputEvent} */ (event).isComposing || advance();
+    box.addEventListener("compositionend", advance);
+    box.onkeydown = (event) => {
+      if (event.isComposing || !(event.key === " " || (event.key === "Backspace" && !box.value))) return;
+      event.preventDefault();
+      if (event.key !== " ") move(n - 1);
+      else if (box.value && box.selectionStart === box.selectionEnd) move(n + 1);
+    };
+  }
+
+  /** @param {HTMLElement} form @param {Key} key @param {HTMLElement} place @param {(typed: string[]) => void} take */
+  function listen(form, key, place, take, how = "") {
+    if (key.shape === "cells") boxesOf(form).forEach(moveBetweenCells);
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      let typed = typedIn(form);
+      if (key.shape === "cells" && !typed.slice(1).join("")) {
+        typed = (lists(typed[0]).find((row) => row.length === typed.length) || typed).map(String); // a row in one box
+      }
+      if (grade(key, typed)) take(typed);
+      else if (key.shape === "choice" || key.shape === "cells") tell(place, "unreadable", say(key.shape));
+      else tell(place, "unreadable", say("unreadable"), how);
+    };
+  }
+
+  // The working.
+
+  /** @param {Working} working @param {Work} work Each answer is marked again, to find where the work stands. */
+  function replay({ steps }, { from, answers }) {
+    /** @type {{step: Step, typed: string[], result: ?Grade, probed?: ?Grade}[]} */
+    const done = [];
+    /** @type {?Step} */
+    let probe = null;
+    for (const typed of answers) {
+      const step = steps[from + done.length];
+      if (probe) {
+        done[done.length - 1].probed = grade(probe, typed);
+        probe = null;
+      } else if (step) {
+        const result = grade(step, typed);
+        done.push({ step, typed, result });
+        probe = (result && result.score < 1 && step.probe) || null;
+      }
+    }
+    const right = from + done.filter(({ result }) => result && result.score === 1).length;
+    const slip = done.findIndex(({ result }) => result && result.score < 1);
+    const number = from + done.length + (probe ? 0 : 1);
+    return { asked: probe || steps[number - 1], number, probe, last: done[done.length - 1], right, slip: slip < 0 ? 0 : from + slip + 1 };
+  }
+
+  /** @param {HTMLElement} place @param {ReturnType<typeof replay>} state */
+  function correct(place, { last, probe }) {
+    const { step, typed, result, probed } = last;
+    if (result && result.score === 1) return tell(place, "correct", say("stepRight"));
+    const given = step.shape === "choice" ? say(typed[0] ? "yes" : "no") : typed.join(" ").slice(0, 60);
+    tell(place, result ? "wrong" : "shown", result ? say("stepWrong", { given }) : "");
+    const reads = result ? (probed ? [`${result.read}|${probed.read}`, `|${probed.read}`] : [String(result.read)]) : [];
+    const lessons = Object.entries(step.lessons).filter(([read]) => reads.includes(read));
+    const cell = result && result.parts && step.cells ? step.cells[result.parts.indexOf(false)] : 0;
+    return probe || addPieces(place, [lessons.length ? lessons[0][1] : cell, step.because], "p");
+  }
+
+  /** @param {number} k */
+  function drawWork(k) {
+    const [article, working, work] = [articles[k], /** @type {Working} */ (keys[k].work), record.work[k]];
+    const [state, count] = [replay(working, work), working.steps.length];
+    const { asked } = state;
+    /** @param {string[]} typed */
+    function take(typed) {
+      const answers = [...work.answers, typed];
+      change((all) => {
+        all.work[k] = { ...work, answers, scores: work.scores && !(k in all.typed) };
+        if (all.work[k].scores && !replay(working, all.work[k]).asked) all.typed[k] = [];
+      });
+      drawWork(k);
+    }
+    article.innerHTML = find("h2", article).outerHTML;
+    const section = add(article, "section", "", "work");
+    addPieces(section, working.given);
+    addPieces(section, asked ? asked.figure : working.ending);
+    const place = add(section, "div", "", "verdict");
+    place.setAttribute("role", "status");
+    if (state.last) correct(place, state);
+    else if (work.from) add(section, "p", say("fromFirstWrong"), "note");
+    if (asked) {
+      add(section, "p", say("step", { number: state.number, count }), "note");
+      addPieces(section, [asked.prompt]).className = "prompt";
+      const form = addPieces(section, asked.fields, "form");
+      listen(form, asked, add(section, "div", "", "verdict"), take);
+      addPieces(section, [asked.hint]);
+      addButton(section, "showStep", () => take([]));
+    } else {
+      add(section, "p", say("stepsRight", { right: state.right, count }) + (state.slip ? say("firstWrong", { number: state.slip }) : ""));
+    }
+    const leave = addButton(section, "leave", () => draw(k));
+    (asked ? find("input", section) : leave).focus();
+  }
+
+  /** @param {number} k From where it was left; or after a verdict, from the first wrong cell. */
+  function startWork(k) {
+    const [working, { result }] = [/** @type {Working} */ (keys[k].work), outcome(k)];
+    const wrong = result && result.score < 1 ? (result.parts ? result.parts.indexOf(false) : result.read) : "";
+    const isOpen = k in record.work && replay(working, record.work[k]).asked;
+    const isScored = k in record.work && record.work[k].scores && !isOpen;
+    const fresh = { from: working.from[String(wrong)] || 0, answers: [], scores: !(k in record.typed) };
+    if (!isOpen && !isScored) change((all) => (all.work[k] = fresh));
+    drawWork(k);
+  }
+
+  // A question.
+
+  /** @param {number} k */
+  function outcome(k) {
+    const [result, working, work] = [grade(keys[k], record.typed[k] || []), keys[k].work, record.work[k]];
+    const state = !result && working && work && work.scores && replay(working, work);
+    const isWorked = Boolean(state && !state.asked);
+    const score = result ? result.score : isWorked && state && working ? state.right / working.steps.length : 0;
+    const marked = score === 1 ? "correct" : score ? "partial" : "wrong";
+    const verdict = result || isWorked ? marked : k in record.typed ? "shown" : "open";
+    return { result, score, verdict, said: say(isWorked ? "worked" : verdict, { percent: Math.round(100 * score) }) };
+  }
+
   /** @param {number} k */
   function showMarked(k) {
     const { result, score, verdict, said } = outcome(k);
-    const { shape, key, answer, lessons } = keys[k];
-    boxesOf(k).forEach((box, n) => {
+    const { shape, key, answer, lessons, sure, work } = keys[k];
+    boxesOf(articles[k]).forEach((box, n) => {
       const label = /** @type {HTMLElement} */ (box.parentElement);
-      const typed = record.typed[k][n] || "";
-      const isRight = result && result.parts ? result.parts[n] : score === 1;
+      const isRight = result && (result.parts ? result.parts[n] : score === 1);
       if (shape === "choice") {
-        Object.assign(box, { checked: Boolean(typed), disabled: true });
-        label.className = key.includes(n) ? "good" : typed && "bad";
+        box.disabled = true;
+        label.className = key.includes(n) ? "good" : box.checked ? "bad" : "";
         if (key.includes(n)) add(label, "b", say("right"));
       } else {
-        Object.assign(box, { value: typed, readOnly: true, className: isRight ? "good" : "bad" });
+        Object.assign(box, { readOnly: true, className: isRight ? "good" : result ? "bad" : "" });
         box.setAttribute("aria-invalid", String(!isRight));
         if (shape === "cells" && !isRight) add(label, "b", String(key[n]));
       }
     });
-    const lesson = result && score < 1 && Object.keys(lessons).includes(String(result.read)) ? lessons[String(result.read)] : "";
-    tell(k, verdict, said, score < 1 ? answer : "", lesson).dataset.score = String(score);
+    const read = String(result && result.read);
+    const lesson = score < 1 && Object.keys(lessons).includes(read) ? lessons[read] : "";
+    const isHeldBack = score < 1 && result && work && !sure.includes(read); // the solution would spoil the working
+    const lines = [said, score < 1 || !result ? answer : "", lesson, isHeldBack ? say("tryWork") : ""];
+    tell(find(".verdict", articles[k]), verdict, ...lines).dataset.score = String(score);
     find("form button", articles[k]).setAttribute("disabled", "");
     find(".hint", articles[k]).hidden = true;
-    if (score < 1) find(".solution", articles[k]).setAttribute("open", "");
-  }
-
-  /** @param {number} k @param {string[]} typed */
-  function keep(k, typed) {
-    record.typed[k] = typed;
-    save();
-    showMarked(k);
+    if (score < 1 && !isHeldBack) find(".solution", articles[k]).setAttribute("open", "");
   }
 
   /** @param {number} k */
-  function submit(k) {
-    const { shape, how } = keys[k];
-    let typed = boxesOf(k).map((box) => (shape === "choice" ? (box.checked ? "x" : "") : box.value));
-    if (shape === "cells" && !typed.slice(1).join("")) {
-      typed = (lists(typed[0]).find((row) => row.length === typed.length) || typed).map(String); // a row in one box
+  function draw(k) {
+    const article = articles[k];
+    article.innerHTML = untouched[k];
+    const [form, verdict, solution] = ["form", ".verdict", ".solution"].map((selector) => find(selector, article));
+    /** @param {string[]} typed The first answer stands, whichever tab gave it. */
+    function keep(typed) {
+      change((all) => {
+        all.typed[k] = all.typed[k] || typed;
+        delete all.drafts[k];
+      });
+      draw(k);
+      find(".verdict", article).focus();
     }
-    if (grade(k, typed)) {
-      keep(k, typed);
-      find(".verdict", articles[k]).focus();
-    } else if (shape === "choice" || shape === "cells") {
-      tell(k, "unreadable", say(shape === "cells" ? "cells" : "pick"));
-    } else {
-      tell(k, "unreadable", say("unreadable"), how);
-    }
+    fill(form, record.typed[k] || record.drafts[k] || []);
+    listen(form, keys[k], verdict, keep, keys[k].how);
+    form.oninput = () => change((all) => (all.drafts[k] = typedIn(form).map((text) => text.slice(0, 2000))));
+    solution.ontoggle = () => !(k in record.typed) && solution.hasAttribute("open") && keep([]);
+    verdict.onkeydown = (event) => {
+      if (event.key === "Enter" && !event.repeat) move(1);
+    };
+    if (keys[k].work) verdict.after(addButton(article, "work", () => startWork(k)));
+    if (k in record.typed) showMarked(k);
   }
+
+  // The page.
+
+  const missed = () => firsts.flatMap((k, number) => (k in record.typed && outcome(k).score < 1 ? [number] : []));
 
   /** A question's first variant is the one that scores. */
   function showSummary() {
@@ -325,6 +258,7 @@
     const percent = Math.round((100 * outcomes.reduce((sum, one) => sum + one.score, 0)) / firsts.length);
     const right = outcomes.filter((one) => one.score === 1).length;
     find("#summary h2").textContent = say("summary", { count: firsts.length, right, percent });
+    find("#redo").hidden = !missed().length;
     list.textContent = "";
     outcomes.forEach(({ said }, number) => {
       const title = find("h2", articles[firsts[number]]).textContent;
@@ -334,12 +268,14 @@
 
   /** @param {number} number The number of questions stands for the summary. */
   function go(number, variant = record.variants[number] || 0) {
-    const isSummary = number === firsts.length;
-    const shown = isSummary ? find("#summary") : articles[firsts[number] + variant];
-    record.number = number;
-    record.variants[number] = variant;
-    save();
+    const [isSummary, k] = [number === firsts.length, firsts[number] + variant];
+    const shown = isSummary ? find("#summary") : articles[k];
+    change((all) => {
+      Object.assign(all, { number, redo: all.redo.includes(number) ? all.redo : [] });
+      all.variants[number] = variant;
+    });
     if (isSummary) showSummary();
+    else draw(k);
     for (const part of [...articles, find("#summary")]) part.hidden = part !== shown;
     find("#place").textContent = isSummary ? "" : `${number + 1} / ${firsts.length}`;
     find("#back").toggleAttribute("disabled", !number);
@@ -349,36 +285,31 @@
     window.scrollTo(0, 0);
   }
 
-  articles.forEach((article, k) => {
-    find("form", article).onsubmit = (event) => {
-      event.preventDefault();
-      submit(k);
-    };
-    find(".solution", article).ontoggle = () => {
-      if (!(k in record.typed) && find(".solution", article).hasAttribute("open")) keep(k, []);
-    };
-    find(".verdict", article).onkeydown = (event) => {
-      if (event.key === "Enter" && !event.repeat) go(record.number + 1);
-    };
-    boxesOf(k).forEach((box, n, boxes) => {
-      box.onkeydown = (event) => {
-        if (keys[k].shape !== "cells" || event.key !== " " || event.isComposing) return;
-        event.preventDefault();
-        if (box.value && boxes[n + 1]) boxes[n + 1].focus();
-      };
-    });
-    if (k in record.typed) showMarked(k);
-  });
-  find("#back").onclick = () => go(record.number - 1);
-  find("#next").onclick = () => go(record.number + 1);
+  /** @param {number} by Forwards in a redo, to the next that was missed. */
+  function move(by) {
+    const later = [...record.redo, firsts.length].find((number) => number > record.number);
+    go(by > 0 && record.redo.length && later ? later : record.number + by);
+  }
+
+  find("#back").onclick = () => move(-1);
+  find("#next").onclick = () => move(1);
   find("#finish").onclick = () => go(firsts.length);
   find("#another").onclick = () => go(record.number, (record.variants[record.number] + 1) % data.questions[record.number].length);
-  find("#restart").onclick = () => {
-    record = { number: 0, variants: [], typed: {} };
-    save();
-    for (const form of Array.from(document.forms)) form.reset();
-    location.reload();
+  find("#redo").onclick = () => {
+    change((all) => {
+      all.redo = missed();
+      for (const number of all.redo) {
+        all.variants[number] = 0;
+        for (const part of [all.typed, all.drafts, all.work]) delete part[firsts[number]];
+      }
+    });
+    go(record.redo[0] || 0);
   };
+  find("#restart").onclick = () => {
+    clear();
+    go(0);
+  };
+  window.onstorage = () => refresh() && record.number === firsts.length && showSummary();
   document.body.className = "live";
   go(record.number);
 })();
