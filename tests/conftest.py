@@ -1,4 +1,5 @@
 import io
+import signal
 import sys
 from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
@@ -63,3 +64,10 @@ def cli(capsys, monkeypatch):
         return Done(run([str(word) for word in words]), *capsys.readouterr())
 
     return call
+
+
+def pytest_configure():
+    """Under nohup or `&` these are ignored, and the commands that tests interrupt would inherit that."""
+    for name, handler in ("SIGINT", signal.default_int_handler), ("SIGHUP", signal.SIG_DFL):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_IGN:
+            signal.signal(getattr(signal, name), handler)
