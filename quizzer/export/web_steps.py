@@ -32,6 +32,7 @@ class Steps:
         steps, solver = working.steps, problem.solver or problem
         if any(step.accepts for step in steps):
             return None
+        steps[-1].because = steps[-1].because.removesuffix(working.ending()[0].text)  # the ending gives the answer
         unsigned = bool(problem.base) and not any("-" in step.shape.show(step.key, self.t) for step in steps)
         return {
             "given": self._blocks(solver.with_options(()).given(self.t)),
@@ -72,7 +73,7 @@ class Steps:
             "because": self._sentence(step.because),
         }
         if step.others:
-            data["others"] = step.others
+            data["others"] = [(one, 1) if isinstance(one, int) else one for one in step.others]
         if step.detail and isinstance(step.shape, Cells):
             data["cells"] = [self._sentence(step.detail(value)) for value in _one_off(step.shape, step.key)]
         if probe := step.probe:

@@ -170,9 +170,7 @@ WEB_SAYS = {
     "choice": Phrase("请先选择答案。", "Pick an answer first."),
     "right": Phrase("正确答案", "right"),
     "work": Phrase("分步作答", "Work it step by step"),
-    "tryWork": Phrase(
-        "分步做一遍，就能找出错在哪一步，不影响得分。", "Work it to find the wrong step. The score stays."
-    ),
+    "tryWork": Phrase("分步做一遍，可以找出错因，不影响得分。", "Work it to find the cause. The score stays."),
     "worked": Phrase("分步作答，做对了 {percent}% 的步骤。", "Worked, with {percent}% of the steps right."),
     "showStep": Phrase("看这一步", "Show this step"),
     "leave": Phrase("回到题目", "Back to the question"),

@@ -25,8 +25,8 @@ pages:
     - {draw: part}
     - zh: Concat 把两个串首尾相接，StrInsert 插入子串，StrDelete 删除子串，Replace 替换所有与给定串相等且不重叠的子串。运算嵌套时由内向外求值；每得到一个新串，位置都要重新编号。
       en: Concat joins two strings, StrInsert puts a stretch in, StrDelete takes one out, and Replace changes every occurrence, without overlap. Work nested calls from the inside, and number each new string afresh.
-  - - zh: 两个串相等，当且仅当长度相等且对应位置的字符都相等。StrCompare(S,T) 从左到右比较，由第一对不同的字符按编码决定大小；若一个串先结束，则它较小。S 较大时结果大于 0，相等时为 0，较小时小于 0。
-      en: Two strings are equal if they have the same length and agree at every position. StrCompare(S,T) lets the first pair that differs decide, by code; a string that ends first is less. It is positive if S is greater, 0 if they are equal, and else negative.
+  - - zh: 两个串相等，当且仅当长度相等且对应位置的字符都相等。StrCompare(S,T) 从左到右比较，由第一对不同的字符按编码决定大小（大写字母小于小写字母）；若一个串先结束，则它较小。S 较大时结果大于 0，相等时为 0，较小时小于 0。
+      en: Two strings are equal if they have the same length and agree at every position. StrCompare(S,T) lets the first pair that differs decide, by code, capitals first; a string that ends first is less. It is positive if S is greater, 0 if they are equal, and else negative.
     - zh: 例如 StrCompare('data','date') = {compared}；StrCompare('b','abc') = {longer}，可见较长的串不一定较大。
       en: So StrCompare('data','date') = {compared}, and StrCompare('b','abc') = {longer}. Longer need not be greater.
     - zh: 长为 n 的串有 n 个长为 1 的子串、n - 1 个长为 2 的子串，依此类推，共 n(n+1)/2 个非空子串（含串本身）。算上空串，'abab' 有 {all} 个子串；若只数互异的，要减去下表中多算的，剩 {different} 个。

@@ -8,8 +8,8 @@ problems:
   last: {kind: density, chunk: 4, pointer: 4, length: 9}
   example: {kind: density, chunk: 8, pointer: 4, length: 19}
 pages:
-  - - zh: 定长顺序存储把串存放在长度固定的数组中。它最简单，但空间不能扩大，运算结果超长时只能截断。下图把 'data' 与 'structure' 联接，[ ] 中的字符被截去，结果为 {cut}。
-      en: Fixed-length storage keeps a string in an array of a set size. It is the simplest, but it cannot grow, so a result that does not fit is cut. Below, 'data' is joined to 'structure'; what stands in [ ] is lost, which leaves {cut}.
+  - - zh: 定长顺序存储把串存放在长度固定的数组中。它最简单，但空间不能扩大，运算结果超长时只能截断。设最多存放十个字符，下图把 'data' 与 'structure' 联接，[ ] 中的字符被截去，结果为 {cut}。
+      en: Fixed-length storage keeps a string in an array of a set size. It is the simplest, but it cannot grow, so a result that does not fit is cut. Below, with room for ten, 'data' is joined to 'structure'; what stands in [ ] is lost, which leaves {cut}.
     - {draw: cut}
     - zh: 堆分配存储仍用一组地址连续的存储单元，但在程序运行时按串长动态分配，所以不会截断。代价是串变长时要重新分配空间，并复制原有的字符。
       en: Heap storage is contiguous too, but is allocated at run time to fit the string, so nothing is cut. The price is a new allocation, and copying the characters to it, when the string grows.
@@ -20,7 +20,7 @@ pages:
     - {draw: last}
     - zh: 最后一个结点即使未存满（# 为空位），也要整个分配，所以图中串的存储密度降为 {last}。结点越大，存满时的密度越高，但插入和删除越不方便。
       en: The last node is allocated whole even if it is not full (# is an unused place), so this string's density falls to {last}. Larger nodes are denser when full, but make insertion and deletion harder.
-  - - zh: 三种存储结构的类型定义如下。前两种都是顺序存储，可以按位置随机存取，区别只在于空间是事先定长的数组，还是运行时用 malloc 或 new 分配的。
+  - - zh: 三种存储结构的类型定义如下。前两种都是顺序存储，可以按位置随机存取，区别在于存储空间是预先分配的，还是运行时用 malloc 或 new 动态分配的。
       en: Here are the three as types. The first two are both contiguous, and reach any position at once. One has a fixed array, and the other gets its room from malloc or new.
     - code: |
         typedef struct { char ch[MAXLEN + 1]; int length; } SString;

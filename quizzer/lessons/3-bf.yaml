@@ -18,12 +18,12 @@ pages:
     - {draw: worst}
     - zh: 设主串长为 n，模式串长为 m，则起始位置有 n - m + 1 个，每趟至多比较 m 次，故最坏要比较 m(n - m + 1) 次（图中为 {worst} 次），时间复杂度为 O(mn)。
       en: With a text of length n and a pattern of length m there are n - m + 1 places, at up to m comparisons each. So the worst is m(n - m + 1), or O(mn). Here it is {worst}.
-    - zh: 从图中各列可以看出，i 的回溯使主串的同一个字符被反复比较。后面几课讨论如何避免回溯。
-      en: Look down the columns. Because i goes back, the same text character is compared again and again. The next lessons keep i from going back.
+    - zh: 若始终不成功，到 i 越过主串末尾才结束，最后几趟即使容不下 T 也照样比较。从图中各列可以看出，i 的回溯使主串的同一个字符被反复比较。后面几课讨论如何避免回溯。
+      en: A search that fails ends when i passes the end of S, so its last passes count even where T sticks out. Look down the columns. Because i goes back, the same text character is compared again and again. The next lessons keep i from going back.
   - - zh: 最好的情况是第一趟就成功，只比较 m 次。教材还讨论一种较好的情形：每趟不成功的匹配都在首字符失配，只比较 1 次。若第 i 趟成功，共比较 i - 1 + m 次：
       en: At best the first pass matches, in m comparisons. Books also take the good case in which every failed pass fails at once, in 1 comparison. A match in pass i then takes i - 1 + m.
     - {draw: mean}
-    - zh: 设在各位置成功的概率相等。次数从 m 等差地增加到 n，故平均为 (m + n)/2（本例为 {mean} 次），即 O(m + n)。同理，若每趟都比较 m 次，平均为 m(n - m + 2)/2。
+    - zh: 设在各位置成功的概率相等。比较次数构成从 m 到 n 的等差数列，故平均为 (m + n)/2（本例为 {mean} 次），即 O(m + n)。同理，若每趟都比较 m 次，平均为 m(n - m + 2)/2。
       en: Let every place be equally likely. The cost rises evenly from m to n, so its mean is (m + n)/2, here {mean}, or O(m + n). Likewise, if every pass takes m, the mean is m(n - m + 2)/2.
 example: example
 working: {kind: bf-count, difficulty: easy}

@@ -139,7 +139,6 @@ WORKED = Phrase(
     "Worked, with {share:.0%} of the steps right. The answer: {key}",
 )
 HINT = Phrase("提示：{hint}", "Hint: {hint}")
-HOW_ONE_LETTER = Phrase("请输入一个字母。", "Type one letter.")
 HOW_BLANKS = Phrase(
     "共 {count} 空，请用分号隔开；不会的空可以不填。",
     "Type the {count} blanks with semicolons between; one may be left empty.",

@@ -123,11 +123,12 @@ class Working:
             return [Para(t(words.FROM_FIRST_WRONG), "note")] if self.skipped else []
         grade, step = self.grades[-1], self.steps[len(self.grades) - 1]
         if grade.verdict == "correct":
-            goes_on_otherwise = step.accepts and grade.given != step.key and not self.done
-            return [Para(t.sentences([t(words.STEP_RIGHT), step.because if goes_on_otherwise else ""]), "good")]
-        if grade.given is None:
-            return [Para(step.because, "answer")]
-        return [self._said(step, grade), Para(_correction(step, grade, t, self._probe))]
+            return [Para(t(words.STEP_RIGHT), "good")]
+        said = step.because if grade.given is None else _correction(step, grade, t, self._probe)
+        if self.done:  # the ending gives the answer
+            said = said.removesuffix(self.ending()[0].text).strip()
+        lead: list[Block] = [] if grade.given is None else [self._said(step, grade)]
+        return [*lead, Para(said, "" if lead else "answer")] if said else lead
 
     def _said(self, step: Step, grade: Grade) -> Para:
         return Para(self.t(words.STEP_WRONG, given=clipped(step.shape.show(grade.given, self.t))), "bad")
@@ -136,14 +137,13 @@ class Working:
         """The question, the picture so far, how the last step went, and the next step or the result."""
         given, feedback = (self.problem.solver or self.problem).with_options(()).given(self.t), self.feedback()
         if self.done:
-            ending = self.ending()
-            return [*given, *self.steps[-1].after, *(block for block in feedback if block != ending[0]), *ending]
+            return [*given, *self.steps[-1].after, *feedback, *self.ending()]
         was_told = not self._missed and self.grades and self.grades[-1].verdict != "correct"
         repeated = Para(self.steps[len(self.grades) - 1].because) if was_told else None
         figure = (block for block in self.step.figure if block != repeated)
         return [*given, *figure, *feedback, Para(self.step.prompt, "heading")]
 
-    def ending(self) -> list[Block]:
+    def ending(self) -> list[Para]:
         t, slip = self.t, self.first_wrong and self.first_wrong.slip
         tally = t(words.STEPS_RIGHT, right=self._right, count=len(self.steps))
         first = t(words.FIRST_WRONG_WAS, number=slip.number) if slip else ""

@@ -73,7 +73,7 @@ ADVICE = Phrase(
     "Practise next: {title} (quizzer practice --kind {kind})",
 )
 MASTERY = Phrase(
-    "各题型掌握程度（从 0 起，越答对越高，答错则下降；左为答对/作答次数）",
+    "各题型掌握程度（从 0 起，答对则上升，答错则下降；左为答对/作答次数）",
     "Mastery by kind (starts at 0 and grows with each right answer)",
 )
 WRITTEN_ON = Phrase("{topic}（文字题）", "{topic} (written)")
@@ -126,7 +126,7 @@ LESSON = Phrase("第 {number} 课《{title}》", "Lesson {number}: {title}")
 NO_LESSON = Phrase("没有“{name}”这一课。{mend}", 'There is no lesson called "{name}". {mend}')
 EXAMPLE = Phrase("例题", "Example")
 PASSED = Phrase("已通过", "passed")
-TO_PASS = Phrase("还有 {count} 项待过关", "{count:skill|skills} to go")
+TO_PASS = Phrase("还有 {count} 种题型未通过", "{count:skill|skills} to go")
 LESSON_PASSED = Phrase("已通过{lesson}。", "Passed. {lesson}.")
 NOT_PASSED = Phrase(
     "{lesson}尚未通过：还需不看提示各答对一道新题（{kinds}）。",

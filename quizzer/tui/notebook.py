@@ -88,12 +88,9 @@ class NotebookScreen(Page):
     def _entry(self, missed: Missed) -> str:
         t, question = self.t, missed.question.as_asked
         problem = problem_of(question)
-        inputs = (
-            str(getattr(problem, one.name)) if one.type == "string" else f"{one.name}={getattr(problem, one.name)}"
-            for one in problem.params
-            if one.required
-        )
-        asked = " ".join(inputs) or problem.task(t)
+        strings = [str(getattr(problem, one.name)) for one in problem.params if one.required and one.type == "string"]
+        places = [f"{name}={value}" for name, value in question.inputs.items() if type(value) is int]
+        asked = " ".join(strings + places) if strings else problem.task(t)
         given, shape = missed.typed, problem.shape
         if isinstance(shape, Choice) and isinstance(picked := mark(problem, given).given, tuple):
             given = " ".join(text for k, text in enumerate(shape.texts(t)) if k in picked)

@@ -3,7 +3,7 @@
 from textual.app import ComposeResult
 
 from quizzer.questions.blocks import Para
-from quizzer.questions.layout import pad
+from quizzer.questions.layout import pad, width
 from quizzer.study.exam import Exam
 from quizzer.study.practice import outcome
 from quizzer.tui import places, words
@@ -25,8 +25,9 @@ class ReportScreen(Page):
         t = self.t
         self.head(t(words.REPORT))
         self.view.show(self.exam.report(t))
-        rows = (outcome(number, attempt, t) for number, attempt in enumerate(self.exam.attempts, 1))
-        self.menu.fill(Item(row[0], "".join(map(pad, row, (4, 26, 14, 0)))) for row in rows)
+        rows = [outcome(number, attempt, t) for number, attempt in enumerate(self.exam.attempts, 1)]
+        sizes = [max(map(width, column)) + 2 for column in zip(*rows, strict=True)]
+        self.menu.fill(Item(row[0], "".join(map(pad, row, sizes)).rstrip()) for row in rows)
         self.menu.focus()
         self.tell(*[Para(t(self.note), "answer")] if self.note else [])
         self.offer(("up/down", words.KEY_CHOOSE), ("enter", words.KEY_LOOK), ("escape", words.KEY_BACK))

@@ -172,8 +172,8 @@ TAGS = {
 # Working
 WORKING = Phrase("分步作答", "working")
 TRY_WORKING = Phrase(
-    "按 w（或 F5）分步做一遍，找出错在哪一步，不影响得分；按 ↓ 直接看解析。",
-    "Press w (or F5) to find the wrong step at no cost, or ↓ for the solution.",
+    "按 w（或 F5）分步做一遍，找出错因，不影响得分；按 ↓ 直接看解析。",
+    "Press w (or F5) to find the cause at no cost, or ↓ for the solution.",
 )
 WRONG_AT_STEP = Phrase("错在第 {number} 步", "wrong at step {number}")
 KEY_WORK = Phrase("分步作答", "work it")
@@ -191,7 +191,7 @@ LESSONS_INTRO = Phrase(
     "Each lesson is one idea, an example to step through, and a question to work. Then one new question of each skill, right without a hint, passes it. Open any of them, or go straight to its questions.",
 )
 ADVISE_REVIEW = Phrase("复习到期的 {count} 项", "Review what is due ({count})")
-ADVISE_REVIEW_FIRST = Phrase("先复习到期的 {count} 项，再学{lesson}", "Review what is due ({count}), then {lesson}")
+ADVISE_REVIEW_FIRST = Phrase("先复习到期的 {count} 项，再看{lesson}", "Review what is due ({count}), then {lesson}")
 ADVISE_KIND = Phrase("练习“{title}”", 'Practise "{title}"')
 THEME = Phrase("配色", "Theme")
 DARK = Phrase("深色", "dark")

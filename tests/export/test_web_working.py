@@ -62,7 +62,8 @@ def work_with_slips(page, working):
         parts = [value, not value] if isinstance(step.shape, YesNo) else parts
         working.give_up() if turn % 7 == 0 else working.submit(typed or "''")
         said, overflow = page.evaluate(STEP, [] if turn % 7 == 0 else parts)
-        expected = [working.problem.task(EN), working.feedback()[-1].text, "" if working.done else working.step.prompt]
+        expected = [working.problem.task(EN), *(one.text for one in working.feedback()[-1:] if one.style != "bad")]
+        expected += [] if working.done else [working.step.prompt]
         assert all(squeezed(text) in squeezed(said) for text in expected), (expected, said)
         assert not overflow, said
     page.click("article:visible .leave")
@@ -110,12 +111,23 @@ def test_a_draft_survives_and_two_tabs_add_up_and_the_missed_are_redone(banked):
     page = banked()
     other = page.context.new_page()
     other.goto(page.url)
+
+    def switch(left, to):
+        """Storage reaches another tab a few milliseconds later: sooner than a student could, but not a test."""
+        to.wait_for_function(
+            "(text) => JSON.stringify(localStorage) === text", arg=left.evaluate("JSON.stringify(localStorage)")
+        )
+
+    switch(other, page)
     page.locator("article:visible input").first.fill("0")
     page.reload()
     assert page.locator("article:visible input").first.input_value() == "0"
-    other.click("#next")
-    assert (answer(page, "01122343")[0], answer(other, ["9"])[0]) == ("correct", "wrong")
-    other.click("#next"), answer(other, "01010421"), other.click("#next"), answer(other, ["y"])
+    assert answer(page, "01122343")[0] == "correct"
+    switch(page, other)
+    for typed in ["9"], "01010421", ["y"]:
+        other.click("#next")
+        answer(other, typed)
+    switch(other, page)
     page.click("#finish")
     assert page.inner_text("#summary h2").startswith("2 of 4 right")
     page.click("#redo")

@@ -184,9 +184,22 @@ def test_a_wrong_step_is_corrected_and_the_work_goes_on_from_the_right_value():
     assert (grade.verdict, grade.score, grade.likeliest, grade.sure) == ("partial", 0.6, "bf-for-kmp", True)
 
 
-def test_any_letter_that_fits_is_right_in_an_invented_pattern():
-    step = Working(pose("invent", {"table": "0 1 1 2"}), EN).steps[1]
-    assert [mark(step, letter).verdict for letter in "bza"] == ["correct", "correct", "wrong"]
+def test_an_invented_pattern_has_the_student_s_own_letters():
+    working = Working(pose("invent", {"table": "0 1 1 2 2 3 1"}), EN)
+    for typed in "001120", "1", "3", "2", "xzxxzqz":
+        assert working.submit(typed).verdict == "correct"
+    assert working.done
+
+
+def test_the_search_for_matches_may_go_on_as_far_as_kmp_would_slide():
+    step = Working(pose("matches", {"text": "ccbaabaaba", "pattern": "baaba"}), EN).steps[1]
+    assert [start for start in range(12) if mark(step, str(start)).score] == [4, 5, 6]
+
+
+def test_the_number_of_steps_does_not_tell_of_an_infection():
+    assert (
+        len({len(Working(pose("virus", {"text": text, "pattern": "abc"}), EN).steps) for text in ("abc", "aaa")}) == 1
+    )
 
 
 def test_the_limit_on_steps():

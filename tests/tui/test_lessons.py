@@ -37,7 +37,7 @@ def test_every_lesson_to_its_end(drive, lesson, t):
         for step in working.steps:
             await paste(user, step.shape.show(step.key, t))
         await user.press("enter")
-        assert t.pick(("项待过关", " to go")) in await user.press("enter")
+        assert t.pick(("题型未通过", " to go")) in await user.press("enter")
         for _ in lesson.checks + lesson.skills:
             await answer_rightly(user)
         assert t.pick(("已通过第", "Passed. Lesson")) in user.screen

@@ -78,7 +78,7 @@ class Counting(SearchProblem[V]):
         yield from passes.steps(self.pos)
         is_sum = asks is words.ASK_TOTAL  # of numbers that it gives, so no faulty search explains a wrong one
         figure = passes.figure(len(self.run.passes), in_view=2 if is_sum else 7)
-        counts = t(words.COUNTS_WERE, counts=" ".join(map(str, passes.counts[:60])) or 0)
+        counts = t(words.COUNTS_WERE, counts=t.listed(passes.counts[:60]) or 0)
         last = self.last_step(t(asks, counts=counts), t, because, t(hint), figure)
         last.mistakes = () if is_sum else last.mistakes
         yield last

@@ -261,7 +261,8 @@ class Matches(SearchProblem[Integers]):
                     Number(),
                     start,
                     hint=t(words.MATCHES_DISJOINT if self.disjoint else words.MATCHES_OVERLAP),
-                    because=t(words.GO_ON_FROM, start=start),
+                    because=t.sentences([self.hint(t), t(words.GO_ON_FROM, start=start)]),
+                    others=range(start, at + m - borders(self.pattern)[-1] + 1)[:30],  # as far as KMP would slide
                     figure=figure(),
                     faulty=[other_rule.gives(at + other_stride)],
                 )

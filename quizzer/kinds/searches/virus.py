@@ -108,15 +108,14 @@ class Virus(SearchProblem[bool]):
         for k, (turned, at) in enumerate(self.hits):
             twice = row("TT", self.pattern * 2, marks=(PLAIN * k + AGREES * m).ljust(2 * m))
             yield Step(
-                t(words.ASK_READING_AT, k=k + base, absent=base - 1),
+                t(words.ASK_READING_AT, k=k + base, m=m, absent=base - 1),
                 Number(absent=base - 1),
                 at - 1 + base,
                 hint=t(words.HINT_READING, turned=quoted(turned)),
                 because=t(words.READING_AT if at else words.READING_ABSENT, turned=quoted(turned), at=at - 1 + base),
                 figure=[Grid((ruler("", 2 * m, base), twice, *head)).window(0, 60)],
             )
-            if at:
-                break
+        turned, at = max(self.hits, key=lambda hit: hit[1] > 0)  # all are asked, or the number of steps would tell
         because = t(words.VIRUS_INFECTED, turned=quoted(turned), at=at - 1 + base) if at else t(words.VIRUS_CLEAN)
         yield self.last_step(t(words.ASK_INFECTED), t, because, t(words.VIRUS_RULE), [text])
 

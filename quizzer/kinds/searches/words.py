@@ -380,7 +380,7 @@ ASK_GOES_ON = Phrase(
 )
 GOES_ON = Phrase("i 还没有越过主串末尾，所以继续比较。", "i has not yet passed the end of S, so it goes on.")
 STOPS_HERE = Phrase("剩余部分已容不下 T，所以到此结束。", "There is no room left for T, so it ends here.")
-COUNTS_WERE = Phrase("各趟的次数依次为 {counts}。", "The passes took {counts}.")
+COUNTS_WERE = Phrase("各趟依次为 {counts}。", "The passes took {counts}.")
 ASK_TOTAL = Phrase("{counts}合计多少次？", "{counts} How many is that in all?")
 HINT_TOTAL = Phrase("把各趟的次数相加。", "Add up the passes.")
 ASK_HOW_MANY_PASSES = Phrase("匹配到此结束，一共进行了多少趟？", "The search is over. How many passes did it make?")
@@ -460,12 +460,12 @@ READINGS = Phrase(
     "环上有 {m} 个起点，对应 {twice} 中的 {m} 个子串。", "The ring has {m:start|starts}, and so {m} windows in {twice}."
 )
 ASK_READING_AT = Phrase(
-    "把 T 连写两遍，从位置 {k} 起读一圈。这个串首次出现在 S 的哪个位置？找不到则答 {absent}。",
-    "In T written twice, read once round from position {k}. Where does that first occur in S? If nowhere, answer {absent}.",
+    "把 T 连写两遍，取从位置 {k} 起、长度为 {m} 的子串。它首次出现在 S 的哪个位置？找不到则答 {absent}。",
+    "In T written twice, take the {m} from position {k}. Where does that first occur in S? If nowhere, answer {absent}.",
 )
 HINT_READING = Phrase("要找的串是 {turned}。", "The string to look for is {turned}.")
 READING_AT = Phrase("{turned} 出现在 S 的位置 {at}。", "{turned} occurs at position {at} of S.")
-READING_ABSENT = Phrase("{turned} 不在 S 中出现，记为 {at}。", "{turned} is not in S, so the answer is {at}.")
+READING_ABSENT = Phrase("{turned} 未在 S 中出现，记为 {at}。", "{turned} is not in S, so the answer is {at}.")
 ASK_INFECTED = Phrase("那么此人是否感染了该病毒？", "So is the person infected?")
 
 # Working a bound

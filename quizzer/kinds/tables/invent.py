@@ -13,6 +13,7 @@ from quizzer.kinds.tables.steps import invent_steps
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.questions.blocks import DRAWN, Block, Grid, Para, Table, Walk, abridged, quoted, row, ruler
 from quizzer.questions.inputs import InputError, Param
+from quizzer.questions.layout import plain
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Text
 from quizzer.questions.steps import Step
@@ -96,11 +97,10 @@ class Invent(Problem[str]):
         return [Para(t(words.INVENT_HINT)), Table(("j", "T[j]", t(words.INVENT_WHY_HEAD)), rows), self._grid(pattern)]
 
     def steps(self, t: Wording) -> Iterator[Step]:
-        work = TableWork("next", self.answer, self.base, False, t)
-        yield from invent_steps(work, lambda j: self._reason(self.answer, j, t))
-        last = self.last_step(t(words.ASK_INVENT_WHOLE), t, figure=[self._grid(self.answer[:-1])])
+        last = self.last_step(t(words.ASK_INVENT_WHOLE), t)
         last.accepts = lambda given: self.credit(given) == 1
-        yield last
+        last.detail = lambda given: plain(self.first_slip(given, t)[:1])
+        return invent_steps(TableWork("next", self.answer, self.base, False, t), last)
 
     def walks(self, t: Wording) -> list[Walk]:
         return table_walks(TableWork("next", self.answer, self.base, False, t))

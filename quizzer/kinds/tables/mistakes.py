@@ -45,9 +45,7 @@ NEXTVAL_FOR_NEXT = common.NEXTVAL_FOR_NEXT.worded(
 NEXT_FOR_NEXTVAL = common.NEXT_FOR_NEXTVAL.worded(
     Phrase("求出 next 之后还要逐项修正。{asked}", "Once next is written, it must still be improved. {asked}")
 )
-NOT_IMPROVED = common.NEXT_FOR_NEXTVAL.worded(
-    Phrase("两个字符相等时，不能照抄 next[j]。", "Where the two characters are equal, next[j] is not kept.")
-)
+NOT_IMPROVED = common.NEXT_FOR_NEXTVAL.worded(Phrase("不能照抄 next[j]。", "next[j] cannot be kept here."))
 PARTIAL_MATCH = Rule(
     "partial-match",
     Phrase("写成了部分匹配值", "the partial-match table instead"),

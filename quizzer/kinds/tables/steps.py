@@ -1,6 +1,6 @@
 """A table worked cell by cell, or asked as a whole row on the way to something else."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from quizzer.kinds.mistakes import OTHER_BASE
 from quizzer.kinds.tables import mistakes, words
@@ -10,9 +10,8 @@ from quizzer.kinds.tables.solution import TableWork
 from quizzer.questions.blocks import AGREES, BLANK, FOCUS, PLAIN, Block, Grid, Row, mark_at, quoted, row
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
-from quizzer.questions.shapes import Cells, Equal, Letter, Number
+from quizzer.questions.shapes import Cells, Equal, Number
 from quizzer.questions.steps import Step
-from quizzer.strings.tables import borders
 
 _HINTS = {
     "next": words.NEXT_HINT,
@@ -89,6 +88,7 @@ def _first_cells(work: TableWork, count: int) -> Step[Integers]:
         because=t.sentences(work.short_border_sentence(j) for j in range(1, count + 1)),
         figure=[Grid(work.head()).window(0, min(len(work.values(work.name)), 20))] if count < len(work.pattern) else [],
         faulty=[Mistake(one.rule, one.value[:count], one.why) for one in _faulty(work, work.name)],
+        telling=False,
     )
 
 
@@ -182,34 +182,39 @@ def _nextval_step(work: TableWork, j: int) -> Step:
     )
 
 
-def invent_steps(work: TableWork, reason: Callable[[int], str]) -> Iterator[Step]:
-    """The border that each prefix must have, and then its last letter. `work` is for one right pattern."""
-    t, s, pattern, m = work.t, work.shift, work.pattern, len(work.pattern)
-    index, table = work.head()[0], row("next", work.values("next"))
-    if m < 3:
-        return
-    lengths = work.b[:-1]
-    yield Step(
-        t(words.ASK_INVENT_BORDERS, last=m - 1 + s),
-        Cells((Grid((index,)).window(0, m - 1).rows[0],), (t(words.BORDER),)),
-        lengths,
-        hint=t(words.NEXT_IS, plus=plus_one(work.base)),
-        because=t(words.INVENT_BORDERS, row=" ".join(map(str, lengths[:60])), less=" - 1" if work.base else ""),
-        figure=[Grid((index, table)).window(0, 20)],
-        telling=False,
-    )
-    for j in range(2, m):
-
-        def fits(letter: str, j: int = j) -> bool:
-            return len(letter) == 1 and borders(pattern[: j - 1] + letter)[-1] == lengths[j - 1]
-
-        letters = row("T[j]", [*pattern[: j - 1], ""], marks=PLAIN * (j - 1) + BLANK)
+def invent_steps(work: TableWork, last: Step) -> Iterator[Step]:
+    """The border that each prefix must have, and the letter that it must repeat. The letters are the student's own."""
+    t, s, m = work.t, work.shift, len(work.pattern)
+    index, table, lengths = work.head()[0], row("next", work.values("next")), work.b[:-1]
+    if m >= 3:
         yield Step(
-            t(words.ASK_INVENT_LETTER, j=j + s, length=lengths[j - 1]),
-            Letter(),
-            pattern[j - 1],
-            hint=t(words.HINT_INVENT_COPY if lengths[j - 1] else words.HINT_INVENT_AVOID),
-            because=t(words.INVENT_TAKE, reason=reason(j), j=j + s, letter=pattern[j - 1]),
-            figure=[Grid((index, table, row(t(words.BORDER), lengths), letters)).around(j - 1)],
-            accepts=fits,
+            t(words.ASK_INVENT_BORDERS, last=m - 1 + s),
+            Cells((Grid((index,)).window(0, m - 1).rows[0],), (t(words.BORDER),)),
+            lengths,
+            hint=t(words.NEXT_IS, plus=plus_one(work.base)),
+            because=t(words.INVENT_BORDERS, row=" ".join(map(str, lengths[:60])), less=" - 1" if work.base else ""),
+            figure=[Grid((index, table)).window(0, 20)],
+            telling=False,
         )
+    origins: list[int] = []
+    """For each position so far, the first that must have the same letter."""
+
+    def figure(j: int) -> list[Block]:
+        repeated = [length + s if length else "" for length in lengths[: j - 1]]
+        return [Grid((index, table, row(t(words.BORDER), lengths), row(t(words.SAME_AS), repeated))).around(j - 1)]
+
+    for j, length in enumerate(lengths, 1):
+        origin = origins[length - 1] if length else j
+        if length:
+            yield Step(
+                t(words.ASK_INVENT_REPEAT, j=j + s, length=length),
+                Number(),
+                length + s,
+                hint=t(words.HINT_INVENT_COPY),
+                because=t(words.INVENT_REPEATS, j=j + s, k=length + s, length=length),
+                figure=figure(j),
+                others=[k + s for k, one in enumerate(origins, 1) if one == origin],
+            )
+        origins.append(origin)
+    last.figure = last.after = figure(m)
+    yield last

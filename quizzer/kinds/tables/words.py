@@ -231,7 +231,7 @@ HINT_FIRST_CELLS = Phrase(
     "The first two cells of next depend only on where positions start, never on the pattern.",
 )
 PROBE_BORDER = Phrase("{where}它的最长相等前后缀长度是多少？", "{where} How long is its longest border?")
-BORDER_WAS_RIGHT = Phrase("长度没有求错。", "You had the border right.")
+BORDER_WAS_RIGHT = Phrase("长度正确。", "You had the border right.")
 ASK_BORDER = Phrase(
     "{where}它的最长相等前后缀长度（即 {name}）是多少？", "{where} How long is its longest border, which is {name}?"
 )
@@ -241,7 +241,7 @@ HINT_BORDER = Phrase(
     "Compare the prefix and the suffix of each length, longest first. They may overlap, but not be the whole string.",
 )
 PROBE_COMPARED = Phrase("T[{j}] 与 T[next[{j}]] 是否相等？", "Does T[{j}] equal T[next[{j}]]?")
-COMPARED_RIGHT = Phrase("字符没有比错。", "You had the comparison right.")
+COMPARED_RIGHT = Phrase("字符比较正确。", "You had the comparison right.")
 HINT_COMPARED = Phrase(
     "将 {mine} 与 T[{k}] 比较：相等则取 nextval[{k}]，不等则保留 next[{j}]。",
     "Compare {mine} with T[{k}]. If they are equal take nextval[{k}]; if not, keep next[{j}].",
@@ -256,22 +256,22 @@ ASK_INVENT_BORDERS = Phrase(
 INVENT_BORDERS = Phrase(
     "所求长度等于 next[j+1]{less}，依次为 {row}。", "The border up to T[j] has length next[j+1]{less}: {row}."
 )
-ASK_INVENT_LETTER = Phrase(
-    "要使到 T[{j}] 为止的子串的最长相等前后缀长度为 {length}，T[{j}] 可取哪个字母？",
-    "Which letter at T[{j}] makes the longest border up to there {length} long?",
+SAME_AS = Phrase("同位置", "repeats")
+ASK_INVENT_REPEAT = Phrase(
+    "要使到 T[{j}] 为止的子串有长度为 {length} 的相等前后缀，T[{j}] 必须与前面哪个位置的字符相同？",
+    "For a border of {length} up to T[{j}], which earlier position's letter must T[{j}] repeat?",
 )
 HINT_INVENT_COPY = Phrase(
     "后缀要与同样长的前缀相等，它们的末字符就必须相同。",
     "For a suffix to equal the prefix of that length, their last letters must agree.",
 )
-HINT_INVENT_AVOID = Phrase(
-    "这个字母不能与首字符相同，也不能使已有的相等前后缀延长。",
-    "It must not be the first letter, nor extend any border that ends just before it.",
+INVENT_REPEATS = Phrase(
+    "长度为 {length} 的前缀以 T[{k}] 结尾，故 T[{j}] = T[{k}]。",
+    "The prefix of length {length} ends in T[{k}], so T[{j}] = T[{k}].",
 )
-INVENT_TAKE = Phrase("{reason}。这里取 T[{j}] = {letter}。", "{reason}. We go on with T[{j}] = {letter}.")
 ASK_INVENT_WHOLE = Phrase(
-    "最后一个字符不影响 next，可以任取。写出完整的模式串。",
-    "The last letter does not affect next, so any will do. Write the whole pattern.",
+    "其余位置的字母任取，只要不形成多余的相等前后缀；最后一个字符不影响 next。写出完整的模式串。",
+    "Elsewhere any letter will do that makes no longer border; the last does not matter. Write the whole pattern.",
 )
 
 # The recurrence

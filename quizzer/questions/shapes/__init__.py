@@ -5,7 +5,7 @@ from quizzer.questions.shapes.blanks import Blanks
 from quizzer.questions.shapes.cells import Cells, Pointers
 from quizzer.questions.shapes.choice import Choice, Equal, TrueOrFalse, YesNo
 from quizzer.questions.shapes.numbers import Amount, Number, Numbers, exact
-from quizzer.questions.shapes.text import Letter, Spellings, Text, Words
+from quizzer.questions.shapes.text import Spellings, Text, Words
 
 __all__ = [
     "Amount",
@@ -13,7 +13,6 @@ __all__ = [
     "Cells",
     "Choice",
     "Equal",
-    "Letter",
     "Number",
     "Numbers",
     "Pointers",

@@ -53,12 +53,6 @@ class Text(Shape[str]):
         return len(value), value
 
 
-class Letter(Text):
-    def __init__(self) -> None:
-        super().__init__(many=True)
-        self.how = Msg(words.HOW_ONE_LETTER)
-
-
 Spellings = str | tuple[Bilingual, ...]
 """What was typed, or all that a bank accepts."""
 
