@@ -19,3 +19,8 @@ LINES = 1_000_000
 STUDENTS = 50_000
 CELLS = 20_000_000
 """In the rectangle that a spreadsheet's cells span."""
+SOURCE_KILOBYTES = 200
+RUN_STEPS = 5_000
+"""Turns of loops, and calls, in one run of a routine. A right one takes a few hundred at most."""
+RUN_CALLS = 40
+RUN_CELLS = 1_000_000

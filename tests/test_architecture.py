@@ -11,7 +11,7 @@ from tests.support import ROOT
 
 LAYERS = [
     {"wording", "words", "limits", "errors", "files"},
-    {"strings"},
+    {"strings", "c"},
     {"questions"},
     {"kinds"},
     {"banks"},
