@@ -15,6 +15,7 @@ _PRIMITIVES = {"char": CHAR, "int": INT, "void": VOID, "string": STRING} | {
 _ASSUMED = {"Status": INT, "status": INT, "ElemType": CHAR, "size_type": _PRIMITIVES["size_t"]}
 """Notes use the book's without defining them."""
 _NAMES = ("identifier", "field_identifier", "type_identifier", "primitive_type", "qualified_identifier")
+_MOST_FIELDS = 50
 Size = Callable[[Node], int]
 
 
@@ -71,7 +72,7 @@ class Types:
         for member in body.children if body else ():
             if member.type == "field_declaration":
                 fields |= {one.name: one.type for one in self.declared(member, size) if not one.parameters}
-        if any(_holds(one, struct) for one in fields.values()):
+        if len(fields) > _MOST_FIELDS or not all(map(_is_shallow, fields.values())):
             raise node.unsupported()
         struct.fields = struct.fields or fields
         return struct
@@ -85,10 +86,12 @@ class Types:
         return [_unwrapped(one, base, size) for one in node.fields.get("declarator", ())] or [Declared("", base)]
 
 
-def _holds(type_: Type, struct: Type) -> bool:
-    """A struct inside itself has no size."""
-    inner = [type_.item] if type_.kind == "array" else type_.fields.values()
-    return type_ is struct or any(_holds(one, struct) for one in inner)
+def _is_shallow(field: Type, depth: int = 0) -> bool:
+    """A struct may hold finished structs, but those no more. So none holds itself, and its size is soon found."""
+    if field.kind == "array":
+        return _is_shallow(field.item, depth)
+    inner = field.fields.values()
+    return field.kind != "struct" or (bool(inner) and not depth and all(_is_shallow(one, 1) for one in inner))
 
 
 def _unwrapped(node: Node | None, type_: Type, size: Size) -> Declared:

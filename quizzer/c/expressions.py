@@ -158,7 +158,7 @@ class Expressions:
     # Literals.
 
     def _number_literal(self, node: Node) -> Evaluate:
-        digits = node.text.rstrip("lL")
+        digits = re.sub(r"^(\d)e(\d)$", lambda power: power[1] + "0" * int(power[2]), node.text.rstrip("lL"))
         number = int(digits[:40], 8 if re.fullmatch("0[0-9]+", digits) else 0)
         return lambda machine, frame: number
 

@@ -34,6 +34,11 @@ class Machine:
         if self.steps > 40 * limits.RUN_STEPS:
             raise Unsupported(words.TOO_MUCH, line)
 
+    @property
+    def effort(self) -> int:
+        """In steps, with ten cells for one."""
+        return self.steps + (limits.RUN_CELLS - Budget.left) // 10
+
     def variables(self) -> dict[str, int]:
         """The integers of the innermost call."""
         frame = self.frames[-1] if self.frames else {}

@@ -15,6 +15,7 @@ from quizzer.c.memory import INT, Block, Pointer, Sequence, Type, Value, convert
 from quizzer.c.source import Node, parse
 from quizzer.c.statements import Run, Statements, sharing
 
+_MOST_NAMES = 500
 _ILL_TYPED = (TypeError, AttributeError, KeyError, ValueError, IndexError, OverflowError, RecursionError)
 """Types are not checked beforehand, so code that a compiler would refuse raises one of these as it runs."""
 
@@ -73,6 +74,8 @@ class Program:
         """Why each part outside the functions' bodies was passed over."""
         self._constants = Machine()
         self._read(self.tree.children)
+        if len(self.functions) + len(self.globals) > _MOST_NAMES:
+            raise Unsupported(words.TOO_MUCH)
 
     def _read(self, nodes: list[Node]) -> None:
         for node in nodes:
@@ -86,7 +89,8 @@ class Program:
     def _take(self, node: Node) -> None:
         size = self.statements.expressions.sizes(self._constants, {})
         own_type = node.get("type") or node
-        if node.error and node.type != "function_definition":
+        names_nothing = node.type == "type_definition" and not own_type.error  # typedef struct S {...};
+        if node.error and node.type != "function_definition" and not names_nothing:
             raise node.error
         if own_type.type == "enum_specifier":
             self._enumerate(own_type)

@@ -125,7 +125,7 @@ def _converted(theirs: tree_sitter.Node, code: memoryview, depth: int, nesting: 
         node.error = Unsupported(words.TOO_DEEP, node.line, limit=limits.NESTING)
         return node
     if theirs.is_missing:
-        node.error = Unsupported(words.MISSING, node.line, sign=node.type)
+        node.error = Unsupported(words.NO_NAME if theirs.is_named else words.MISSING, node.line, sign=node.type)
     for k, one in enumerate(theirs.children):
         name = theirs.field_name_for_child(k) if k < 1000 else None
         if one.is_named or one.is_missing or name:

@@ -6,6 +6,7 @@ from quizzer.wording import Phrase
 TOO_BIG = Phrase("源文件超过了上限 {limit} kB。", "The source is larger than the limit of {limit} kB.")
 TOO_DEEP = Phrase("嵌套超过了上限 {limit} 层。", "It is nested deeper than the limit of {limit} levels.")
 MISSING = Phrase("缺少“{sign}”。", 'A "{sign}" is missing.')
+NO_NAME = Phrase("缺少名字或表达式。", "A name or an expression is missing.")
 SYNTAX = Phrase("“{text}”附近有语法错误。", 'There is a syntax error near "{text}".')
 UNSUPPORTED = Phrase("不支持“{text}”这种写法。", '"{text}" is not supported.')
 UNKNOWN = Phrase(

@@ -17,7 +17,7 @@ from quizzer.errors import QuizzerError
 from quizzer.study.settings import language
 from quizzer.wording import Phrase, Wording
 
-COMMANDS = ("learn", "practice", "review", "exam", "stats", "solve", "kinds", "export", "mark", "bank")
+COMMANDS = ("learn", "practice", "review", "exam", "stats", "solve", "code", "kinds", "export", "mark", "bank")
 
 _ABOUT = Phrase(
     "数据结构“串”一章的练习工具：出题、判分、讲解。不带命令运行即进入主界面。\n\nquizzer\nquizzer practice --kind next --kind nextval\nquizzer solve next abaabc\nquizzer export --papers 40 -o quiz.docx",

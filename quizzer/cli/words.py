@@ -182,3 +182,4 @@ REPORT_ENDING = Phrase(
     "{path}: the name must end in .xlsx (the grade book) or .html (the report).",
 )
 REPORTED = Phrase("已写入 {paths}。", "Wrote {paths}.")
+ROUTINES_HEAD = Phrase("算法,功能", "routine,does")

@@ -241,6 +241,18 @@ def junk():
     print(f"the slowest of {len(texts)} long answers, over every shape: {slowest:.2f} s (bound 3 s)")
 
 
+def code():
+    source = Path(__file__).parents[1] / "kinds" / "routines.cpp"
+    names = [one["name"] for one in json.loads(subprocess.check_output([QUIZZER, "code", "--list", "--json"]))]
+    times = {
+        name: seconds(QUIZZER, "code", name, str(source), f"--function={name.replace('-', '_')}_of") for name in names
+    }
+    slowest = max(times, key=times.get)
+    print(
+        f"`code` on each right routine: median {median(times.values()):.2f} s, {slowest} {times[slowest]:.2f} s (bound 1 s)"
+    )
+
+
 def history():
     subprocess.run(
         [QUIZZER, "practice", "--plain", "-n100"],
@@ -270,7 +282,7 @@ def history():
 if __name__ == "__main__":
     jobs = {
         job.__name__: job
-        for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, marking, junk, history)
+        for job in (qti, start, solve, scale, verdict, memory, printing, bank, importing, marking, junk, code, history)
     }
     with TemporaryDirectory() as folder:
         os.chdir(folder)

@@ -1,0 +1,73 @@
+"""quizzer code"""
+
+import click
+
+from quizzer import limits
+from quizzer.cli import words
+from quizzer.cli.console import show, show_json
+from quizzer.cli.parts import Command, json_option, one_of, option
+from quizzer.questions.blocks import Table
+from quizzer.wording import Phrase, Wording
+
+_ABOUT = Phrase(
+    "检查自己写的 C/C++ 算法：给出出错的最小输入和行号，无需编译器。\n\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
+    "Check a routine of yours in C or C++, without a compiler: the smallest input that fails, and the line.\n\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
+)
+_EXITS = {"correct": 0, "wrong": 1, "unchecked": 2}
+
+
+def command(t: Wording) -> click.Command:
+    def code(
+        routine: str | None, file: str | None, function: str | None, base: str | None, list: bool, json: bool
+    ) -> int:
+        from quizzer.errors import QuizzerError
+        from quizzer.kinds.code.routines import ROUTINES, find_routine
+
+        if list or routine is None:
+            titles = {name: t(one.title) for name, one in ROUTINES.items()}
+            if json:
+                show_json([{"name": name, "title": title} for name, title in titles.items()])
+            else:
+                show([Table(t.columns(words.ROUTINES_HEAD), tuple(titles.items()))])
+            return 0
+        from quizzer.kinds.code import checking, report
+
+        chosen = find_routine(routine)
+        if file is None:
+            raise QuizzerError(words.MISSING, name="FILE")
+        source = _source(file)
+        verdict = checking.check(chosen, source, function or "", None if base is None else int(base))
+        if json:
+            show_json(report.as_json(verdict, t))
+        else:
+            show(report.as_blocks(verdict, source, t))
+        return _EXITS[verdict.verdict]
+
+    params = [
+        click.Argument(["routine"], metavar="[ROUTINE]", required=False),
+        click.Argument(["file"], metavar="[FILE]", required=False, type=click.Path(readable=False)),
+        option(t, "--function", metavar="NAME", help=Phrase("要检查的函数。", "The function to check.")),
+        one_of(
+            t,
+            "--base",
+            ("0", "1"),
+            help=Phrase("位置（或数组下标）从几开始。", "Where its positions, or its table's indexes, start."),
+        ),
+        option(t, "--list", is_flag=True, help=Phrase("列出可检查的算法。", "List the routines.")),
+        json_option(t),
+    ]
+    return Command(t, "code", _ABOUT, code, params)
+
+
+def _source(file: str) -> str:
+    """Comments mean nothing, so one in an unknown encoding does no harm."""
+    from quizzer.banks.decoding import decode
+    from quizzer.banks.loader import read_bytes
+    from quizzer.banks.model import Refusal
+    from quizzer.files import typed_path
+
+    data = read_bytes(typed_path(file))[: 4000 * limits.SOURCE_KILOBYTES]
+    try:
+        return decode(data)
+    except Refusal:
+        return data.decode("utf-8", "replace").replace("\r\n", "\n").replace("\r", "\n")
