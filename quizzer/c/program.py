@@ -142,12 +142,12 @@ class Program:
             waiting += [one for one in self.functions if one.name in new]
         return found
 
-    def start(self, reach: set[str]) -> Machine:
+    def start(self, reach: set[str], sort: type[Machine] = Machine) -> Machine:
         """With those globals as they are before main."""
         constants = self._constants.globals
         numbers = [int(word) for word in reach if word.isdecimal() and len(word) < 10]
         numbers += [value for name in reach & constants.keys() if type(value := constants[name].cells[0]) is int]
-        machine = Machine(max([0, *numbers]))
+        machine = sort(max([0, *numbers]))
         machine.globals = {name: copied(constants[name]) for name in reach & constants.keys()}
         return machine
 

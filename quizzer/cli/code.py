@@ -4,8 +4,9 @@ import click
 
 from quizzer import limits
 from quizzer.cli import words
-from quizzer.cli.console import show, show_json
-from quizzer.cli.parts import Command, json_option, one_of, option
+from quizzer.cli.console import interactive, show, show_json
+from quizzer.cli.parts import Command, json_option, one_of, option, plain_option
+from quizzer.cli.screens import step_through
 from quizzer.questions.blocks import Table
 from quizzer.wording import Phrase, Wording
 
@@ -18,7 +19,14 @@ _EXITS = {"correct": 0, "wrong": 1, "unchecked": 2}
 
 def command(t: Wording) -> click.Command:
     def code(
-        routine: str | None, file: str | None, function: str | None, base: str | None, list: bool, json: bool
+        routine: str | None,
+        file: str | None,
+        function: str | None,
+        base: str | None,
+        step: bool,
+        list: bool,
+        json: bool,
+        plain: bool,
     ) -> int:
         from quizzer.errors import QuizzerError
         from quizzer.kinds.code.routines import ROUTINES, find_routine
@@ -30,7 +38,7 @@ def command(t: Wording) -> click.Command:
             else:
                 show([Table(t.columns(words.ROUTINES_HEAD), tuple(titles.items()))])
             return 0
-        from quizzer.kinds.code import checking, report
+        from quizzer.kinds.code import checking, report, walk
 
         chosen = find_routine(routine)
         if file is None:
@@ -39,8 +47,12 @@ def command(t: Wording) -> click.Command:
         verdict = checking.check(chosen, source, function or "", None if base is None else int(base))
         if json:
             show_json(report.as_json(verdict, t))
-        else:
-            show(report.as_blocks(verdict, source, t))
+            return _EXITS[verdict.verdict]
+        blocks = report.as_blocks(verdict, source, t)
+        if step and verdict.reading and (inputs := verdict.example()):
+            step_through([walk.code_walk(verdict.reading, inputs, source, blocks, t)], t, plain)
+        if not (step and verdict.reading) or (interactive() and not plain):  # else the last frame has said it
+            show(blocks)
         return _EXITS[verdict.verdict]
 
     params = [
@@ -54,7 +66,17 @@ def command(t: Wording) -> click.Command:
             help=Phrase("位置（或数组下标）从几开始。", "Where its positions, or its table's indexes, start."),
         ),
         option(t, "--list", is_flag=True, help=Phrase("列出可检查的算法。", "List the routines.")),
+        option(
+            t,
+            "--step",
+            is_flag=True,
+            help=Phrase(
+                "单步演示出错的那次运行；没有错误则演示一例。",
+                "Step through the run that fails, or through a right one.",
+            ),
+        ),
         json_option(t),
+        plain_option(t),
     ]
     return Command(t, "code", _ABOUT, code, params)
 

@@ -1,17 +1,18 @@
 """quizzer solve"""
 
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json, warn
 from quizzer.cli.parts import Command, completing, json_option, one_of, option, plain_option, work_option
+from quizzer.cli.screens import open_alone, step_through
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, kind, pose, solvable
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Para, abridged, clipped
+from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import mark, review, verdict_line
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.problem import Problem
@@ -19,9 +20,6 @@ from quizzer.questions.report import describe, describe_grade, describe_working
 from quizzer.questions.typed import unquoted
 from quizzer.questions.working import Working
 from quizzer.wording import Phrase, Wording
-
-if TYPE_CHECKING:
-    from quizzer.tui.places import Place
 
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""
@@ -148,7 +146,7 @@ def command(t: Wording) -> click.Command:
             if not _work(problem, t, plain):
                 return 1
         elif step:
-            _step_through(problem, t, plain)
+            step_through(problem.walks(t), t, plain)
             show([verdict_line(problem, grade, t) if grade else problem.explanation(t)[-1]])
         elif grade:
             show(problem.stem(t, brief=True) + review(problem, grade, t))
@@ -186,15 +184,6 @@ def command(t: Wording) -> click.Command:
     return _Solve(t, "solve", _ABOUT, solve, params)
 
 
-def _open(place: "Place", t: Wording) -> None:
-    from quizzer.study.progress import Progress
-    from quizzer.study.settings import Settings
-    from quizzer.tui.app import Quizzer
-    from quizzer.tui.session import Session
-
-    Quizzer(Session(t, Progress(file=False), Settings()), place).open()
-
-
 def _work(problem: Problem, t: Wording, plain: bool) -> bool:
     """Whether every step was right."""
     from quizzer.cli.plain import work_plain
@@ -204,19 +193,6 @@ def _work(problem: Problem, t: Wording, plain: bool) -> bool:
     if plain or not interactive():
         work_plain(working, t)
     else:
-        _open(Work(working, alone=True), t)
+        open_alone(Work(working, alone=True), t)
         show(working.ending() if working.done else [])
     return working.done and working.grade().verdict == "correct"
-
-
-def _step_through(problem: Problem, t: Wording, plain: bool) -> None:
-    if interactive() and not plain:
-        from quizzer.tui.places import StepThrough
-
-        _open(StepThrough(problem, alone=True), t)
-        return
-    walk = problem.walks(t)[0]
-    for k, _ in abridged(range(walk.length), 200):
-        print(f"== {walk.name}  |  {k + 1}/{walk.length} ==\n")
-        show(walk.frame(k))
-        print()

@@ -91,7 +91,7 @@ class MarkedPage(Page):
 
     def action_step(self) -> None:
         if self.attempt:
-            self.navigator.go(places.StepThrough(self.attempt.problem))
+            self.navigator.go(places.StepThrough(self.attempt.problem.walks(self.t)))
 
 
 class ExplanationScreen(MarkedPage):

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from quizzer.questions.blocks import Walk
 from quizzer.questions.model import Question
-from quizzer.questions.problem import Problem
 from quizzer.questions.working import Working
 from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
@@ -48,7 +48,7 @@ class Explanation(NamedTuple):
 
 
 class StepThrough(NamedTuple):
-    problem: Problem
+    walks: list[Walk]
     alone: bool = False
     """Opened by the command line, so that leaving it quits."""
 

@@ -42,10 +42,10 @@ def screen_for(place: places.Place) -> Page:
             from quizzer.tui.marked import ExplanationScreen
 
             return ExplanationScreen(attempts, which)
-        case places.StepThrough(problem, alone):
+        case places.StepThrough(walks, alone):
             from quizzer.tui.steps import StepScreen
 
-            return StepScreen(problem, alone)
+            return StepScreen(walks, alone)
         case places.Work(working, alone):
             from quizzer.tui.working import WorkingScreen
 

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 
 from textual.binding import Binding
 
-from quizzer.questions.problem import Problem
+from quizzer.questions.blocks import Walk
 from quizzer.tui import words
 from quizzer.tui.page import Page
 
@@ -21,13 +21,12 @@ class StepScreen(Page):
         Binding("q", "back"),
     ]
 
-    def __init__(self, problem: Problem, alone: bool = False) -> None:
+    def __init__(self, walks: list[Walk], alone: bool = False) -> None:
         super().__init__()
-        self.problem, self.alone = problem, alone
+        self.walks, self.alone = walks, alone
         self.which = self.position = 0
 
     def on_mount(self) -> None:
-        self.walks = self.problem.walks(self.t)
         more = [("up/down", words.KEY_ONE_PASS), ("m", words.KEY_SWITCH)] if len(self.walks) > 1 else []
         self.offer(("left/right", words.KEY_ONE_STEP), *more, ("escape", words.KEY_BACK))
         self.action_step(0)

@@ -219,3 +219,13 @@ HUGE = {
 @pytest.mark.parametrize("name", HUGE)
 def test_what_would_take_too_long_is_unchecked(name):
     assert check(ROUTINES["next"], HUGE[name]).verdict == "unchecked"
+
+
+def test_stepping_through_the_run_that_fails(cli):
+    Path("mine.c").write_text(SOURCE.replace("i = i - j + 2;", "i = i - j + 3;"), "utf-8")
+    done = cli("code", "bf", "mine.c", "--step")
+    assert done.code == 1 and done.out.count("The smallest input that fails: text = 'ab', pattern = 'b'") == 1
+    frame = next(one for one in done.out.split("== bf_of") if "i = 3" in one)
+    lines = frame.splitlines()
+    ruler, under = (next(line for line in lines if re.fullmatch(form, line)) for form in (r" +0 +1 +2 .*", r" +\^i"))
+    assert re.search(r"> +\d+ .*(while|j = 1)", frame) and under.index("i") == ruler.index("3")

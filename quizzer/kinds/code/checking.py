@@ -42,6 +42,14 @@ class Verdict(NamedTuple):
     tried: int = 0
     failure: Failure | None = None
 
+    def example(self) -> Inputs | None:
+        """The input that fails; or else a long one, if the routine could be run."""
+        if self.reading is None:
+            return None
+        every = [inputs for inputs, _ in cases(self.reading.routine.name, "pos" in self.reading.roles)]
+        failing = self.failure and self.failure.inputs
+        return next(one for one in every if self.reading.shown(one) == failing) if failing else every[-TRIED // 10]
+
 
 def check(routine: Routine, source: str, function: str = "", base: int | None = None) -> Verdict:
     try:

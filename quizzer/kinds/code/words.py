@@ -90,3 +90,4 @@ NEEDS_GLOBAL = Phrase(
     "函数用到了全局变量 {name}，它可能要由调用者先赋值。请改为参数。",
     "It uses the global {name}, which a caller may have to set first. Make that a parameter.",
 )
+NO_VARIABLES = Phrase("（还没有整型变量）", "(no integers yet)")

@@ -1,0 +1,94 @@
+"""Stepping through one run of a routine: the line, the variables, and the indexes under their strings."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from quizzer.c.faults import Stopped
+from quizzer.c.machine import Machine
+from quizzer.c.memory import BITS, Block, Pointer, Struct
+from quizzer.c.program import stopping
+from quizzer.kinds.code import words
+from quizzer.kinds.code.layouts import NoRoom
+from quizzer.kinds.code.readings import Reading
+from quizzer.kinds.code.routines import Inputs
+from quizzer.questions import blocks
+from quizzer.questions.blocks import Code, Grid, Para, Row, Walk, clipped, row, ruler
+from quizzer.wording import Wording
+
+_MOST_FRAMES, _CELLS, _ARRAYS, _LINES = 400, 16, 3, 7
+
+
+class Moment(NamedTuple):
+    line: int
+    variables: dict[str, int]
+    arrays: dict[str, list[str]]
+
+
+class _Recorder(Machine):
+    """It notes how things stand before each line is run."""
+
+    def __init__(self, largest_number: int = 0) -> None:
+        self.moments: list[Moment] = []
+        super().__init__(largest_number)
+
+    @property
+    def line(self) -> int:
+        return self._line
+
+    @line.setter
+    def line(self, number: int) -> None:
+        self._line = number
+        if self.frames and len(self.moments) < _MOST_FRAMES:
+            arrays = {name: cells for name, own in self.frames[-1].items() if (cells := _cells(own))}
+            self.moments.append(Moment(number, self.variables(), arrays))
+
+
+def _cells(variable: Block) -> list[str]:
+    """Of a string or a table, without reading a cell that the code has not."""
+    value = variable.cells[0] if variable.cells else None
+    if type(value) is Struct:
+        return next(filter(None, map(_cells, value.fields.values())), [])
+    block = value.block if type(value) is Pointer else value
+    if not isinstance(block, Block) or block.type.kind not in BITS:
+        return _cells(block) if isinstance(block, Block) else []
+    is_text = block.type.kind.endswith("char")
+    return [
+        "?" if cell is None else chr(cell) if is_text and 31 < cell < 127 else str(cell)
+        for cell in block.cells[:_CELLS]
+    ]
+
+
+def _rows(moment: Moment, source: str) -> Iterator[Row]:
+    arrays = list(moment.arrays.items())[:_ARRAYS]
+    yield ruler("", max(len(cells) for _, cells in arrays) + 1, 0)
+    for name, cells in arrays:
+        yield row(clipped(name, 12), cells)
+        indexes = dict.fromkeys(re.findall(rf"\b{name}(?:(?:\.|->)\w+)?\[(?:\+\+)?(\w+)(?:\+\+)?\]", source))
+        under = [",".join(one for one in indexes if moment.variables.get(one) == k) for k in range(len(cells) + 1)]
+        if any(under):
+            yield row("", (f"^{names}" if names else "" for names in under), marks=blocks.AGREES * len(under))
+
+
+def code_walk(reading: Reading, inputs: Inputs, source: str, ending: list[blocks.Block], t: Wording) -> Walk:
+    """`ending` is the last frame."""
+    program, lines = reading.function.program, source.split("\n")
+    machine = program.start(program.reach(reading.function), _Recorder)
+    assert isinstance(machine, _Recorder)
+    with suppress(Stopped, NoRoom), stopping(machine):
+        reading.call(machine, inputs, None)
+    moments = machine.moments
+
+    def frame(k: int) -> list[blocks.Block]:
+        if k == len(moments):
+            return ending
+        moment, first = moments[k], max(moments[k].line - 1 - _LINES // 2, 0)
+        shown = ("".join(filter(str.isprintable, text.expandtabs(4))) for text in lines[first : first + _LINES])
+        code = "\n".join(f"{number:>3} {text[:68]}" for number, text in enumerate(shown, first + 1))
+        values = "   ".join(f"{name} = {value}" for name, value in list(moment.variables.items())[:10])
+        function = [one for one in program.functions if one.node.line <= moment.line][-1]
+        drawn = [Grid(tuple(_rows(moment, function.node.text)))] if moment.arrays else []
+        return [Code(code, moment.line - 1 - first), Para(values or t(words.NO_VARIABLES), "heading"), *drawn]
+
+    return Walk(reading.function.name, len(moments) + 1, frame, range(len(moments) + 1))
