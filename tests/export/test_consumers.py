@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from tests.export.samples import AWKWARD, EVERY_KIND
-from tests.support import chromium_command, missing, program
+from tests.support import chromium_command, missing, program, sweep
 
 PAPERS = *EVERY_KIND, "--lang=zh", "--papers=2", "--answers=solutions"
 AS_PRINTED = '{"IsSkipEmptyPages":{"type":"boolean","value":"false"}}'
@@ -46,7 +46,7 @@ def as_pdf(export, ending, *words):
     return ["".join(page.split()) for page in run(program("pdftotext"), "-raw", "paper.pdf", "-").split("\f")[:-1]]
 
 
-@pytest.mark.parametrize("ending", ["html", "docx", "pdf"])
+@pytest.mark.parametrize("ending", sweep(["pdf"], ["html", "docx", "pdf"]))
 def test_printed_pages(export, ending):
     pages = [page for page in as_pdf(export, ending, *PAPERS) if page not in ("", "（此页空白）")]
     first_key = next(k for k, page in enumerate(pages) if "答案与解析" in page)

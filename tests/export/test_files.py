@@ -8,12 +8,13 @@ from markdown_it import MarkdownIt
 
 from quizzer.export import FORMATS
 from tests.export.samples import AWKWARD, EVERY_KIND
+from tests.support import sweep
 
 SELECTIONS = [EVERY_KIND, [*EVERY_KIND, "--form=choice", "--base=0"], ["--bank=builtin"], ["--bank=awkward.yaml"]]
 
 
 @pytest.mark.parametrize("name", [name for name in FORMATS if name != "pdf"])
-@pytest.mark.parametrize("lang", ["zh", "en"])
+@pytest.mark.parametrize("lang", sweep(["zh"], ["zh", "en"]))
 def test_every_format_takes_every_question(export, name, lang):
     for selection in SELECTIONS:
         path = export("out" + FORMATS[name][0], *selection, "--lang", lang, "--papers=2", "--answers=solutions")

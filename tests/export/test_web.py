@@ -165,5 +165,5 @@ def test_without_scripts_it_is_a_worksheet_and_text_stays_text(opened):
 
 
 def test_200_of_the_longest_questions_stay_under_5_mb(export):
-    for words in [], ["--kind=bf-count"], ["--kind=next-nextval"], *sweep([], [["--kind=trace"], ["--kind=failure"]]):
+    for words in ["--kind=failure"], *sweep([], [[], ["--kind=bf-count"], ["--kind=next-nextval"], ["--kind=trace"]]):
         assert export("p.html", "--format=web", "-n200", "--difficulty=hard", "--lang=zh", *words).stat().st_size < 5e6

@@ -91,7 +91,7 @@ def passes_under_gcc(name, source):
     return not done.returncode and [line.strip() for line in done.stdout.decode("latin-1").splitlines()] == wanted
 
 
-@pytest.mark.parametrize("name", ROUTINES)
+@pytest.mark.parametrize("name", list(ROUTINES)[:: sweep(4, 1)])
 def test_a_right_routine_is_right(name):
     verdict = check(ROUTINES[name], SOURCE, function_of(name))
     assert (verdict.verdict, verdict.tried) == ("correct", 1000)
@@ -105,7 +105,7 @@ def test_the_tables_wanted_are_the_definitions():
     assert all(border(inputs["pattern"]) == answer[-1] for inputs, answer in cases("partial-match"))
 
 
-@pytest.mark.parametrize("name", sweep(["next", "insert"], ROUTINES))
+@pytest.mark.parametrize("name", sweep(["insert"], ROUTINES))
 @pytest.mark.parametrize("seed", range(sweep(1, 4)))
 def test_a_mutant_gets_gcc_s_verdict(name, seed):
     source = mutant(name, Random(f"{name}{seed}"))
@@ -146,7 +146,7 @@ def test_any_text_gives_a_verdict():
             "#define",
         ],
     ]
-    for _ in range(sweep(60, 1500)):
+    for _ in range(sweep(20, 1500)):
         damaged = tokens.copy()
         for _ in range(rng.randint(1, 3)):
             at = rng.randrange(len(damaged))
@@ -216,7 +216,7 @@ HUGE = {
 }
 
 
-@pytest.mark.parametrize("name", HUGE)
+@pytest.mark.parametrize("name", sweep(["structs", "macros", "strings"], HUGE))
 def test_what_would_take_too_long_is_unchecked(name):
     assert check(ROUTINES["next"], HUGE[name]).verdict == "unchecked"
 

@@ -49,7 +49,7 @@ BORDER_FINDERS = {
 }
 
 
-@pytest.mark.parametrize("rule", BORDER_FINDERS)
+@pytest.mark.parametrize("rule", sweep(["start-over", "no-overlap"], BORDER_FINDERS))
 @pytest.mark.parametrize("base", sweep([1], [1, 0]))
 def test_a_faulty_border_is_stopped_at_its_cell(rule, base):
     def student(prompt):
@@ -130,7 +130,7 @@ def searcher(problem, rule):
 )
 def test_a_faulty_search_is_stopped_at_its_pass(name, rule):
     stopped = 0
-    for problem in problems(name, count=80, base=0):
+    for problem in problems(name, count=sweep(30, 80), base=0):
         right, faulty = searcher(problem, ""), searcher(problem, rule)
         steps = Working(problem, EN).steps
         assert sit(problem, right).first_wrong is None
@@ -139,13 +139,13 @@ def test_a_faulty_search_is_stopped_at_its_pass(name, rule):
             working, stopped = sit(problem, faulty), stopped + 1
             assert working.first_wrong.slip.number == differing[0]
             assert rule in causes(working), (problem.question, working.first_wrong.slip)
-    assert stopped >= 10
+    assert stopped >= sweep(3, 10)
 
 
 @pytest.mark.parametrize("name", GENERATED)
 def test_every_faulty_solver_is_stopped_with_its_own_cause(name):
     for base, difficulty in product((1, 0), ("medium", "hard")):
-        for problem in problems(name, count=sweep(3, 15), base=base, difficulty=difficulty):
+        for problem in problems(name, count=sweep(1, 15), base=base, difficulty=difficulty):
             steps = Working(problem, EN).steps
             for rule in {mistake.rule.name for mistake in problem.mistakes} - ONLY_IN_A_FINISHED_ANSWER.get(
                 name, set()

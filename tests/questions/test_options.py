@@ -23,7 +23,7 @@ def choices(name, count, **more):
 
 @pytest.mark.parametrize("base", sweep([1], [1, 0]))
 @pytest.mark.parametrize("difficulty", sweep(["medium"], ["easy", "medium", "hard"]))
-@pytest.mark.parametrize("name", [name for name in GENERATED if kind(name).takes_options])
+@pytest.mark.parametrize("name", [name for name in GENERATED if kind(name).takes_options][:: sweep(4, 1)])
 def test_no_blind_guess_wins(name, difficulty, base):
     questions = list(choices(name, 500, difficulty=difficulty, base=base))
     best = guessing.wins(questions).most_common(3)

@@ -22,7 +22,7 @@ async def answer_rightly(user):
 
 
 @pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
-@pytest.mark.parametrize("lesson", sweep(lessons()[1::3], lessons()), ids=lambda lesson: lesson.name)
+@pytest.mark.parametrize("lesson", sweep(lessons()[4:5], lessons()), ids=lambda lesson: lesson.name)
 def test_every_lesson_to_its_end(drive, lesson, t):
     async def script(user):
         for _ in lesson.pages(t):

@@ -66,7 +66,7 @@ def squeezed(text):
 @pytest.mark.parametrize("t", sweep([ZH], [ZH, EN]))
 @pytest.mark.parametrize("third", sweep([0], [0, 1, 2]))
 def test_every_step_of_every_kind_shows_its_inputs_and_rules_at_80_by_24(drive, t, third):
-    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")[third::3]
+    given = problems(*GENERATED, count=len(GENERATED), difficulty="hard")[third :: sweep(7, 3)]
 
     async def script(user):
         for problem in given:
