@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cache, cached_property
 
 from quizzer import limits
 from quizzer.c import words
@@ -61,9 +61,14 @@ class Function:
         return converted(jump.value, self.returns) if jump and jump.value is not None else None
 
 
+@cache
+def _header(text: str) -> list[Node]:
+    return parse(text).children
+
+
 class Program:
-    def __init__(self, text: str) -> None:
-        """Raises Unsupported only if nothing of it can be read."""
+    def __init__(self, text: str, header: str = "") -> None:
+        """Raises Unsupported only if nothing of it can be read. `header` is read first, and moves no line."""
         with stopping(Machine()):
             self.tree = parse(text)
         self.types = Types(self.tree.text)
@@ -73,7 +78,7 @@ class Program:
         self.unread: list[Stopped] = []
         """Why each part outside the functions' bodies was passed over."""
         self._constants = Machine()
-        self._read(self.tree.children)
+        self._read([*_header(header), *self.tree.children])
         if len(self.functions) + len(self.globals) > _MOST_NAMES:
             raise Unsupported(words.TOO_MUCH)
 

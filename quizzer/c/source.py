@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import dataclass, field
-
-import tree_sitter
-import tree_sitter_cpp
+from typing import TYPE_CHECKING
 
 from quizzer import limits
 from quizzer.c import words
 from quizzer.c.faults import Unsupported
+
+if TYPE_CHECKING:
+    import tree_sitter
 
 _LITERAL = r""""(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){1,8}'"""
 _ASCII = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("\u3000\xa0\ufeff", "   ")
@@ -47,6 +48,9 @@ class Node:
 
 
 def parse(text: str) -> Node:
+    import tree_sitter  # late, since every list of the kinds loads this module
+    import tree_sitter_cpp
+
     data = text.encode("utf-8", "replace")
     if len(data) > limits.SOURCE_KILOBYTES * 1000:
         raise Unsupported(words.TOO_BIG, limit=limits.SOURCE_KILOBYTES)
@@ -118,7 +122,7 @@ def _expanded(line: str, macros: dict[str, tuple[list[str] | None, str]], number
     return line
 
 
-def _converted(theirs: tree_sitter.Node, code: memoryview, depth: int, nesting: int) -> Node:
+def _converted(theirs: "tree_sitter.Node", code: memoryview, depth: int, nesting: int) -> Node:
     node = Node(theirs.type, theirs.start_point[0] + 1, code[theirs.start_byte : theirs.end_byte])
     nesting += node.type in ("compound_statement", "parenthesized_expression", "argument_list")
     if depth > _MOST_LEVELS or nesting > limits.NESTING:

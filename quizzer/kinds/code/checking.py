@@ -1,18 +1,17 @@
 """Trying a student's routine: which function, in which reading, and the smallest input that it gets wrong."""
 
 import re
-from collections.abc import Iterator
-from typing import Any, Literal, NamedTuple
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
 
-from quizzer import limits
 from quizzer.c import words as c_words
-from quizzer.c.faults import Fault, Stopped, Unsupported
-from quizzer.c.machine import Machine
-from quizzer.c.program import Function, Program, stopping
+from quizzer.c.faults import Stopped, Unsupported
+from quizzer.c.program import Function, Program
 from quizzer.kinds.code import words
 from quizzer.kinds.code.layouts import NoRoom
 from quizzer.kinds.code.readings import Reading, is_table, readings
-from quizzer.kinds.code.routines import TRIED, Inputs, Routine, cases
+from quizzer.kinds.code.routines import TRIED, Inputs, Routine
+from quizzer.kinds.code.trials import Case, Failure, Trials
 from quizzer.kinds.tables.mistakes import table_mistakes
 from quizzer.questions.mistakes import Mistake
 from quizzer.wording import Msg
@@ -26,16 +25,6 @@ _TELLING = "aabaaabab", "abaababab", "aaabaaaac"
 """Patterns on which the known mistakes in a table differ."""
 
 
-class Failure(NamedTuple):
-    why: Msg
-    line: int = 0
-    inputs: Inputs | None = None
-    expected: Any = None
-    got: Any = None
-    variables: dict[str, int] | None = None
-    mistake: Mistake | None = None
-
-
 class Verdict(NamedTuple):
     verdict: Literal["correct", "wrong", "unchecked"]
     reading: Reading | None = None
@@ -46,9 +35,7 @@ class Verdict(NamedTuple):
         """The input that fails; or else a long one, if the routine could be run."""
         if self.reading is None:
             return None
-        every = [inputs for inputs, _ in cases(self.reading.routine.name, "pos" in self.reading.roles)]
-        failing = self.failure and self.failure.inputs
-        return next(one for one in every if self.reading.shown(one) == failing) if failing else every[-TRIED // 10]
+        return (self.failure and self.failure.given) or self.reading.cases()[-TRIED // 10][0]
 
 
 def check(routine: Routine, source: str, function: str = "", base: int | None = None) -> Verdict:
@@ -58,13 +45,19 @@ def check(routine: Routine, source: str, function: str = "", base: int | None = 
         return Verdict("unchecked", failure=Failure(error.message, error.line))
 
 
-class _Checker:
+def failure_in(reading: Reading, cases: Iterable[Case]) -> Failure | None:
+    """Where the reading is known. Raises Unsupported."""
+    checker = _Checker(reading.routine, reading.function.program)
+    failure = next(filter(None, checker.failures(reading, cases)), None)
+    if failure is None and checker.steps_left < 0:
+        raise Unsupported(c_words.TOO_MUCH)
+    return checker.explained(reading, failure) if failure else checker.slowness(reading)
+
+
+class _Checker(Trials):
     def __init__(self, routine: Routine, program: Program) -> None:
+        super().__init__()
         self.routine, self.program = routine, program
-        self.steps_left = 100 * limits.RUN_STEPS
-        """Over all runs."""
-        self.machine = Machine()
-        self._reach: dict[Function, set[str]] = {}
 
     def verdict(self, name: str, base: int | None) -> Verdict:
         functions, is_sure = self._functions(name)
@@ -77,14 +70,19 @@ class _Checker:
                 unsupported.append(error)
             else:
                 if verdict.verdict == "correct":
-                    return self._if_linear(reading, verdict) if self.routine.name == "kmp" else verdict
+                    slow = self.slowness(reading)
+                    return verdict._replace(verdict="wrong", failure=slow) if slow else verdict
                 wrong.append(verdict)
             if len(wrong) > _MOST_READINGS or len(unsupported) > 2 or self.steps_left < 0:
                 raise unsupported[0] if unsupported else Unsupported(c_words.TOO_MUCH)
         if unsupported:
             raise unsupported[0]
         self._refuse_if_unsure(wrong, functions, is_sure)
-        rivals = [self._explained(one) for one in sorted(wrong, key=lambda one: -one.tried)[:_RIVALS]]
+        rivals = [
+            one._replace(failure=self.explained(one.reading, one.failure))
+            for one in sorted(wrong, key=lambda one: -one.tried)[:_RIVALS]
+            if one.reading and one.failure
+        ]
         likeliest = max(rivals, key=self._likelihood)
         assert likeliest.reading
         self._refuse_if_it_needs_main(likeliest.reading.function)
@@ -122,42 +120,12 @@ class _Checker:
         for name, one in self.program.globals.items():
             is_own = any(name == parameter.name for parameter in function.parameters)
             is_table_ = one.type.kind == "array" and is_table(one.type)
-            if name in self._reach[function] and not (one.value or is_table_ or is_own):
+            if name in self.reach(function) and not (one.value or is_table_ or is_own):
                 raise Unsupported(words.NEEDS_GLOBAL, function.node.line, name=name)
-
-    def _cases(self, reading: Reading) -> list[tuple[Inputs, Any]]:
-        return cases(self.routine.name, "pos" in reading.roles)
-
-    def _run(self, reading: Reading, inputs: Inputs, answer: Any) -> Any:
-        if reading.function not in self._reach:
-            self._reach[reading.function] = self.program.reach(reading.function)
-        self.machine = self.program.start(self._reach[reading.function])
-        try:
-            with stopping(self.machine):
-                return reading.call(self.machine, inputs, answer)
-        finally:
-            self.steps_left -= self.machine.effort
-
-    def _failures(self, reading: Reading, most: int | None = None) -> Iterator[Failure | None]:
-        """One for each input that there is room and time for; None where it is right."""
-        for inputs, answer in self._cases(reading)[:most]:
-            if self.steps_left < 0:
-                return
-            shown, expected = reading.shown(inputs), reading.expected(inputs, answer)
-            try:
-                got = self._run(reading, inputs, answer)
-            except NoRoom:
-                continue
-            except Fault as fault:
-                yield Failure(fault.message, fault.line, shown, expected, variables=fault.variables)
-            else:
-                line, name = self.machine.first_unset or (0, "")
-                why = Msg(words.UNSET, name=name) if line else Msg(words.NO_RESULT if got is None else words.DIFFERS)
-                yield None if reading.agrees(got, expected) else Failure(why, line, shown, expected, got)
 
     def _tried(self, reading: Reading) -> Verdict:
         tried = 0
-        for tried, failure in enumerate(self._failures(reading), 1):
+        for tried, failure in enumerate(self.failures(reading, reading.cases()), 1):
             if failure:
                 return Verdict("wrong", reading, tried, failure)
         if tried < _FEWEST:
@@ -169,21 +137,19 @@ class _Checker:
         if verdict.failure and verdict.failure.mistake:
             return 2 * TRIED
         right = endless = 0
-        for failure in self._failures(verdict.reading, _SAMPLE) if verdict.reading else ():
+        for failure in self.failures(verdict.reading, verdict.reading.cases()[:_SAMPLE]) if verdict.reading else ():
             right += failure is None
             endless += bool(failure and failure.why.phrase is c_words.ENDLESS)
             if endless == 2:
                 break
         return right + verdict.tried
 
-    def _explained(self, verdict: Verdict) -> Verdict:
-        reading, failure = verdict.reading, verdict.failure
-        assert reading and failure
+    def explained(self, reading: Reading, failure: Failure) -> Failure:
         for role, one in zip(reading.roles, reading.function.parameters, strict=False):
             if role == reading.result and one.type.kind in ("struct", "string", "vector") and not one.is_reference:
                 failure = failure._replace(why=Msg(words.BY_VALUE, name=one.name), line=reading.function.node.line)
         is_table_ = self.routine.gives == "table" and failure.got is not None
-        return verdict._replace(failure=failure._replace(mistake=self._known_mistake(reading) if is_table_ else None))
+        return failure._replace(mistake=self._known_mistake(reading) if is_table_ else None)
 
     def _known_mistake(self, reading: Reading) -> Mistake | None:
         """One that gives the code's table for every telling pattern, and not only the right one."""
@@ -191,7 +157,7 @@ class _Checker:
         fitting, is_shown = list[dict[str, Mistake]](), False
         for pattern in _TELLING:
             try:
-                got, right = tuple(self._run(reading, {"pattern": pattern}, None) or ()), reading.cells(pattern)
+                got, right = tuple(self.run(reading, {"pattern": pattern}, None) or ()), reading.cells(pattern)
             except (Stopped, NoRoom):
                 return None
             known = table_mistakes(self.routine.name, pattern, reading.table.base, False, right)
@@ -200,19 +166,19 @@ class _Checker:
         throughout = [one for name, one in fitting[0].items() if all(name in others for others in fitting)]
         return throughout[0] if is_shown and throughout else None
 
-    def _if_linear(self, reading: Reading, verdict: Verdict) -> Verdict:
+    def slowness(self, reading: Reading) -> Failure | None:
         """KMP compares each further character of the text twice at most. BF compares it with all of this pattern."""
+        if self.routine.name != "kmp":
+            return None
         pattern, counts = "a" * 7 + "b", []
         for text in "a" * 9, "a" * 17:
             try:
-                self._run(reading, {"text": text, "pattern": pattern, "pos": 1}, 0)
+                self.run(reading, {"text": text, "pattern": pattern, "pos": 1}, 0)
             except (Stopped, NoRoom):
-                return verdict
+                return None
             counts.append(self.machine.comparisons)
         each = (counts[1] - counts[0]) // 8
-        if each < len(pattern) - 1:
-            return verdict
-        return verdict._replace(verdict="wrong", failure=Failure(Msg(words.IS_BF, pattern=pattern, count=each)))
+        return None if each < len(pattern) - 1 else Failure(Msg(words.IS_BF, pattern=pattern, count=each))
 
 
 def _base(reading: Reading) -> int:

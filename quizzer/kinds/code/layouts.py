@@ -30,6 +30,14 @@ class Layout(Enum):
     LENGTH_FIRST = words.LENGTH_FIRST
 
 
+class Rest(Enum):
+    """What stands in an argument's cells outside its string."""
+
+    ZEROS = "as in a global"
+    ENDED = "one 0 after the string, and nothing else is set"
+    BARE = "that 0 only where nothing else tells the length"
+
+
 class NoRoom(Exception):
     """The string is longer than the code's own type can hold."""
 
@@ -58,25 +66,25 @@ def layouts_of(type_: Type) -> list[Layout]:
     return [Layout.FROM_0, Layout.LENGTH_FIRST, Layout.FROM_1] if _is_chars(type_) else []
 
 
-def make(type_: Type, name: str, text: str, layout: Layout) -> Value:
-    """Past the string stand zeros, as in a global."""
+def make(type_: Type, name: str, text: str, layout: Layout, rest: Rest = Rest.ZEROS) -> Value:
     value: Value
+    fill = 0 if rest is Rest.ZEROS else None
     if type_.kind == "string":
         value = string_of([])
         value.name = name
     elif type_.kind == "struct":
-        value = fresh(type_, name, 0)
+        value = fresh(type_, name, fill)
         for own, cell in value.fields.items():
             if _is_chars(cell.type) and cell.type.kind == "pointer":
-                cell.cells[0] = allocated(Block(cell.type.item, ROOM, own, fill=0))
+                cell.cells[0] = allocated(Block(cell.type.item, ROOM, own, fill=fill))
             elif cell.type.kind in BITS:
                 cell.cells[0] = ROOM  # its capacity, if it is not its length
     elif _is_chars(type_):
-        value = allocated(Block(type_.item, type_.size or ROOM, name, fill=0))
+        value = allocated(Block(type_.item, type_.size or ROOM, name, fill=fill))
     else:
-        inner = make(type_.item, name, text, layout)
+        inner = make(type_.item, name, text, layout, rest)
         return allocated(Block(type_.item, 1, name, [inner.block if type(inner) is Pointer else inner]))
-    write(value, text, layout)
+    write(value, text, layout, rest)
     return value
 
 
@@ -90,16 +98,18 @@ def _located(value: Value) -> tuple[Pointer, Block | None]:
     return (value, None) if value.block.type.kind in BITS else _located(value.block.read(value.at))
 
 
-def write(value: Value, text: str, layout: Layout) -> None:
+def write(value: Value, text: str, layout: Layout, rest: Rest = Rest.ZEROS) -> None:
     (block, at), length = _located(value)
     codes = list(map(ord, text))
     if type(block) is Sequence:
         block.assign(codes)
         return
-    first = {Layout.FROM_0: [], Layout.FROM_1: [ord(" ")], Layout.LENGTH_FIRST: [len(text)]}[layout]
+    unused = None if rest is Rest.BARE else ord(" ")
+    first = [] if layout is Layout.FROM_0 else [unused if layout is Layout.FROM_1 else len(text)]
     if at + len(first + codes) >= block.size:
         raise NoRoom
-    block.cells[at:] = [*first, *codes, 0]
+    is_ended = rest is not Rest.BARE or not (length or layout is Layout.LENGTH_FIRST)
+    block.cells[at:] = [*first, *codes, 0 if is_ended else None]
     if length:
         length.write(0, len(text))
 

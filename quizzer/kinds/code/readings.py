@@ -8,8 +8,8 @@ from quizzer.c.machine import Machine
 from quizzer.c.memory import BITS, INT, Block, Pointer, Sequence, Type, Value, converted, variable
 from quizzer.c.program import Function
 from quizzer.kinds.code import layouts, words
-from quizzer.kinds.code.layouts import Layout
-from quizzer.kinds.code.routines import Inputs, Routine
+from quizzer.kinds.code.layouts import Layout, Rest
+from quizzer.kinds.code.routines import Inputs, Routine, cases
 from quizzer.kinds.tables.conventions import table_of
 from quizzer.wording import Msg, Wording
 
@@ -41,6 +41,11 @@ class Reading(NamedTuple):
     """Where the answer is left: a role, RETURNED, or the name of a global."""
     shared: tuple[str, ...] = ()
     """The global arrays that are given the table."""
+    rest: Rest = Rest.ZEROS
+    """A question's is stricter than a file's: it also supplies none of the book's operations but StrLength."""
+
+    def cases(self) -> list[tuple[Inputs, Any]]:
+        return cases(self.routine.name, "pos" in self.roles)
 
     def describe(self, t: Wording) -> str:
         names = (one.name or "?" for one in self.function.parameters)
@@ -88,7 +93,8 @@ class Reading(NamedTuple):
 
     def call(self, machine: Machine, inputs: Inputs, answer: Any) -> Any:
         """What comes out; None if nothing does."""
-        machine.given, arguments = _OPERATIONS[self.layout], {}
+        operations, arguments = _OPERATIONS[self.layout], {}
+        machine.given = operations if self.rest is Rest.ZEROS else {"StrLength": operations["StrLength"]}
         for role, parameter in zip(self.roles, self.function.parameters, strict=False):
             value = self._argument(role, parameter.type, parameter.name, self.shown(inputs))
             if role == self.result and isinstance(answer, str):
@@ -104,17 +110,21 @@ class Reading(NamedTuple):
     def _supplied(self, pattern: str) -> list[Value]:
         if self.routine.gives == "table" or not (self.table and self.table.name):
             return []
-        return [0] * self.table.first + list(self.cells(pattern, extended=True))
+        is_bare = self.rest is Rest.BARE
+        return [None if is_bare else 0] * self.table.first + [*self.cells(pattern, extended=not is_bare)]
 
     def _argument(self, role: str, type_: Type, name: str, inputs: Inputs) -> Value:
         if role == "table":
             cells, room = self._supplied(inputs["pattern"]), len(inputs["pattern"]) + 2
             if type_.kind == "vector":
                 return Sequence(INT, room, name, cells, 0)
-            return Pointer(Block(type_.item, max(type_.size, layouts.ROOM), name, cells, 0), 0)
+            fill = 0 if self.rest is Rest.ZEROS else None
+            return Pointer(Block(type_.item, max(type_.size, layouts.ROOM), name, cells, fill), 0)
         if role.startswith("#"):
             return len(inputs[role[1:]])
-        return inputs[role] if role in ("pos", "len") else layouts.make(type_, name, inputs.get(role, ""), self.layout)
+        if role in ("pos", "len"):
+            return inputs[role]
+        return layouts.make(type_, name, inputs.get(role, ""), self.layout, self.rest)
 
     def _meaning(self, value: Value, inputs: Inputs, arguments: dict[str, Block]) -> Any:
         if self.routine.gives == "string":
@@ -139,7 +149,7 @@ def is_table(type_: Type) -> bool:
     return type_.kind in ("pointer", "array", "vector") and type_.item.kind in ("int", "long", "short")
 
 
-def _sort(type_: Type) -> str:
+def sort_of(type_: Type) -> str:
     if layouts.layouts_of(type_):
         return "string"
     return "table" if is_table(type_) else "number" if type_.kind in BITS and "char" not in type_.kind else ""
@@ -147,7 +157,7 @@ def _sort(type_: Type) -> str:
 
 def _roles(routine: Routine, function: Function) -> Iterator[tuple[str, ...]]:
     """The book's order first. Only a search's strings may be the other way round: elsewhere that is another answer."""
-    sorts = [_sort(one.type) for one in function.parameters]
+    sorts = [sort_of(one.type) for one in function.parameters]
     own, spare = list(routine.strings), sorts.count("string") - len(routine.strings)
     takes_table = routine.gives == "table" or routine.is_search
     if "" in sorts or sorts.count("table") > takes_table or not 0 <= spare <= (routine.gives == "string"):
@@ -165,7 +175,7 @@ def _roles(routine: Routine, function: Function) -> Iterator[tuple[str, ...]]:
 
 
 def _results(routine: Routine, function: Function, roles: tuple[str, ...], arrays: list[str]) -> list[str]:
-    sort = _sort(function.returns)
+    sort = sort_of(function.returns)
     if routine.gives == "table":
         return ["table"] if "table" in roles else [RETURNED] if sort == "table" else arrays
     if routine.gives == "string":
@@ -175,7 +185,7 @@ def _results(routine: Routine, function: Function, roles: tuple[str, ...], array
     return [RETURNED] if sort == "number" or is_pointer else []
 
 
-def _layouts(function: Function) -> list[Layout]:
+def likely_layouts(function: Function) -> list[Layout]:
     """Those that all its strings allow. Code that counts from 1 is apt to test with <=."""
     each = [found for one in function.parameters if (found := layouts.layouts_of(one.type))]
     possible = [layout for layout in Layout if each and all(layout in own for own in each)]
@@ -200,7 +210,7 @@ def readings(routine: Routine, function: Function) -> Iterator[Reading]:
     ]
     callees = [one for one in program.functions if one is not function and one.name in reach]
     shared = tuple(name for name in arrays if routine.is_search and not any(name in one.words for one in callees))
-    for roles, layout in product(_roles(routine, function), _layouts(function)):
+    for roles, layout in product(_roles(routine, function), likely_layouts(function)):
         first = int(layout is not Layout.FROM_0)
         bases = [first, 1 - first] if routine.gives == "position" else [first]
         tables = _tables(routine, first, "table" in roles or bool(shared))

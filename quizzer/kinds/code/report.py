@@ -3,7 +3,8 @@
 from typing import Any
 
 from quizzer.kinds.code import words
-from quizzer.kinds.code.checking import Failure, Verdict
+from quizzer.kinds.code.checking import Verdict
+from quizzer.kinds.code.trials import Failure
 from quizzer.questions.blocks import Block, Code, Para, clipped, quoted
 from quizzer.questions.grading import cause
 from quizzer.wording import Wording

@@ -1,0 +1,83 @@
+"""Running a function on its inputs, until one goes wrong."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple, Protocol
+
+from quizzer import limits
+from quizzer.c.faults import Fault
+from quizzer.c.machine import Machine
+from quizzer.c.program import Function, stopping
+from quizzer.kinds.code import words
+from quizzer.kinds.code.layouts import NoRoom
+from quizzer.kinds.code.routines import Inputs
+from quizzer.questions.mistakes import Mistake
+from quizzer.wording import Msg
+
+Case = tuple[Inputs, Any]
+
+
+class Calling(Protocol):
+    """One way to call a function, and to tell whether it was right."""
+
+    @property
+    def function(self) -> Function: ...
+
+    def shown(self, inputs: Inputs) -> Inputs: ...
+
+    def call(self, machine: Machine, inputs: Inputs, answer: Any) -> Any: ...
+
+    def expected(self, inputs: Inputs, answer: Any) -> Any: ...
+
+    def agrees(self, got: Any, expected: Any) -> bool: ...
+
+
+class Failure(NamedTuple):
+    why: Msg
+    line: int = 0
+    inputs: Inputs | None = None
+    expected: Any = None
+    got: Any = None
+    variables: dict[str, int] | None = None
+    mistake: Mistake | None = None
+    given: Inputs | None = None
+    """The inputs as `call` takes them."""
+
+
+class Trials:
+    """Runs that share one allowance of steps."""
+
+    def __init__(self, sort: type[Machine] = Machine) -> None:
+        self.steps_left = 100 * limits.RUN_STEPS
+        self.sort, self.machine = sort, sort()
+        """That of the last run."""
+        self._reach: dict[Function, set[str]] = {}
+
+    def reach(self, function: Function) -> set[str]:
+        if function not in self._reach:
+            self._reach[function] = function.program.reach(function)
+        return self._reach[function]
+
+    def run(self, calling: Calling, inputs: Inputs, answer: Any = None) -> Any:
+        self.machine = calling.function.program.start(self.reach(calling.function), self.sort)
+        try:
+            with stopping(self.machine):
+                return calling.call(self.machine, inputs, answer)
+        finally:
+            self.steps_left -= self.machine.effort
+
+    def failures(self, calling: Calling, cases: Iterable[Case]) -> Iterator[Failure | None]:
+        """One for each input that there is room and time for; None where it is right."""
+        for inputs, answer in cases:
+            if self.steps_left < 0:
+                return
+            shown, expected = calling.shown(inputs), calling.expected(inputs, answer)
+            try:
+                got = self.run(calling, inputs, answer)
+            except NoRoom:
+                continue
+            except Fault as fault:
+                yield Failure(fault.message, fault.line, shown, expected, variables=fault.variables, given=inputs)
+            else:
+                line, name = self.machine.first_unset or (0, "")
+                why = Msg(words.UNSET, name=name) if line else Msg(words.NO_RESULT if got is None else words.DIFFERS)
+                yield None if calling.agrees(got, expected) else Failure(why, line, shown, expected, got, given=inputs)
