@@ -146,6 +146,8 @@ _ANSWERS = {
 def is_right(question, value):
     """Whether `value` answers a question as JSON gives it."""
     kind, base, inputs = question["kind"], question["base"], question["inputs"]
+    if kind.startswith("code-"):  # test_code_questions.py holds these to g++
+        return value == question["answer"]
     if kind == "invent":
         return bool(value) and [cell + base for cell in next0(value)] == inputs["table"]
     expected = _ANSWERS[kind](kind, base, **inputs)

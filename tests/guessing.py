@@ -75,6 +75,7 @@ def differences(a, b):
 def scores(kind, options):
     """Each strategy's score for every option; it picks at random among its lowest."""
     numeric = kind in ("density", "bf-bound") or isinstance(options[0], int)
+    options = ["; ".join(one) for one in options] if kind == "code-blank" else options
     values = [Fraction(one) if numeric else one[0] + one[1] if kind == "next-nextval" else one for one in options]
     yield "any", [0] * len(values)
     sizes = {"place": range(len(values)), "value": values}

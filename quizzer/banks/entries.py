@@ -123,7 +123,8 @@ class EntryReader:
             name = self.get("kind", _kind_name, required=True)
         base = self.param(BASE)
         self.id = self.get("id", lambda node: scalar(node, "id").strip())
-        texts = {text: self.get(text, partial(bilingual, name=text)) for text in TEXTS if text in self.values}
+        said = self.values.keys() - {param.name for param in (kind(name).params if name else ())}
+        texts = {text: self.get(text, partial(bilingual, name=text)) for text in TEXTS if text in said}
         default_base = 1 if file_base is None else file_base
         question = Question(
             kind=name or "",
@@ -191,12 +192,14 @@ class EntryReader:
         count, length, alphabet = (None if param.name in inputs else self.param(param) for param in RECIPE)
         if length and length > limits.PATTERN:
             self.faults.add(self.values["length"].line, words.TOO_LONG, limit=limits.PATTERN)
+        for name in inputs.keys() & {"code"}:  # a fault in it must show now, and not when a question is drawn
+            self.get(name, lambda node: problem_of(entry.question._replace(inputs=inputs)).check())
         return entry._replace(
             question=entry.question._replace(inputs=inputs),
             generate=count or 0,
             length=length,
             alphabet=alphabet,
-            any_base=any_base and inputs.keys().isdisjoint(("pos", "entry", "i", "j")),
+            any_base=any_base and inputs.keys().isdisjoint(("pos", "entry", "i", "j", "code", "let", "instead")),
         )
 
     def _fixed(self, entry: Entry) -> Entry:
@@ -213,6 +216,7 @@ class EntryReader:
         except InputError as error:
             self.faults.append(Fault(self.values.get(error.field, self.node).line, error.message))
             return entry
+        self.get("prompt", lambda node: None, required=problem.needs_prompt)
         if options := self.get("options", partial(keys.solved_options, problem=problem)):
             problem = problem.with_options(options)
         if options or "options" not in self.values:

@@ -28,6 +28,7 @@ _COMMON = dict.fromkeys(TEXTS, _TEXT) | {
 def _param(param: Param) -> dict[str, Any]:
     by_type: dict[str, dict[str, Any]] = {
         "string": _SCALAR,
+        "source": {"type": "string"},
         "integer": {"type": "integer"} | ({} if param.least is None else {"minimum": param.least}),
         "flag": {"type": "boolean"},
         "word": {"enum": list(param.words)},
@@ -46,7 +47,9 @@ def _entry(name: str) -> dict[str, Any]:
     elif name in WRITTEN:
         rules["required"] = [key for key in ("prompt", "answer", "options") if key in keys_of(name)]
     else:
-        rules["anyOf"] = [{"required": [param.name for param in params if param.required]}, {"required": ["generate"]}]
+        required = [param.name for param in params if param.required]
+        enough = [required] if required else [["routine"], ["code"]]
+        rules["anyOf"] = [{"required": keys} for keys in (*enough, ["generate"])]
     return {"if": {"properties": {"kind": {"const": name}}}, "then": rules | {"additionalProperties": False}}
 
 

@@ -60,7 +60,9 @@ def _option(param: Param, t: Wording) -> click.Option:
 
 
 def _metavar(param: Param) -> str:
-    return "|".join(param.words) or {"variables": "NAME=VALUE", "flag": ""}.get(param.type, "N")
+    return "|".join(param.words) or {"variables": "NAME=VALUE", "flag": "", "string": "TEXT", "source": "TEXT"}.get(
+        param.type, "N"
+    )
 
 
 def signature(cls: type[Problem]) -> str:
@@ -120,7 +122,7 @@ def _without_quotes(name: str, inputs: dict[str, Any], t: Wording) -> dict[str, 
         value = inputs[param.name]
         if param.type == "variables":
             inputs[param.name] = {variable: bare(text) for variable, text in value.items()}
-        elif param.type == "string" and (param.name != "expression" or _QUOTED_CALL.fullmatch(value)):
+        elif param.type == "string" and value and (param.name != "expression" or _QUOTED_CALL.fullmatch(value)):
             inputs[param.name] = bare(value)
     return inputs
 

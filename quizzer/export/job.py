@@ -8,8 +8,9 @@ from typing import NamedTuple
 from quizzer.export import words
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
+from quizzer.sets import words as set_words
 from quizzer.sets.papers import papers
-from quizzer.sets.selection import QuestionSet
+from quizzer.sets.selection import LONGEST_PAPER, QuestionSet
 from quizzer.wording import Msg, Phrase, Wording
 
 ANSWERS = ("key", "none", "solutions", "only")
@@ -45,7 +46,7 @@ class Job:
         """Set for a console that is not UTF-8; JSON can honour it."""
         self.on_problem: Callable[[], None] = lambda: None
         self.sources = questions.sources()
-        self._notes = questions.notes
+        self._questions, self._notes = questions, questions.notes
         self._notes += questions.unheeded()
         self._papers = papers(questions, order.papers, self.is_exam, order.total)
         self._rng = Random(f"export {self.seed}")
@@ -93,6 +94,8 @@ class Job:
     def notes(self) -> list[str]:
         """What the teacher should know, once the file is written."""
         notes = [self.t.say(note) for note in self._notes]
+        if self._questions.telling and self._questions.total <= LONGEST_PAPER:
+            notes.append(self.t(set_words.TELLING, count=self._questions.telling))
         for key, numbers in self._numbers.items():
             notes.append(self.t(key, numbers=self.listed(list(numbers))))
         return notes

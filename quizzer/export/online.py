@@ -19,15 +19,16 @@ _MOST_LIKELY_ORDERS = 100
 
 
 def fair(problem: Problem) -> bool:
-    """They compare text literally, so neither a fraction nor an invented pattern can be listed in all its forms."""
+    """They compare text literally, so no fraction, invented pattern or code can be listed in all its forms."""
     shape = problem.shape
+    if shape.many:
+        return False
     if isinstance(shape, Number):
         return isinstance(problem.answer, int)
     if isinstance(shape, Blanks) and shape.any_order:
         return factorial(shape.count) * prod(len(Words().spellings(one)) + 1 for one in problem.answer) <= _MOST_ORDERS
-    if isinstance(problem.answer, str) and problem.answer != (problem.answer.strip() or None):
-        return False  # it would need quotes, which the student is told are optional
-    return not (isinstance(shape, Text) and shape.many)
+    needs_quotes = isinstance(problem.answer, str) and problem.answer != (problem.answer.strip() or None)
+    return not needs_quotes  # which the student is told are optional
 
 
 def spellings(problem: Problem) -> list[str]:

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.pieces import Options, Piece, Room, Scores
-from quizzer.questions.blocks import Block, Para, Table
+from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Cells, Choice, Pointers, TrueOrFalse, Words
+from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointers, Source, TrueOrFalse, Words
 from quizzer.questions.shapes.blanks import GAP
 from quizzer.questions.working import steps_of
 from quizzer.sets import words as set_words
@@ -132,6 +132,10 @@ def _question(lead: str, problem: Problem, t: Wording, is_exam: bool) -> Item:
         area.append(Para(t(words.ANSWER_LINE, blanks=t.listed(f"{name} = ________" for name in shape.names)), "option"))
     elif isinstance(shape, Cells):
         area += [*shape.area(t), *([Room(3 * _LINE)] if is_exam and problem.is_worked else [])]
+    elif isinstance(shape, Source):
+        area.append(Room(problem.room * _LINE))
+    elif isinstance(shape, Expressions) and shape.count > 1:
+        area.append(Para("  ".join(f"({k + 1}) {'_' * 22}" for k in range(shape.count)), "option"))
     elif isinstance(shape, Words | Blanks) and has_gap:
         text = re.sub(GAP, "_" * 14, text)
     else:
@@ -151,10 +155,16 @@ def _key(job: Job, name: str, numbered: Numbered) -> Sheet:
     t, items = job.t, list[Item]()
     if job.is_exam:
         for _, type_, heading, own in _sections(numbered, t):
-            first, *rest = [_marked(*one, t) for one in own] if type_ == set_words.WORKED else _key_tables(own, t)
+            first, *rest = (
+                [_marked(*one, t) for one in own]
+                if type_ in (set_words.WORKED, set_words.CODE)
+                else _key_tables(own, t)
+            )
             items += [[heading, *first], *rest]
     else:
         items += _key_tables(numbered, t)
+        if job.answers != "solutions":
+            items += [_marked(number, one, t) for number, one in numbered if isinstance(one.shape, Source)]
     if job.answers == "solutions":
         for number, problem in numbered:
             stem, *blocks = [*problem.stem(t, brief=True), *problem.explanation(t)]
@@ -185,6 +195,9 @@ def _key_table(rows: list[tuple[str, str]], t: Wording) -> Table:
 def _marked(number: int, problem: Problem, t: Wording) -> Item:
     """A worked question's key, with the marks of each step. A table's steps are its cells, as in practice."""
     shape, drawing = problem.shape, list[Block]()
+    lead = t(words.NUMBER, number=number, points=problem.points)
+    if isinstance(shape, Source):
+        return [Para(lead + t(words.ANY_RIGHT_CODE)), Code(problem.key)]
     between: Callable[[Iterable[str]], str]
     if isinstance(shape, Cells):
         cells = [
@@ -197,5 +210,8 @@ def _marked(number: int, problem: Problem, t: Wording) -> Item:
         parts, between, drawing = [step.because for step in steps_of(problem, t)], t.sentences, problem.drawings(t)[-1:]
     runs = step_marks(problem.points, len(parts), evenly=isinstance(shape, Cells))
     rows = tuple((between(parts[k] for k in run), f"{mark:g}") for run, mark in runs)
-    lead = t(words.NUMBER, number=number, points=problem.points) + t(words.ITS_ANSWER, key=problem.key_text(t))
-    return [Para(lead), *drawing, Table(t.columns(words.MARKS_HEAD), rows)]
+    return [
+        Para(lead + t(words.ITS_ANSWER, key=problem.key_text(t))),
+        *drawing,
+        Table(t.columns(words.MARKS_HEAD), rows),
+    ]

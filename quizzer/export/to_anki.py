@@ -15,7 +15,7 @@ from quizzer.export import words
 from quizzer.export.job import Job, Names
 from quizzer.export.markup import escape, html, inline
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Numbers, Text, Words, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Numbers, Source, Text, Words, YesNo
 from quizzer.wording import Wording
 
 # Never change the id or the fields: Anki would stop updating the notes that students already have.
@@ -41,9 +41,7 @@ def write(job: Job, stream: IO[bytes]) -> None:
     deck = genanki.Deck(2**30 + crc32(job.title.encode()) % 2**30, job.title)
     for number, pool in job.pools():
         for asked in pool:
-            problem = (
-                job.gradable(number, asked, lambda one: not (isinstance(one.shape, Text) and one.shape.many)) or asked
-            )
+            problem = job.gradable(number, asked, lambda one: not one.shape.many) or asked
             question = problem.question
             is_choice_form = asked.question.options and not question.is_written  # which must not replace the typed card
             uid = names.unique(f"{question.uid}/choice" if is_choice_form else question.uid)
@@ -82,5 +80,7 @@ def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:
         return t(words.TYPE_FRACTION) if shape.fractions else t.say(shape.how), str(key)
     if isinstance(shape, Blanks):
         return t(words.TYPE_BLANKS), shape.show(key, t)
+    if isinstance(shape, Expressions | Source):
+        return t(words.COMPARE_YOURSELF), ""
     assert isinstance(shape, Text | Words)
     return t(words.TYPE_TEXT), shape.spellings(key)[0] if isinstance(key, str) else t.pick(key[0])

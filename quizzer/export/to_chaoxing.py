@@ -10,7 +10,7 @@ from quizzer.export.pieces import hard_spaces
 from quizzer.questions.blocks import Block, Code, Para
 from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
+from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Source, Text, Words, YesNo
 from quizzer.questions.working import steps_of
 from quizzer.wording import Wording
 
@@ -27,7 +27,10 @@ def write(job: Job, stream: IO[bytes]) -> None:
         problem = gradable or asked
         shape, options = problem.shape, list[Block]()
         if gradable is None:
-            type_, answer = "简答题", problem.key_text(t)
+            type_, answer = (
+                "简答题",
+                " ".join(problem.key.split()) if isinstance(shape, Source) else problem.key_text(t),
+            )
         elif isinstance(shape, Choice):
             type_, answer, options = (
                 "多选题" if shape.several else "单选题",
@@ -72,7 +75,7 @@ def _stem(problem: Problem, t: Wording, blank: bool) -> str:
 def _explanation(problem: Problem, t: Wording) -> str:
     """The method, then the steps that settle it. A second 答案 would confuse the importer."""
     own = [t.pick(problem.question.explanation)] if problem.question.explanation else []
-    if problem.solver is None:
+    if problem.solver is None or isinstance(problem.shape, Source):
         return _flat(map(Para, own))
     problem = problem.solver
     shape, hint = problem.value_shape, problem.hint(t)

@@ -16,7 +16,7 @@ from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import cause, option_feedback
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Cells, Choice, Number, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Source, YesNo
 from quizzer.wording import Wording
 
 _BOXES_ACROSS = 8
@@ -121,7 +121,10 @@ def _question(problem: Problem, name: str, t: Wording, is_essay: bool) -> str:
     shape, boxes = problem.shape, _boxes(problem)
     stem = html(online.stem(problem, t), repeat(_BOX), _across(problem))
     if is_essay:
-        type_, parts = "essay", ["<responseformat>plain</responseformat>"]
+        type_, parts = (
+            "essay",
+            [f"<responseformat>{'monospaced' if isinstance(shape, Source) else 'plain'}</responseformat>"],
+        )
     elif boxes:
         type_, parts = "cloze", []
         stem = online.with_boxes(stem, [_BOX] * len(boxes)) if isinstance(shape, Blanks) else stem

@@ -6,7 +6,19 @@ from typing import Any
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Grade, Markable, cause, diagnosis, guess, judge
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Numbers, Spellings, Text, Words, YesNo
+from quizzer.questions.shapes import (
+    Blanks,
+    Cells,
+    Choice,
+    Expressions,
+    Number,
+    Numbers,
+    Source,
+    Spellings,
+    Text,
+    Words,
+    YesNo,
+)
 from quizzer.questions.shapes.text import numeric, variable
 from quizzer.wording import Wording
 
@@ -20,6 +32,8 @@ def key_of(asked: Markable) -> dict[str, Any]:
     shape, key = asked.shape, asked.key
     if isinstance(shape, Choice | YesNo):
         return {"shape": "choice", "key": key if isinstance(shape, Choice) else [int(not key)]}
+    if isinstance(shape, Expressions | Source):  # the student says whether it was right
+        return {"shape": "choice", "key": [0]}
     if isinstance(shape, Words | Blanks) and isinstance(asked, Problem):
         blanks = list(map(_accepted, asked.question.blanks or [key]))
         return {"shape": "blanks", "blanks": blanks, "anyOrder": asked.question.any_order}
@@ -56,6 +70,8 @@ def as_read(asked: Markable, value: Any) -> str:
 
 def lessons_of(problem: Problem, t: Wording, has_working: bool) -> dict[str, Any]:
     def said(grade: Grade) -> str:
+        if problem.shows_why:
+            return t.sentences(block.text for block in diagnosis(problem, grade, t) if isinstance(block, Para))
         if has_working and not grade.sure:
             return guess(problem, grade, t)
         first = [] if grade.mistakes or problem.question.is_written else diagnosis(problem, grade, t)[:2]

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from quizzer.export import words
 from quizzer.export.markup import escape, html, inline
 from quizzer.questions.blocks import Block
-from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Pointers, Shape, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Pointers, Shape, Source, YesNo
 from quizzer.wording import Wording
 
 _TYPING = "autocomplete=off autocapitalize=off autocorrect=off spellcheck=false"
@@ -37,20 +37,24 @@ def hint(text: str, t: Wording) -> str:
 
 
 def _fields(shape: Shape, t: Wording, keypad: str) -> str:
-    if isinstance(shape, Choice | YesNo):
-        if isinstance(shape, Choice):
-            texts = [f"{shape.show((k,), t)}. {text}" for k, text in enumerate(shape.texts(t))]
-        else:
-            texts = [shape.show(value, t) for value in (True, False)]
-        type_ = "checkbox" if isinstance(shape, Choice) and shape.several else "radio"
-        options = "".join(f"<label><input type={type_} name=o> <span>{inline(text)}</span></label>" for text in texts)
-        return f'<fieldset class=options aria-label="{t(words.WEB_ANSWER)}">{options}</fieldset>'
+    if isinstance(shape, Choice):
+        return _options([f"{shape.show((k,), t)}. {text}" for k, text in enumerate(shape.texts(t))], t, shape.several)
+    if isinstance(shape, YesNo):
+        return _options([shape.show(value, t) for value in (True, False)], t)
+    if isinstance(shape, Expressions | Source):
+        return f"<p class=note>{t(words.COMPARE_YOURSELF)}</p>{_options(t.columns(words.SELF_MARKS), t)}"
     if isinstance(shape, Cells):
         return _cells(shape, keypad)
     if isinstance(shape, Blanks):
         return "".join(f"<label class=line>({k + 1}) <input {_TYPING}></label>" for k in range(shape.count))
     keypad *= isinstance(shape, Number) and not shape.fractions and shape.low >= 0
     return f"<label class=line>{t(words.WEB_ANSWER)} <input {_TYPING}{keypad}></label><p class=note>{inline(t.say(shape.how))}</p>"
+
+
+def _options(texts: Iterable[str], t: Wording, several: bool = False) -> str:
+    type_ = "checkbox" if several else "radio"
+    options = "".join(f"<label><input type={type_} name=o> <span>{inline(text)}</span></label>" for text in texts)
+    return f'<fieldset class=options aria-label="{t(words.WEB_ANSWER)}">{options}</fieldset>'
 
 
 def _cells(shape: Cells, keypad: str) -> str:

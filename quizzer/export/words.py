@@ -65,6 +65,12 @@ NO_FONT = Phrase(
     'No installed font has "{text}". Install one that does, or take the character out of the question.',
 )
 TYPST_FAILED = Phrase("无法生成 PDF：{reason}", "The PDF could not be made: {reason}")
+COMPARE_YOURSELF = Phrase(
+    "这里不能运行程序。请写在纸上，再与参考答案对照。",
+    "Code cannot be run here. Write yours on paper, and compare it with the model answer.",
+)
+SELF_MARKS = Phrase("我的程序与参考答案功能相同,有出入", "Mine does the same,Mine does not")
+ANY_RIGHT_CODE = Phrase("其他正确的写法同样给分。", "Any other right routine earns the same.")
 TYPE_BLANKS = Phrase("依次输入各空，用“；”隔开。", "Type the blanks in order, with a semicolon and a space between.")
 
 # What was written.
@@ -98,7 +104,7 @@ EXAM_FIELDS = Phrase(
     "Name: __________________ Student number: ______________ Class: __________",
 )
 SCORE_HEAD = Phrase("题号,分值,得分,总分", "Section,Out of,Score,Total")
-NUMERALS = Phrase("一,二,三,四,五", "I,II,III,IV,V")
+NUMERALS = Phrase("一,二,三,四,五,六", "I,II,III,IV,V,VI")
 SECTION_ALIKE = Phrase(
     "{numeral}、{name}（每小题 {each} 分，共 {points} 分）",
     "{numeral}. {name} ({each:point|points} each, {points} in all)",

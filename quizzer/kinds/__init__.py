@@ -33,6 +33,9 @@ GENERATED = {
     "expression": "operations.expression.Expression",
     "fixed-concat": "storage.concat.FixedConcat",
     "density": "storage.density.Density",
+    "code-blank": "code.blank.CodeBlank",
+    "code-trace": "code.trace.CodeTrace",
+    "code-write": "code.write.CodeWrite",
 }
 WRITTEN = {
     "choice": "written.kinds.WrittenChoice",

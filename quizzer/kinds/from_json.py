@@ -11,7 +11,7 @@ from quizzer.questions.grading import Grade, judge, mark
 from quizzer.questions.inputs import BASE, read_inputs
 from quizzer.questions.model import LETTERS, Question, freeze
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Blanks, Choice, Shape, Words
+from quizzer.questions.shapes import Blanks, Choice, Expressions, Shape, Words
 from quizzer.wording import Bilingual
 
 
@@ -21,7 +21,10 @@ def read_question(data: Mapping[str, Any]) -> Problem:
     require("options", options, isinstance(options, list | tuple) and len(options) <= len(LETTERS), "list")
     if name in WRITTEN:
         return problem_of(_with_solver(_written(name, data), data))
-    problem = pose(name, _field(data, "inputs", Mapping), _field(data, "base", object))
+    inputs = _field(data, "inputs", Mapping)
+    if any(param.type == "source" for param in kind(name).params) and not inputs.keys() & {"routine", "code"}:
+        raise MissingKey(words.NO_KEY, name="code")  # it holds the key, so it was left out with the answers
+    problem = pose(name, inputs, _field(data, "base", object))
     if not options:
         return problem
     require("options", options, all(_is_value(problem.shape, option) for option in options), "list of answers")
@@ -99,6 +102,8 @@ def mark_json(problem: Problem, answer: Any) -> Grade:
         return mark(problem, answer)
     if isinstance(shape, Blanks) and several and len(answer) == shape.count:
         return judge(problem, tuple(str(one[0] if one and isinstance(one, list | tuple) else one) for one in answer))
+    if isinstance(shape, Expressions) and several:
+        return mark(problem, "\n".join(map(str, answer)))
     if isinstance(shape, Words) and several and answer:  # a blank's spellings, each of which must be right
         return min((mark(problem, _as_typed(one)) for one in answer), key=lambda grade: grade.score)
     text, value = _as_typed(answer), freeze(answer)

@@ -1,6 +1,6 @@
 """Fresh problems without repeats."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from random import Random
 from string import ascii_lowercase
 from typing import Any, NamedTuple
@@ -37,18 +37,21 @@ class Generator:
     def exclude(self, question: Question) -> None:
         self._seen.add(_fingerprint(question.kind, question.inputs))
 
-    def fresh(self, recipe: Recipe, wanted: Callable[[Problem], bool] | None = None) -> Problem | None:
+    def fresh(
+        self, recipe: Recipe, wanted: Callable[[Problem], bool] | None = None, avoid: Collection[str] = ()
+    ) -> Problem | None:
         """A problem not given before, or None if the pool has run out."""
         template = recipe.template
         cls = kind(template.kind)
         draw = Draw(self.rng, template.difficulty, template.base, template.inputs, recipe.length, recipe.alphabet)
+        draw = draw._replace(avoid=avoid) if avoid else draw
         if not (recipe.length or recipe.alphabet or template.inputs):
             return self._try(cls, template, draw, wanted)
         # What a recipe fixes comes before what its difficulty would like.
         sort = f"{template.kind} {draw}"
         if sort not in self._too_narrow and (recipe.length or 0) <= _BY_HAND:
             problem = self._try(cls, template, draw, wanted)
-            if problem or wanted:
+            if problem or wanted or avoid:
                 return problem
             self._too_narrow.add(sort)
         return self._try(cls, template, draw._replace(picky=False), wanted)

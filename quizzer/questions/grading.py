@@ -10,7 +10,7 @@ from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Choice, Shape
+from quizzer.questions.shapes import Cells, Choice, Shape, Source
 from quizzer.questions.steps import Slip, Step
 from quizzer.wording import Msg, Wording
 
@@ -41,16 +41,28 @@ class Grade(NamedTuple):
 UNANSWERED = Grade("wrong")
 
 
+def _readings(problem: Markable, text: str) -> list[Value]:
+    if len(text) > 10 * limits.TEXT:
+        raise QuizzerError(words.TOO_LONG)
+    if not typed.visible(text).strip():
+        raise QuizzerError(words.NOTHING)
+    return problem.shape.read(text)
+
+
+def trouble_with(problem: Markable, text: str) -> Msg | None:
+    """Why it cannot be read. Its merit is not looked into."""
+    try:
+        _readings(problem, text)
+    except QuizzerError as error:
+        return error.message
+    return None
+
+
 def mark(problem: Markable, text: str) -> Grade:
     try:
-        if len(text) > 10 * limits.TEXT:
-            raise QuizzerError(words.TOO_LONG)
-        if not typed.visible(text).strip():
-            raise QuizzerError(words.NOTHING)
-        readings = problem.shape.read(text)
-    except QuizzerError as error:
+        grades = [judge(problem, reading) for reading in _readings(problem, text)]
+    except QuizzerError as error:  # code may prove impossible to run only on a later input
         return Grade("unreadable", trouble=error.message)
-    grades = [judge(problem, reading) for reading in readings]
     if problem.shape.best_reading:
         return max(grades, key=lambda grade: grade.score)
     return next((grade for grade in grades if grade.verdict == "correct"), grades[0])
@@ -109,6 +121,8 @@ def verdict_line(problem: Problem, grade: Grade, t: Wording) -> Para:
         return Para(t(words.WORKED, share=grade.score, key=problem.key_text(t, 150)), "bad")
     if grade.given is None:
         return Para(t(words.SHOWN, key=problem.key_text(t, 150)), "bad")
+    if isinstance(shape, Source):
+        return Para(t(words.NOT_RIGHT), "bad")
     if isinstance(shape, Cells) and shape.count > 2:
         total = shape.count * len(shape.labels)
         phrase = words.PARTIAL_CELLS if grade.score else words.WRONG_CELLS
@@ -151,7 +165,8 @@ def diagnosis(problem: Problem, grade: Grade, t: Wording) -> list[Block]:
 
 def is_unexplained(problem: Problem, grade: Grade) -> bool:
     """Whether it is a wrong answer whose cause the working has yet to find. The solution would spoil that."""
-    return bool(problem.solver and grade.given is not None and grade.score < 1 and not (grade.sure or grade.slip))
+    is_explained = grade.sure or grade.slip or problem.shows_why
+    return bool(grade.given is not None and grade.score < 1 and not is_explained and problem.solver)
 
 
 def guess(problem: Problem, grade: Grade, t: Wording) -> str:
@@ -175,5 +190,9 @@ def review(problem: Problem, grade: Grade, t: Wording, method: int = 0) -> list[
 
 def option_feedback(problem: Problem, index: int, t: Wording) -> str:
     """The sentence for a student who picks this option elsewhere, as in Moodle; empty if no rule gives it."""
-    mistakes = () if index in problem.key else diagnose(*problem.as_solved((index,)))
-    return cause(mistakes, False, t)
+    if index in problem.key:
+        return ""
+    solver, value = problem.as_solved((index,))
+    if problem.shows_why:
+        return t.sentences(block.text for block in solver.first_slip(value, t) if isinstance(block, Para))
+    return cause(diagnose(solver, value), False, t)

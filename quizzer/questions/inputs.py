@@ -15,7 +15,7 @@ from quizzer.wording import Msg, Phrase
 
 class Param(NamedTuple):
     name: str
-    type: Literal["string", "integer", "flag", "word", "table", "variables"]
+    type: Literal["string", "integer", "flag", "word", "table", "variables", "source"]
     required: bool = False
     default: Any = None
     words: tuple[str, ...] = ()
@@ -34,6 +34,7 @@ class Param(NamedTuple):
             "word": Param._word,
             "table": Param._table,
             "variables": Param._variables,
+            "source": Param._program,
         }
         return readers[self.type](self, raw)
 
@@ -48,6 +49,13 @@ class Param(NamedTuple):
             if unicodedata.category(char) in ("Cc", "Cf", "Cs", "Zl", "Zp") or char in "\ufffe\uffff":
                 raise InputError(self.name, words.INVISIBLE, code=f"U+{ord(char):04X}", at=raw.index(char) + 1)
         return raw
+
+    def _program(self, raw: Any) -> str:
+        if not isinstance(raw, str):
+            raise InputError(self.name, words.NOT_CODE)
+        lines = "\n".join(line.rstrip() for line in raw.expandtabs(4).splitlines())
+        self._string(lines.replace("\n", " "))
+        return lines.strip("\n")
 
     def _integer(self, raw: Any) -> int:
         text = typed.fold(str(raw))

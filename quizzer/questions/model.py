@@ -28,6 +28,7 @@ TOPICS = {
     "search": words.SEARCH,
     "operations": words.OPERATIONS,
     "storage": words.STORAGE,
+    "code": words.CODE,
     "concepts": words.CONCEPTS,
 }
 LETTERS = "ABCDEFGHIJ"

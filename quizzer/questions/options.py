@@ -29,9 +29,9 @@ def as_choice(problem: Problem, rng: Random) -> Problem:
     """The problem with four options; unchanged if it has options already or cannot have any."""
     if problem.options or not problem.can_be_choice:
         return problem
-    shape = problem.value_shape
-    # A teacher's own problem may be too small to have four possible answers.
-    wrong = _Chooser(problem, rng, problem.possible).choose() or _Chooser(problem, rng, shape.plausible).choose()
+    shape, wrong = problem.value_shape, problem.wrong_options(rng)
+    if wrong is None:  # a teacher's own problem may be too small to have four possible answers
+        wrong = _Chooser(problem, rng, problem.possible).choose() or _Chooser(problem, rng, shape.plausible).choose()
     if not wrong:
         return problem
     options = [problem.answer, *wrong]

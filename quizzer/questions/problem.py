@@ -1,7 +1,7 @@
 """The base of every kind. A kind is a subclass of Problem; an instance is one question, ready to be worked."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, cast
@@ -11,7 +11,7 @@ from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import DIFFICULTIES, Question, V, Value
-from quizzer.questions.shapes import Blanks, Cells, Choice, Shape, Text, YesNo
+from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Shape, Text, YesNo
 from quizzer.questions.steps import Step
 from quizzer.wording import Phrase, Wording
 
@@ -30,6 +30,8 @@ class Draw(NamedTuple):
     alphabet: str | None = None
     picky: bool = True
     """False once a recipe has proved too narrow for the difficulty's conditions."""
+    avoid: Collection[str] = ()
+    """The `ideas` of the paper's other questions."""
 
     def by_level(self, easy: T, medium: T, hard: T) -> T:
         return (easy, medium, hard)[DIFFICULTIES.index(self.difficulty)]
@@ -59,6 +61,8 @@ class Problem(ABC, Generic[V]):
     params: ClassVar[Sequence[Param]] = ()
     example: ClassVar[Mapping[str, Any]] = {}
     takes_options: ClassVar[bool] = True
+    shows_why: ClassVar[bool] = False
+    """Whether `first_slip` proves any wrong answer wrong, so that no working is needed to find the cause."""
     methods = 1
     """How many ways `work` has of explaining."""
 
@@ -158,6 +162,20 @@ class Problem(ABC, Generic[V]):
         """A plausible wrong option near `value`."""
         return self.value_shape.near(value, rng)
 
+    def wrong_options(self, rng: Random) -> list[V] | None:
+        """Three, for a kind that picks its own; none if it cannot."""
+        return None
+
+    @property
+    def ideas(self) -> frozenset[str]:
+        """Two questions that have one in common would show each other's answer."""
+        return frozenset()
+
+    @property
+    def needs_prompt(self) -> bool:
+        """Whether only a teacher's words can say what is wanted."""
+        return False
+
     def effort(self) -> tuple[int, ...]:
         """What papers keep level: the length that the generator was given, then other counts of work, or flags."""
         return ()
@@ -166,6 +184,10 @@ class Problem(ABC, Generic[V]):
         """Ways to step through. Where no algorithm is run, the solution unfolds a block at a time."""
         blocks = self.explanation(t)
         return [Walk(t(words.WALK_SOLUTION), len(blocks), lambda k: blocks[: k + 1], range(len(blocks)))]
+
+    def walks_after(self, given: V, t: Wording) -> list[Walk]:
+        """Once this has been answered."""
+        return self.walks(t)
 
     # What front ends use.
 
@@ -232,6 +254,8 @@ class Problem(ABC, Generic[V]):
             return self.demand - 1 + shape.count * len(shape.labels) / 3
         if isinstance(shape, Blanks):
             return 1 + shape.count
+        if isinstance(shape, Expressions):
+            return 2 * shape.count
         if self.question.is_written:
             return 1 if isinstance(shape, YesNo) else 2
         return self.demand + self.room / 3 if self.is_worked else max(self.demand, 2)

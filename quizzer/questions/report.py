@@ -14,10 +14,11 @@ from quizzer.wording import Wording
 
 def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, Any]:
     question, shape = problem.question, problem.shape
+    telling = [param.name for param in problem.params if param.type == "source"]
     data: dict[str, Any] = {
         "id": question.id,
         "kind": question.kind,
-        "inputs": thaw(question.inputs),
+        "inputs": {name: thaw(one) for name, one in question.inputs.items() if answers or name not in telling},
         "base": question.base,
         "prompt": plain(problem.stem(t) + ([] if isinstance(shape, Choice) else shape.area(t))),
     }

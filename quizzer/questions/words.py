@@ -104,6 +104,7 @@ TABLES = Phrase("next 数组及其改进", "next and its relatives")
 SEARCH = Phrase("模式匹配", "pattern matching")
 OPERATIONS = Phrase("串的运算", "string operations")
 STORAGE = Phrase("存储结构", "storage")
+CODE = Phrase("算法代码", "code")
 CONCEPTS = Phrase("基本概念", "concepts")
 
 WALK_SOLUTION = Phrase("解析", "solution")
@@ -146,3 +147,14 @@ HOW_BLANKS = Phrase(
 TOO_FEW_BLANKS = Phrase("填的空数不够。", "There are too few parts.")
 BLANK_RIGHT = Phrase("正确", "right")
 BLANK_WRONG = Phrase("应为 {key}", "should be {key}")
+
+# Code
+HOW_EXPRESSION = Phrase("请输入横线处应填的 C 表达式。", "Type the C expression that belongs in the gap.")
+HOW_EXPRESSIONS = Phrase(
+    "共 {count} 空，各填一个 C 表达式，用分号隔开；不会的空可以不填。",
+    "Type the {count} C expressions with semicolons between; one may be left empty.",
+)
+NOT_AN_EXPRESSION = Phrase("括号不配对，或不是一个表达式。", "Its brackets do not pair, or it is not an expression.")
+HOW_SOURCE = Phrase("请用 C 或 C++ 写出完整的函数。", "Write the whole function, in C or C++.")
+NOT_RIGHT = Phrase("程序有错误。", "Not right.")
+NOT_CODE = Phrase("{name} 应是一段程序。", "{name} must be the text of a program.")

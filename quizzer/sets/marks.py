@@ -10,12 +10,14 @@ from quizzer.questions.shapes import Choice, YesNo
 from quizzer.sets import words
 from quizzer.wording import Phrase
 
-SECTIONS = (words.SINGLE_CHOICE, words.SEVERAL_CHOICE, words.TRUE_FALSE, words.BLANKS, words.WORKED)
+SECTIONS = (words.SINGLE_CHOICE, words.SEVERAL_CHOICE, words.TRUE_FALSE, words.BLANKS, words.WORKED, words.CODE)
 
 
 def section_of(problem: Problem) -> Phrase:
     if isinstance(problem.shape, Choice):
         return words.SEVERAL_CHOICE if problem.shape.several else words.SINGLE_CHOICE
+    if problem.topic == "code" and not problem.question.is_written:
+        return words.CODE
     if problem.is_worked:
         return words.WORKED
     return words.TRUE_FALSE if isinstance(problem.shape, YesNo) else words.BLANKS

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     from quizzer.banks.model import Bank, Entry
 
 DEFAULT_COUNT = 10
+LONGEST_PAPER = 100
+"""A longer set is a pool. Only within each run of so many are questions kept from showing each other's answer."""
 Seen = Mapping[str | tuple[str, str], int]
 """When a student last answered each uid, and each bank's questions of a kind, as a rising number."""
 
@@ -87,6 +89,10 @@ class QuestionSet:
         self.option_rng = Random(f"options {selection.seed}")  # apart, so that the form does not change the inputs
         self._entries: list[Entry] | None = None
         self._matched = 0
+        self._shown: set[str] = set()
+        """The ideas of the questions so far."""
+        self.telling = 0
+        """How many questions could not be kept from sharing one."""
         self.total = selection.count or DEFAULT_COUNT
         only_written = selection.kinds and WRITTEN.keys() >= set(selection.kinds)
         if selection.mistakes or selection.banks or selection.tags or only_written:
@@ -98,7 +104,13 @@ class QuestionSet:
         return (slot.problem for slot in self.slots())
 
     def slots(self) -> Iterator[Slot]:
-        return self._dealt() if self._entries is None else self._listed(self._entries)
+        for number, slot in enumerate(self._dealt() if self._entries is None else self._listed(self._entries), 1):
+            self.telling += not self._is_new(slot.problem)
+            self._shown = self._shown | slot.problem.ideas if number % LONGEST_PAPER else set()
+            yield slot
+
+    def _is_new(self, problem: Problem) -> bool:
+        return self._shown.isdisjoint(problem.ideas)
 
     def sources(self) -> list[Path]:
         """The files that it is drawn from, which an export must not replace."""
@@ -172,7 +184,24 @@ class QuestionSet:
             entries = sorted(entries, key=lambda entry: self._last_seen(entry.question, bool(entry.generate)))
         if count >= len(entries) or self.seen is not None:
             return entries[:count]
-        return [entries[k] for k in sorted(self.generator.rng.sample(range(len(entries)), count))]
+        picked = self.generator.rng.sample(range(len(entries)), count)
+        return [entries[k] for k in sorted(self._kept_apart(entries, picked) if count <= LONGEST_PAPER else picked)]
+
+    def _kept_apart(self, entries: "list[Entry]", picked: list[int]) -> list[int]:
+        """With others in place of those that would show an earlier one's answer, as far as there are any."""
+        shown, kept, passed = set[str](), list[int](), list[int]()
+        others = sorted(set(range(len(entries))) - set(picked))
+        Random(f"others {self.selection.seed}").shuffle(others)
+        for k in picked + others:
+            ideas = frozenset() if entries[k].generate else problem_of(entries[k].question).ideas
+            if shown.isdisjoint(ideas):
+                shown |= ideas
+                kept.append(k)
+            else:
+                passed.append(k)
+            if len(kept) == len(picked):
+                break
+        return (kept + passed)[: len(picked)]
 
     def _last_seen(self, question: Question, is_recipe: bool = False) -> int:
         return (self.seen or {}).get((question.bank, question.kind) if is_recipe else question.uid, 0)
@@ -186,21 +215,26 @@ class QuestionSet:
         for entry in entries:
             if not entry.generate:
                 self.generator.exclude(entry.question)
+        fixed = (problem_of(entry.question).ideas for entry in entries[:LONGEST_PAPER] if not entry.generate)
+        coming = set[str]().union(*fixed)
         for made, entry in enumerate(entries):
-            slot = self._from_entry(entry)
+            slot = self._from_entry(entry, coming)
             if slot is None:
                 raise QuizzerError(words.RECIPE_RAN_OUT, bank=entry.question.bank, line=entry.line, made=made)
             yield slot
 
-    def _from_entry(self, entry: "Entry") -> Slot | None:
+    def _from_entry(self, entry: "Entry", coming: set[str]) -> Slot | None:
         recipe = entry.recipe(self.selection.difficulty, self.selection.base) if entry.generate else None
-        problem = self.generator.fresh(recipe) if recipe else self._fixed(entry.question)
+        if recipe is None:
+            return Slot(self.in_form(self._fixed(entry.question), entry.form))
+        avoid = self._shown | coming
+        problem = (self.generator.fresh(recipe, avoid=avoid) if avoid else None) or self.generator.fresh(recipe)
         return Slot(self.in_form(problem, entry.form), recipe) if problem else None
 
     def _dealt(self) -> Iterator[Slot]:
-        """A kind that runs out drops out."""
+        """A kind that runs out drops out. One that has nothing new for this paper misses its turn."""
         selection, made, spent = self.selection, 0, set[str]()
-        sources: dict[str, Iterator[Slot]] = {}
+        sources: dict[str, Iterator[Slot | None]] = {}
         if selection.kinds:
             names = self._in_turn(spent)
         else:
@@ -208,14 +242,16 @@ class QuestionSet:
         for name in names:
             if name not in sources:
                 sources[name] = self._generated(name) if name in GENERATED else self._written(name)
-            if slot := next(sources[name], None):
-                yield slot
-                if (made := made + 1) == self.total:
-                    return
-            elif name not in spent:
-                spent.add(name)
-                if len(spent) < len(selection.kinds):
+            for slot in sources[name]:
+                if slot:
+                    yield slot
+                    if (made := made + 1) == self.total:
+                        return
+                break
+            else:
+                if name not in spent and len(spent) + 1 < len(selection.kinds):
                     self.notes.append(Msg(words.DROPPED_OUT, kind=name))
+                spent.add(name)
         raise QuizzerError(words.RAN_OUT, made=made, wanted=self.total, difficulty=selection.difficulty)
 
     def _in_turn(self, spent: set[str]) -> Iterator[str]:
@@ -224,10 +260,17 @@ class QuestionSet:
             self.generator.rng.shuffle(deck)
             yield from deck
 
-    def _generated(self, name: str) -> Iterator[Slot]:
+    def _generated(self, name: str) -> Iterator[Slot | None]:
         recipe = Recipe(Question(name, {}, self.selection.base, difficulty=self.selection.difficulty))
-        while problem := self.generator.fresh(recipe, self._in_style):
-            yield Slot(self.in_form(problem), recipe)
+        missed = 0
+        while missed < LONGEST_PAPER:
+            problem = self.generator.fresh(recipe, self._in_style, self._shown)
+            if problem is None and self._shown and self.selection.kinds:  # it was asked for
+                problem = self.generator.fresh(recipe, self._in_style)
+            if problem is None and (self.selection.kinds or kind(name).topic != "code"):
+                return
+            missed = 0 if problem else missed + 1
+            yield Slot(self.in_form(problem), recipe) if problem else None
 
     def _in_style(self, problem: Problem) -> bool:
         """408 asks about KMP, not BF."""
@@ -241,7 +284,12 @@ class QuestionSet:
         if name == plans.WRITTEN:  # the easier ones only when those of this difficulty have been had
             questions.sort(key=lambda one: one.difficulty != self.selection.difficulty)
         questions.sort(key=self._last_seen)
-        yield from (Slot(self._fixed(one._replace(base=self.selection.base))) for one in questions)
+        while questions:
+            new = next((one for one in questions if self._is_new(problem_of(one))), None)
+            if new is None and name == plans.WRITTEN:
+                return
+            questions.remove(taken := new or questions[0])
+            yield Slot(self._fixed(taken._replace(base=self.selection.base)))
 
     def _suits(self, question: Question) -> bool:
         allowed = DIFFICULTIES[: DIFFICULTIES.index(self.selection.difficulty) + 1]

@@ -53,12 +53,18 @@ SAME_ANSWER = Phrase(
     "Question {number} has few possible answers, and {count} papers have the same one. A looser recipe or a higher difficulty gives more.",
 )
 
+TELLING = Phrase(
+    "有 {count} 道程序题与同卷的另一道题用到相同的代码，可能互相提示答案。减少程序题的数量即可避免。",
+    "Code questions ({count}) share lines with another on the paper, and may show its answer. Fewer of them would avoid that.",
+)
+
 # Sections and points.
 SINGLE_CHOICE = Phrase("单项选择题", "Multiple choice")
 SEVERAL_CHOICE = Phrase("多项选择题", "Choose all that apply")
 TRUE_FALSE = Phrase("判断题", "True or false")
 BLANKS = Phrase("填空题", "Fill in the blanks")
 WORKED = Phrase("应用题", "Problems")
+CODE = Phrase("算法题", "Code")
 TOTAL_TOO_SMALL = Phrase(
     "--total {total} 不够分：共 {count} 题，每题至少 1 分（题库自带 {own} 分）。",
     "--total {total} is too small for {count:question|questions} of at least 1 point each (banks give {own}).",

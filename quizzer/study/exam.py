@@ -8,7 +8,7 @@ from typing import Any
 
 from quizzer.kinds import problem_of
 from quizzer.questions.blocks import Block, Para, Table
-from quizzer.questions.grading import UNANSWERED, mark
+from quizzer.questions.grading import UNANSWERED, mark, trouble_with
 from quizzer.questions.model import TOPICS, Question
 from quizzer.questions.problem import Problem
 from quizzer.sets.selection import QuestionSet
@@ -137,7 +137,7 @@ class Exam:
         self.save()
 
     def answered(self, index: int) -> bool:
-        return not mark(self.problems[index], self.answers[index]).trouble
+        return not trouble_with(self.problems[index], self.answers[index])
 
     def hand_in(self) -> None:
         """Mark every question, and store the attempts and end the exam in one transaction."""

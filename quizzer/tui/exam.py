@@ -5,7 +5,7 @@ from textual.binding import Binding
 from textual.timer import Timer
 
 from quizzer.questions.blocks import Para
-from quizzer.questions.grading import mark
+from quizzer.questions.grading import trouble_with
 from quizzer.study.exam import Exam, clock_face
 from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea
@@ -122,7 +122,7 @@ class ExamScreen(Page):
         self._keep_answer()
         if self.confirming:
             self._hand_in()
-        elif text and (trouble := mark(exam.problems[exam.index], text).trouble):  # its form only, never its merit
+        elif text and (trouble := trouble_with(exam.problems[exam.index], text)):
             self.area.say(Para(self.t(words.UNREADABLE, trouble=trouble), "bad"))
         elif exam.index + 1 < len(exam.problems):
             self.action_go(1)

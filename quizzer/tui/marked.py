@@ -65,7 +65,7 @@ class MarkedPage(Page):
             self.view.show([*question, *marked, verdict, *(Para(said) for said in [guess(problem, grade, t)] if said)])
             self.body.scroll_end(animate=False)
             return
-        is_drawn = any(isinstance(block, Grid) for block in marked + why)
+        is_drawn = problem.shows_why or any(isinstance(block, Grid) for block in marked + why)
         picture = [] if is_drawn or grade.verdict == "correct" or size >= WIDE else problem.drawings(t)[-1:]
         left = [*question, *marked, verdict, *picture, *why]
         self.view.show(left, beside=[Para(t(question_words.SOLUTION), "heading"), *problem.explanation(t, self.method)])
@@ -91,7 +91,11 @@ class MarkedPage(Page):
 
     def action_step(self) -> None:
         if self.attempt:
-            self.navigator.go(places.StepThrough(self.attempt.problem.walks(self.t)))
+            problem, given = self.attempt.problem, self.attempt.grade.given
+            solver, value = (problem, None) if given is None else problem.as_solved(given)
+            self.navigator.go(
+                places.StepThrough(problem.walks(self.t) if value is None else solver.walks_after(value, self.t))
+            )
 
 
 class ExplanationScreen(MarkedPage):

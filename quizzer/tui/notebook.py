@@ -94,7 +94,7 @@ class NotebookScreen(Page):
         given, shape = missed.typed, problem.shape
         if isinstance(shape, Choice) and isinstance(picked := mark(problem, given).given, tuple):
             given = " ".join(text for k, text in enumerate(shape.texts(t)) if k in picked)
-        typed = t(words.TYPED, typed=clipped(given, 24)) if given else t(study_words.UNANSWERED)
+        typed = t(words.TYPED, typed=clipped(" ".join(given.split()), 24)) if given else t(study_words.UNANSWERED)
         facts = [] if missed.worked else [typed]
         if missed.slip:
             facts.append(t(words.WRONG_AT_STEP, number=missed.slip.number))

@@ -216,6 +216,7 @@ SHORT_TOPICS = {
     "search": Phrase("模式匹配", "matching"),
     "operations": Phrase("串的运算", "strings"),
     "storage": Phrase("存储结构", "storage"),
+    "code": Phrase("算法代码", "code"),
     "concepts": Phrase("基本概念", "concepts"),
 }
 LAYOUT = Phrase("版式", "Layout")

@@ -59,6 +59,10 @@ def test_every_kind_gets_the_grader_s_verdict(opened, selection, way):
     page, questions = opened(*selection)
     for question in questions:
         options = page.locator("article:visible .options span").all_inner_texts()
+        if question["kind"] == "code-write":  # the student is the judge
+            assert answer(page, [int(way == "wrong")])[1] == (way != "wrong") and "Mine does" in options[0]
+            page.click("#next")
+            continue
         if len(options) > 2 and "options" not in question:  # sent in choice form
             shape = read_question(question).shape
             question["options"] = [json.loads(json.dumps(shape.read(text[3:])[0])) for text in options]

@@ -45,7 +45,7 @@ def test_every_kind_is_worked_as_in_the_terminal(opened, more):
     page, questions = opened(*EVERY_KIND, *more)
     for question in questions:
         problem = read_question(question)
-        if problem.name != "invent" and problem.solver:
+        if not problem.shape.many and problem.solver:
             page.click("article:visible button.work")
             work_with_slips(page, Working(problem, EN))
         page.click("#next")

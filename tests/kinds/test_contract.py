@@ -15,7 +15,7 @@ from quizzer.questions.grading import UNANSWERED, diagnosis, judge, mark, review
 from quizzer.questions.layout import plain, width
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.report import describe
-from quizzer.questions.shapes import Text
+from quizzer.questions.shapes import Source, Text
 from quizzer.questions.words import MAY_BE
 from quizzer.questions.working import Working
 from tests.definitions import is_right
@@ -26,7 +26,8 @@ def hold_contract(problem, t):
     shape, data = problem.value_shape, json.loads(json.dumps(describe(problem, t)))
     assert is_right(data, data["answer"])
     assert mark(problem, problem.shape.show(problem.key, t)).verdict == "correct"
-    assert data["explanation"].splitlines()[-1].endswith(problem.key_text(t))
+    last = "}" if isinstance(shape, Source) else problem.key_text(t)
+    assert data["explanation"].splitlines()[-1].endswith(last)
     assert problem.hint(t)
     assert (
         problem_of(Question.from_data(json.loads(json.dumps(problem.question.to_data())))).question == problem.question
@@ -68,7 +69,8 @@ def test_generated_questions(name, difficulty):
 def work_rightly(problem, t):
     working = Working(problem, t)
     for step in working.steps:
-        assert all(text in plain(working.page()) for text in (problem.task(t), *problem.rules(t)))
+        asked = problem.solver
+        assert all(text in plain(working.page()) for text in (asked.task(t), *asked.rules(t)))
         assert step.prompt and step.hint and step.because and plain(working.page())
         assert working.submit("").trouble and working.step is step
         assert working.submit(step.shape.show(step.key, t)).verdict == "correct"
@@ -90,10 +92,10 @@ def test_every_kind_can_be_worked(name, difficulty):
                 for mistake in step.mistakes:
                     assert judge(step, mistake.value).verdict != "correct" and t.say(mistake.why)
     assert max(lengths) <= 24
-    assert difficulty != "medium" or 2 <= median(lengths) <= 12
+    assert difficulty != "medium" or name == "code-blank" or 2 <= median(lengths) <= 12
 
 
-@pytest.mark.parametrize("name", GENERATED)
+@pytest.mark.parametrize("name", [name for name in GENERATED if not kind(name).shows_why])
 def test_every_wrong_answer_gets_more_than_its_verdict(name):
     rng = Random(0)
     for problem in problems(name, count=60, base=0) + problems(name, count=60, difficulty="hard"):
@@ -128,7 +130,7 @@ def values_of(param):
     }[param.type]
 
 
-@pytest.mark.parametrize("name", [name for name in GENERATED if name != "expression"])
+@pytest.mark.parametrize("name", [name for name in GENERATED if name != "expression" and kind(name).topic != "code"])
 @given(st.data())
 def test_any_inputs_are_answered_rightly_or_refused(name, data):
     params = kind(name).params

@@ -25,6 +25,8 @@ def choices(name, count, **more):
 @pytest.mark.parametrize("difficulty", sweep(["medium"], ["easy", "medium", "hard"]))
 @pytest.mark.parametrize("name", [name for name in GENERATED if kind(name).takes_options][:: sweep(4, 1)])
 def test_no_blind_guess_wins(name, difficulty, base):
+    if kind(name).topic == "code" and not sweep(False, difficulty == "medium"):
+        pytest.skip("each option is run, so code is tried at one difficulty, and only in the whole sweep")
     questions = list(choices(name, 500, difficulty=difficulty, base=base))
     best = guessing.wins(questions).most_common(3)
     assert best[0][1] <= 0.35, best

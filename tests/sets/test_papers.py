@@ -36,7 +36,7 @@ def passes(question):
 
 
 @pytest.mark.parametrize("difficulty", sweep(["medium"], ["easy", "medium", "hard"]))
-@pytest.mark.parametrize("kind", GENERATED)
+@pytest.mark.parametrize("kind", [name for name in GENERATED if name != "code-write"])
 def test_no_answer_is_on_most_papers_nor_on_a_neighbour_s(exported, kind, difficulty):
     for seed in range(sweep(1, 4)):
         (variants,), _ = exported(f"--kind={kind}", "-n1", f"--seed={seed}", f"--difficulty={difficulty}")

@@ -26,7 +26,7 @@ def test_practice_asks_what_export_gives(cli, form):
 
 def test_the_default_mix_leans_on_what_exams_ask():
     counts = Counter(problem.name for problem in problems(count=170))
-    assert set(GENERATED) <= set(counts)
+    assert set(GENERATED) - set(counts) == {"code-write"} and counts["code-blank"] + counts["code-trace"] < 17
     assert min(counts["next"], counts["kmp-count"], counts["mismatch"]) > 2 * counts["density"]
     assert 30 < sum(counts[name] for name in WRITTEN) < 55
 

@@ -54,7 +54,7 @@ def test_a_new_student_is_pointed_to_the_first_lesson_and_may_go_straight_to_its
         await user.press("escape", "down", "enter", "f4")
         for _ in range(4):
             await answer_rightly(user)
-        assert "1 of 8 passed" in await user.press("enter")
+        assert "1 of 9 passed" in await user.press("enter")
         assert "Go on with Lesson 2" in await user.press("escape")
 
     drive(script)

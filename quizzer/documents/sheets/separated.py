@@ -23,11 +23,11 @@ def _rows(source: Source) -> list[list[Cell]]:
     text = text[named.end() :] if named else text
     csv.field_size_limit(limits.FILE_MEGABYTES * 2**20)
 
-    def fit(separator: str) -> int:
-        """The most rows are cut by it; then the widest. One cell full of tabs must not outweigh a row."""
-        rows = list(islice(csv.reader(StringIO(text[:100_000]), delimiter=separator), 40))
+    def fit(separator: str) -> tuple[float, int]:
+        """It cuts the largest share of rows; then the widest. Neither a cell full of tabs nor one of code may win."""
+        rows = list(islice(filter(None, csv.reader(StringIO(text[:100_000]), delimiter=separator)), 40))
         widths = Counter(len(row) for row in rows if len(row) > 1)
-        return sum(min(width, 100) * times for width, times in widths.most_common(1)) + 1000 * sum(widths.values())
+        return widths.total() / (len(rows) or 1), sum(min(width, 100) * times for width, times in widths.most_common(1))
 
     separator = named[1] if named and named[1] in "\t,;|" else max("\t,;|，", key=fit)
     rows: list[list[Cell]] = []

@@ -110,8 +110,8 @@ class Reading(NamedTuple):
     def _supplied(self, pattern: str) -> list[Value]:
         if self.routine.gives == "table" or not (self.table and self.table.name):
             return []
-        is_bare = self.rest is Rest.BARE
-        return [None if is_bare else 0] * self.table.first + [*self.cells(pattern, extended=not is_bare)]
+        is_lenient = self.rest is Rest.ZEROS
+        return [0 if is_lenient else None] * self.table.first + [*self.cells(pattern, extended=is_lenient)]
 
     def _argument(self, role: str, type_: Type, name: str, inputs: Inputs) -> Value:
         if role == "table":

@@ -4,6 +4,8 @@ from typing import Any
 
 from quizzer.kinds.code import words
 from quizzer.kinds.code.checking import Verdict
+from quizzer.kinds.code.readings import RETURNED
+from quizzer.kinds.code.routines import Inputs
 from quizzer.kinds.code.trials import Failure
 from quizzer.questions.blocks import Block, Code, Para, clipped, quoted
 from quizzer.questions.grading import cause
@@ -13,8 +15,9 @@ from quizzer.wording import Wording
 def _why(failure: Failure, t: Wording) -> str:
     values = t.listed(f"{name} = {value}" for name, value in list((failure.variables or {}).items())[:8])
     named = cause([failure.mistake], True, t) if failure.mistake else ""
-    why = "" if named and failure.why.phrase is words.DIFFERS else t.say(failure.why)
-    return t.sentences([why, values and t(words.VARIABLES, values=values), named])
+    unset = failure.unset and t(words.UNSET, name=failure.unset)
+    why = "" if (named or unset) and failure.why.phrase is words.DIFFERS else t.say(failure.why)
+    return t.sentences([why, values and t(words.VARIABLES, values=values), unset, named])
 
 
 def as_json(verdict: Verdict, t: Wording) -> dict[str, Any]:
@@ -32,10 +35,39 @@ def as_json(verdict: Verdict, t: Wording) -> dict[str, Any]:
     return data
 
 
-def _shown(value: Any, t: Wording) -> str:
-    if isinstance(value, list):
+def shown(value: Any, t: Wording) -> str:
+    """An input or a result. A teacher's routine may have several results, by name."""
+    if isinstance(value, dict):
+        each = (shown(one, t) if name == RETURNED else f"{name} = {shown(one, t)}" for name, one in value.items())
+        return t.listed(each)
+    if isinstance(value, list | tuple):
         return " ".join("?" if cell is None else str(cell) for cell in value)
-    return quoted(value) if isinstance(value, str) else str(value).lower()
+    return quoted(value) if isinstance(value, str) else "?" if value is None else str(value).lower()
+
+
+def assigned(inputs: Inputs, t: Wording) -> str:
+    return t.listed(f"{name} = {shown(value, t)}" for name, value in inputs.items())
+
+
+def _smallest(failure: Failure, inputs: Inputs, t: Wording) -> str:
+    if not inputs:
+        return ""
+    got = "" if failure.got is None else t(words.GOT, got=shown(failure.got, t))
+    return t.sentences([t(words.SMALLEST, inputs=assigned(inputs, t), expected=shown(failure.expected, t)), got])
+
+
+def _says_more(failure: Failure) -> bool:
+    return failure.why.phrase is not words.DIFFERS or bool(failure.mistake or failure.unset)
+
+
+def breaking(failure: Failure, inputs: Inputs, t: Wording) -> str:
+    """`inputs` are the failure's, under the names that the reader knows."""
+    return t.sentences([_smallest(failure, inputs, t), _why(failure, t) if _says_more(failure) else ""])
+
+
+def line_of(failure: Failure, source: str) -> list[Block]:
+    lines = source.split("\n")[failure.line - 1 : failure.line] if failure.line else []
+    return [Code(clipped("".join(filter(str.isprintable, line.strip())), 200), 0) for line in lines]
 
 
 def as_blocks(verdict: Verdict, source: str, t: Wording) -> list[Block]:
@@ -47,13 +79,10 @@ def as_blocks(verdict: Verdict, source: str, t: Wording) -> list[Block]:
         return [*blocks, Para(t(words.RIGHT, count=verdict.tried), "good")]
     blocks.append(Para(t(words.WRONG if verdict.verdict == "wrong" else words.UNCHECKED), "bad"))
     if failure.inputs:
-        given = t.listed(f"{t(words.ROLES[role])} = {_shown(value, t)}" for role, value in failure.inputs.items())
-        got = "" if failure.got is None else t(words.GOT, got=_shown(failure.got, t))
-        blocks.append(Para(t.sentences([t(words.SMALLEST, inputs=given, expected=_shown(failure.expected, t)), got])))
-    if failure.why.phrase is not words.DIFFERS or failure.mistake:
+        blocks.append(Para(_smallest(failure, {t(words.ROLES[role]): one for role, one in failure.inputs.items()}, t)))
+    if _says_more(failure):
         blocks.append(
             Para(t(words.AT_LINE, line=failure.line, why=_why(failure, t)) if failure.line else _why(failure, t))
         )
-    for line in source.split("\n")[failure.line - 1 : failure.line] if failure.line else ():
-        blocks.append(Code(clipped("".join(filter(str.isprintable, line.strip())), 200), 0))
+    blocks += line_of(failure, source)
     return [*blocks, Para(t(words.OTHER_READING), "note")] if reading else blocks

@@ -41,6 +41,8 @@ class Failure(NamedTuple):
     mistake: Mistake | None = None
     given: Inputs | None = None
     """The inputs as `call` takes them."""
+    unset: str = ""
+    """The first variable that was read before it was set."""
 
 
 class Trials:
@@ -76,8 +78,11 @@ class Trials:
             except NoRoom:
                 continue
             except Fault as fault:
-                yield Failure(fault.message, fault.line, shown, expected, variables=fault.variables, given=inputs)
+                failure: Failure | None = Failure(fault.message, fault.line, variables=fault.variables)
             else:
-                line, name = self.machine.first_unset or (0, "")
-                why = Msg(words.UNSET, name=name) if line else Msg(words.NO_RESULT if got is None else words.DIFFERS)
-                yield None if calling.agrees(got, expected) else Failure(why, line, shown, expected, got, given=inputs)
+                why = Msg(words.NO_RESULT if got is None else words.DIFFERS)
+                failure = None if calling.agrees(got, expected) else Failure(why, got=got)
+            line, unset = self.machine.first_unset or (0, "")
+            yield failure and failure._replace(
+                line=failure.line or line, inputs=shown, expected=expected, given=inputs, unset=unset
+            )

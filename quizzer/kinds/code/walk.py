@@ -11,8 +11,8 @@ from quizzer.c.memory import BITS, Block, Pointer, Struct
 from quizzer.c.program import stopping
 from quizzer.kinds.code import words
 from quizzer.kinds.code.layouts import NoRoom
-from quizzer.kinds.code.readings import Reading
 from quizzer.kinds.code.routines import Inputs
+from quizzer.kinds.code.trials import Calling
 from quizzer.questions import blocks
 from quizzer.questions.blocks import Code, Grid, Para, Row, Walk, clipped, row, ruler
 from quizzer.wording import Wording
@@ -41,8 +41,12 @@ class _Recorder(Machine):
     def line(self, number: int) -> None:
         self._line = number
         if self.frames and len(self.moments) < _MOST_FRAMES:
-            arrays = {name: cells for name, own in self.frames[-1].items() if (cells := _cells(own))}
-            self.moments.append(Moment(number, self.variables(), arrays))
+            self.moments.append(moment_of(self, number))
+
+
+def moment_of(machine: Machine, line: int) -> Moment:
+    arrays = {name: cells for name, own in machine.frames[-1].items() if (cells := _cells(own))}
+    return Moment(line, machine.variables(), arrays)
 
 
 def _cells(variable: Block) -> list[str]:
@@ -71,7 +75,7 @@ def _rows(moment: Moment, source: str) -> Iterator[Row]:
             yield row("", (f"^{names}" if names else "" for names in under), marks=blocks.AGREES * len(under))
 
 
-def code_walk(reading: Reading, inputs: Inputs, source: str, ending: list[blocks.Block], t: Wording) -> Walk:
+def code_walk(reading: Calling, inputs: Inputs, source: str, ending: list[blocks.Block], t: Wording) -> Walk:
     """`ending` is the last frame."""
     program, lines = reading.function.program, source.split("\n")
     machine = program.start(program.reach(reading.function), _Recorder)

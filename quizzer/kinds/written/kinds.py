@@ -4,6 +4,7 @@ import re
 from typing import Any, cast
 
 from quizzer.errors import QuizzerError
+from quizzer.kinds.code.overlap import ideas_in
 from quizzer.kinds.tables.rows import Failure, Next, NextNextval, Nextval, PartialMatch
 from quizzer.kinds.written import words
 from quizzer.questions.blocks import Block, Para, Walk, clipped
@@ -40,6 +41,10 @@ class Written(Problem[V]):
     @property
     def solver(self) -> Problem | None:
         return self._solver
+
+    @property
+    def ideas(self) -> frozenset[str]:
+        return ideas_in(self.question.code[0]) if self.question.code else frozenset()
 
     def as_text(self, given: Any) -> str:
         """An answer, or the key, in the teacher's words."""

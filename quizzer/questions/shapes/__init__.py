@@ -4,6 +4,7 @@ from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.blanks import Blanks
 from quizzer.questions.shapes.cells import Cells, Pointers
 from quizzer.questions.shapes.choice import Choice, Equal, TrueOrFalse, YesNo
+from quizzer.questions.shapes.code import Expressions, Source
 from quizzer.questions.shapes.numbers import Amount, Number, Numbers, exact
 from quizzer.questions.shapes.text import Spellings, Text, Words
 
@@ -13,10 +14,12 @@ __all__ = [
     "Cells",
     "Choice",
     "Equal",
+    "Expressions",
     "Number",
     "Numbers",
     "Pointers",
     "Shape",
+    "Source",
     "Spellings",
     "Text",
     "TrueOrFalse",

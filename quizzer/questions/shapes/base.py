@@ -15,6 +15,8 @@ from quizzer.wording import Msg, Wording
 class Shape(ABC, Generic[V]):
     how: Msg
     """How to type an answer."""
+    many = False
+    """Whether the right answers cannot all be listed."""
     best_reading = False
     """Whether a wrong answer is read in the way that earns most, and not in the likeliest."""
 

@@ -30,14 +30,14 @@ def count_gaps(*texts: str) -> int:
     return sum(len(re.findall(GAP, re.sub(r"(?<!_)__[A-Za-z]+__(?!_)", "", text))) for text in texts)
 
 
-def cuttings(text: str, count: int) -> Iterator[tuple[str, ...]]:
+def cuttings(text: str, count: int, tiers: int = len(_SEPARATORS)) -> Iterator[tuple[str, ...]]:
     """The ways of cutting text into so many parts, by the surest separators first."""
     lead, *numbered = re.split(_NUMBER, text)
     if len(numbered) == count and not lead.strip():
         yield tuple(part.strip().rstrip(";；,，、").strip() for part in numbered)
         yield tuple(part.strip() for part in numbered)
     most = min(_MOST_READINGS, _MOST_READ // (len(text) + 1) + 1)
-    for tier in range(1, len(_SEPARATORS) + 1):
+    for tier in range(1, tiers + 1):
         gaps = [found.span() for found in re.finditer(rf" {{0,20}}(?:{'|'.join(_SEPARATORS[:tier])}) *", text)]
         for line in dict.fromkeys((text.rstrip(";；,，、"), text)):
             cuts = [gap for gap in gaps if gap[1] <= len(line)]

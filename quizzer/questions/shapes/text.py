@@ -15,7 +15,7 @@ _ROW = r"[\[({【]? ?(?:0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9]))"
 
 
 class Text(Shape[str]):
-    """A string, in which case and inner spaces matter. `many` means that the right ones cannot all be listed."""
+    """A string, in which case and inner spaces matter."""
 
     def __init__(self, many: bool = False) -> None:
         self.many = many

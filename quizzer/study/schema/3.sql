@@ -22,7 +22,7 @@ CREATE TABLE topics (topic TEXT PRIMARY KEY, attempts INTEGER NOT NULL, correct 
 
 CREATE VIEW written AS
 SELECT id, score = 1 AS correct, coalesce(
-    (SELECT value FROM json_each(question, '$.tags') WHERE value IN ('tables', 'search', 'operations', 'storage', 'concepts')),
+    (SELECT value FROM json_each(question, '$.tags') WHERE value IN ('tables', 'search', 'operations', 'storage', 'code', 'concepts')),
     CASE WHEN json_extract(question, '$.inputs.solver') IS NULL THEN 'concepts' ELSE 'tables' END
 ) AS topic
 FROM attempts WHERE kind IN ('choice', 'true-false', 'blank');

@@ -1,0 +1,150 @@
+"""What the three kinds of code question share."""
+
+from collections.abc import Collection, Iterator
+from functools import cached_property
+from typing import Any
+
+from quizzer import limits
+from quizzer.kinds.code import report, words
+from quizzer.kinds.code.layouts import Layout
+from quizzer.kinds.code.listing import NAMES, STORAGES, TAKEN, storages
+from quizzer.kinds.code.notes import NOTES, Notes
+from quizzer.kinds.code.overlap import ideas_in, ideas_of
+from quizzer.kinds.code.reference import Reference, chapter_reference, own_reference
+from quizzer.kinds.code.routines import ROUTINES, Inputs
+from quizzer.kinds.code.trials import Failure
+from quizzer.kinds.code.walk import code_walk
+from quizzer.questions.blocks import Block, Para, Walk
+from quizzer.questions.inputs import InputError, Param, word
+from quizzer.questions.model import V
+from quizzer.questions.problem import Draw, Problem
+from quizzer.wording import Msg, Phrase, Wording
+
+PARAMS = [
+    Param(
+        "routine",
+        "word",
+        default="",
+        words=tuple(ROUTINES),
+        help=Phrase("本章的哪一个算法。", "Which of the chapter's routines."),
+    ),
+    Param(
+        "code",
+        "source",
+        default="",
+        most=limits.TEXT,
+        help=Phrase("自己的函数，空写作 __(答案)__。", "A function of your own; a gap is __(its key)__."),
+    ),
+    word("storage", *STORAGES, help=Phrase("串的存储方式。", "How a string is stored.")),
+    Param(
+        "names", "string", default=NAMES, help=Phrase("变量 i、j、k、S、T 的名字。", "The names of i, j, k, S and T.")
+    ),
+    Param(
+        "alphabet",
+        "string",
+        default="",
+        most=100,
+        help=Phrase("测试自己的函数时所用的字符。", "The characters on which your own function is tried."),
+    ),
+]
+_EXAMINED = ("next", "next", "nextval", "kmp", "kmp", "bf", "bf")
+"""Real papers ask for these most."""
+_SHORT = ("compare", "palindrome", "substring", "concat", "insert", "delete", "reverse")
+
+
+def drawn_routine(draw: Draw, among: Collection[str] = ROUTINES) -> dict[str, Any] | None:
+    """A routine and its storage, unless the recipe has code of its own."""
+    if "code" in draw.fixed:
+        return dict(draw.fixed)
+    longer = [name for name in ROUTINES if name not in _SHORT]
+    names = [*_EXAMINED, *draw.by_level([*_SHORT], [*ROUTINES], [*longer, "insert", "delete"])]
+    routine = draw.option("routine", *(name for name in names if name in among))
+    if not ideas_of(routine).isdisjoint(draw.avoid):
+        return None
+    return {"routine": routine, "storage": draw.rng.choice(storages(routine, draw.base)), **draw.fixed}
+
+
+def reference_of(inputs: Inputs, base: int) -> Reference:
+    routine, code, storage, names, alphabet = (inputs.get(param.name, param.default) for param in PARAMS)
+    if code:
+        if not (alphabet.isascii() and alphabet.isprintable()):
+            raise InputError("alphabet", words.NOT_ASCII)
+        return own_reference(code, routine, base, alphabet)
+    if not routine:
+        raise InputError("routine", words.ROUTINE_OR_CODE)
+    if storage not in storages(routine, base):
+        raise InputError("storage", words.NO_SUCH_STORAGE, routine=routine)
+    is_letters = names.isascii() and names.isalpha()
+    if not (is_letters and len(set(names) - set(TAKEN)) == len(names) == len(NAMES)):
+        raise InputError("names", words.BAD_NAMES, taken=" ".join(TAKEN))
+    return chapter_reference(routine, base, storage, names)
+
+
+class CodeProblem(Problem[V]):
+    topic = "code"
+    routine: str
+    code: str
+    storage: str
+    names: str
+
+    @cached_property
+    def reference(self) -> Reference:
+        return reference_of(dict(self.question.inputs), self.base)
+
+    def check(self) -> None:
+        reference = self.reference
+        if not self.routine and not reference.cases[0][1]:
+            raise InputError("code", words.OWN_FAULT, why=Msg(words.OWN_NO_RESULT))
+
+    @property
+    def ideas(self) -> frozenset[str]:
+        return ideas_of(self.routine) if self.routine else ideas_in(self.reference.listing.filled())
+
+    @property
+    def notes(self) -> Notes | None:
+        return None if self.code else NOTES[self.routine]
+
+    def said(self, phrase: Phrase, t: Wording) -> str:
+        """With this question's names for the variables."""
+        return t(phrase, **dict(zip(NAMES, self.names, strict=True)), base=self.base, before=self.base - 1)
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        layout, field = self.reference.reading.layout, "data" if self.storage == "data" else "ch"
+        if self.code:
+            yield t(words.RULE_OWN, layout=Msg(layout.value))
+        elif self.storage != "array":
+            yield t(words.RULE_STRUCT, cells=f"{field}[1..length]" if self.base else f"{field}[0..length-1]")
+        else:
+            yield t(words.RULE_LENGTH_FIRST if layout is Layout.LENGTH_FIRST else words.RULE_LENGTH_BESIDE)
+
+    def hint(self, t: Wording) -> str:
+        return self.said(self.notes.idea, t) if self.notes else t(words.OWN_HINT)
+
+    def gap_note(self, gap: int, t: Wording) -> str:
+        return self.said(self.notes.gaps[gap - 1], t) if self.notes else ""
+
+    def told(self, failure: Failure, t: Wording) -> str:
+        """The input that breaks it, and how."""
+        return report.breaking(failure, self.reference.named(failure.inputs or {}), t)
+
+    def walk_of(self, source: str, inputs: Inputs, ending: str, t: Wording) -> list[Walk]:
+        blocks: list[Block] = [Para(ending, "answer")]
+        return [code_walk(self.reference.reading_of(source), inputs, source, blocks, t)]
+
+    def example_said(self, t: Wording) -> str:
+        reading, (inputs, answer) = self.reference.reading, self.reference.example
+        given = report.assigned(self.reference.named(reading.shown(inputs)), t)
+        return t(words.FOR_EXAMPLE, inputs=given, expected=report.shown(reading.expected(inputs, answer), t))
+
+    def walks(self, t: Wording) -> list[Walk]:
+        return self.walk_of(self.reference.listing.filled(), self.reference.example[0], self.example_said(t), t)
+
+    def failing_walks(self, source: str, t: Wording) -> list[Walk]:
+        """The student's run that fails, and the right code's on the same input."""
+        failure = self.reference.failure(source)
+        if not (failure and failure.given):
+            return self.walks(t)
+        (theirs,) = self.walk_of(source, failure.given, self.told(failure, t), t)
+        ending = t(words.GIVES, expected=report.shown(failure.expected, t))
+        (ours,) = self.walk_of(self.reference.listing.filled(), failure.given, ending, t)
+        return [theirs._replace(name=t(words.YOUR_CODE)), ours._replace(name=t(words.MODEL))]

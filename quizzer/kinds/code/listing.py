@@ -1,0 +1,63 @@
+"""Code with its gaps marked as __(key)__, and the chapter's own routines in each way of writing them.
+
+A stored question names a routine of `listings/` and its gaps by number, so those files must not change.
+"""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from quizzer.kinds.code.routines import ROUTINES
+
+GAP = re.compile(r"__\((.{1,200}?)\)__")
+STORAGES = ("struct", "data", "array")
+NAMES = "ijkST"
+"""The variables that a question may rename."""
+TAKEN = "cfmnRV"
+
+
+class Listing(NamedTuple):
+    marked: str
+    header: str = ""
+    """The definitions that it takes for granted."""
+
+    @property
+    def keys(self) -> list[str]:
+        return [key.strip() for key in GAP.findall(self.marked)]
+
+    def filled(self, texts: Mapping[int, str] = {}) -> str:
+        """Gaps count from 1. Those without a text get their keys."""
+        parts = GAP.split(self.marked)
+        for gap, text in texts.items():
+            parts[2 * gap - 1] = text
+        return "".join(parts)
+
+
+def storages(routine: str, base: int) -> tuple[str, ...]:
+    """From 0 an array's length is a parameter, which a routine that makes a string could not change."""
+    return STORAGES[:2] if base == 0 and ROUTINES[routine].gives == "string" else STORAGES
+
+
+def chapter_listing(routine: str, base: int, storage: str, names: str) -> Listing:
+    code = _both_bases(routine)[base]
+    header = "typedef struct { char ch[MAXLEN + 1]; int length; } SString;"
+    if storage == "data":
+        code, header = (re.sub(r"\bch\b", "data", one).replace("SString", "SqString") for one in (code, header))
+    elif storage == "array" and base == 1:
+        code = code.replace(".ch", "").replace(".length", "[0]").replace("SString &", "SString ")
+        header = "typedef unsigned char SString[MAXLEN + 1];"
+    elif storage == "array":
+        code, header = code.replace(".ch", ""), ""
+        for string, length in ("Sn", "Tm"):
+            code = code.replace(f"SString {string}", f"char {string}[], int {length}")
+            code = code.replace(f"{string}.length", length)
+    return Listing(re.sub(rf"\b[{NAMES}]\b", lambda name: names[NAMES.index(name[0])], code), header)
+
+
+@cache
+def _both_bases(routine: str) -> tuple[str, str]:
+    text = (Path(__file__).with_name("listings") / f"{routine}.c").read_text("utf-8")
+    _, from_1, from_0, _ = re.split(r"(?m)^#.*$", text)
+    return from_0.strip(), from_1.strip()

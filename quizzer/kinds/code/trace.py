@@ -1,0 +1,236 @@
+"""What a routine gives for these inputs. It may differ from the book's, so that it has to be read."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from quizzer.c.faults import Stopped
+from quizzer.errors import QuizzerError
+from quizzer.kinds import patterns
+from quizzer.kinds.code import mistakes, report, words
+from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine, reference_of
+from quizzer.kinds.code.layouts import NoRoom, Rest
+from quizzer.kinds.code.mutants import edited, edits_of
+from quizzer.kinds.code.readings import RETURNED, Reading
+from quizzer.kinds.code.reference import at_its_line
+from quizzer.kinds.code.routines import ROUTINES, Inputs, Routine
+from quizzer.kinds.code.trials import Trials
+from quizzer.kinds.code.turns import TurnRecorder, Turns, outer_loops
+from quizzer.questions.blocks import Block, Code, Para, Walk, ruler
+from quizzer.questions.inputs import InputError, Param
+from quizzer.questions.mistakes import Mistake
+from quizzer.questions.model import Question
+from quizzer.questions.problem import Draw
+from quizzer.questions.shapes import Cells, Number, Shape, Text
+from quizzer.questions.steps import Step
+from quizzer.wording import Msg, Phrase, Wording
+
+_WORTH_TRACING = tuple(name for name, one in ROUTINES.items() if one.gives not in ("truth", "sign"))
+"""The others' results can be guessed."""
+_LONGEST = 15
+
+
+def _arguments(routine: Routine, draw: Draw) -> Inputs | None:
+    rng, length = draw.rng, draw.size((4, 5), (5, 7), (7, 9))
+    if routine.gives == "table":
+        pattern = patterns.pattern(draw, length)
+        return {"pattern": pattern} if pattern else None
+    if "pattern" in routine.strings:
+        letters = patterns.letters(draw)
+        pattern = patterns.overlapping(rng, rng.randint(2, 3 if routine.gives != "position" else 4), letters)
+        pieces = [pattern, *(pattern[: rng.randint(1, len(pattern))] for _ in range(length)), *letters]
+        text = "".join(rng.sample(pieces, len(pieces)))[: length + 2]
+        inputs = {"text": text, "pattern": pattern, "new": "".join(rng.sample("pqr", rng.randint(1, 2)))}
+        return {role: inputs[role] for role in routine.strings} if pattern in text[1:] else None
+    word = "".join(rng.sample("abcdefghkmnpqrstuvwxyz", min(length, _LONGEST) + rng.randint(2, 3)))
+    pos = rng.randint(2, max(length - 2, 2))
+    every = {"text": word[:length], "first": word[:length], "second": word[length:], "pos": pos}
+    every["len"] = rng.randint(2, max(length - pos, 2))
+    return {role: every[role] for role in (*routine.strings, *routine.numbers)}
+
+
+class CodeTrace(CodeProblem[Any]):
+    name = "code-trace"
+    label = Phrase("阅读程序", "trace a routine")
+    weight = 2
+    demand = 4
+    room = 4
+    params = [
+        *PARAMS,
+        Param("let", "variables", help=Phrase("某个参数的值，可多次指定。", "A parameter's value; repeatable.")),
+        Param("gap", "integer", least=1, help=Phrase("改动第几个空。", "The gap that is changed.")),
+        Param("instead", "string", default="", most=200, help=Phrase("该空改成什么。", "What stands there instead.")),
+    ]
+    example = {"routine": "next", "let": {"T": "abaab"}}
+    let: dict[str, str] | None
+    gap: int | None
+    instead: str
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        rng, inputs = draw.rng, drawn_routine(draw, _WORTH_TRACING)
+        if inputs is None:
+            return None
+        reference = reference_of(inputs, draw.base)
+        if "code" in inputs:
+            given: Inputs | None = rng.choice(reference.cases[len(reference.cases) // 2 :])[0]
+        else:
+            given = _arguments(ROUTINES[inputs["routine"]], draw)
+        if given is None:
+            return None
+        inputs["let"] = {name: str(value) for name, value in reference.named(reference.reading.shown(given)).items()}
+        if "code" not in inputs and draw.chance(0, 0.6, 0.9):
+            gap = rng.randrange(len(reference.listing.keys))
+            key = reference.listing.keys[gap]
+            inputs |= {"gap": gap + 1, "instead": edited(key, [rng.choice(edits_of(key, reference.reading.function))])}
+        problem = cls(Question(cls.name, inputs, draw.base))
+        try:
+            problem.check()
+        except QuizzerError:
+            return None
+        was_asked_for = "code" in inputs or inputs["routine"] not in _WORTH_TRACING
+        return inputs if was_asked_for or not draw.picky or problem._is_worthwhile(draw) else None
+
+    def _is_worthwhile(self, draw: Draw) -> bool:
+        """A change must show, and leave something that has to be worked out."""
+        turns, answer = len(self._turns.moments), self.answer
+        is_dull = len(set(answer)) < 2 if isinstance(answer, str | tuple) else answer <= self.base
+        is_dull = is_dull or answer in self._inputs.values()
+        return 2 <= turns <= draw.by_level(8, 12, 16) and not is_dull and (not self.gap or bool(self.mistakes))
+
+    def check(self) -> None:
+        super().check()
+        there = len(self.reference.listing.keys)
+        if bool(self.gap) != bool(self.instead) or (self.gap or 0) > there:
+            raise InputError("gap", words.GAP_AND_INSTEAD, count=there)
+        self.answer  # noqa: B018
+
+    @property
+    def _source(self) -> str:
+        return self.reference.listing.filled({self.gap: self.instead} if self.gap else {})
+
+    @cached_property
+    def _inputs(self) -> Inputs:
+        """As the reading takes them."""
+        reference, inputs = self.reference, dict(self.reference.example[0])
+        roles = {name: role for role, name in reference.names.items() if role in inputs}
+        if self.let and self.let.keys() != roles.keys():
+            raise InputError("let", words.WRONG_ARGUMENTS, names=", ".join(roles))
+        for name, text in (self.let or {}).items():
+            if isinstance(inputs[roles[name]], int):
+                inputs[roles[name]] = Param("let", "integer").read(text)
+            elif text and text.isascii() and len(text) <= _LONGEST:
+                inputs[roles[name]] = text
+            else:
+                raise InputError("let", words.BAD_ARGUMENT, argument=name, most=_LONGEST)
+        if self.let and "pos" in inputs and isinstance(reference.reading, Reading):
+            inputs["pos"] += 1 - reference.reading.pos_base
+        return inputs
+
+    def _run(self, source: str) -> tuple[str, Any, Turns]:
+        """What is asked for, by its name; its value; and the way to it. Nothing may depend on what is not stated."""
+        reading, trials = self.reference.reading_of(source), Trials(TurnRecorder)
+        wanted = None if isinstance(reading, Reading) else self.reference.cases[0][1]
+        try:
+            got = trials.run(reading if self.code else reading._replace(rest=Rest.BARE), self._inputs, wanted)
+        except Stopped as error:
+            raise InputError("let", words.NO_TRACE, why=at_its_line(error)) from None
+        except NoRoom:
+            got = None
+        if isinstance(got, dict):
+            name, got = next(iter(got.items()))
+            got = got[got[:1] == [None] :] if isinstance(got, list) else got
+        else:
+            name = self.reference.names.get(reading.result, reading.result) if isinstance(reading, Reading) else ""
+        is_unset = got is None or (isinstance(got, list) and None in got) or (isinstance(got, str) and "?" in got)
+        if is_unset or got == [] or trials.machine.first_unset:
+            raise InputError("let", words.NO_TRACE, why=Msg(words.DEPENDS_ON_UNSET))
+        assert isinstance(trials.machine, TurnRecorder)
+        outer = set(outer_loops(reading.function.node))
+        turns = Turns([moment for moment in trials.machine.turns if moment.line in outer])
+        return name, tuple(got) if isinstance(got, list) else got if isinstance(got, str) else int(got), turns
+
+    @cached_property
+    def _outcome(self) -> tuple[str, Any, Turns]:
+        return self._run(self._source)
+
+    @property
+    def _turns(self) -> Turns:
+        return self._outcome[2]
+
+    def solve(self) -> Any:
+        return self._outcome[1]
+
+    def answer_shape(self) -> Shape:
+        if isinstance(self.answer, tuple):
+            reading = self.reference.reading
+            first = reading.table.first if isinstance(reading, Reading) and reading.table else self._first_cell()
+            return Cells((ruler("", len(self.answer), first),), (self._outcome[0],))
+        return Text() if isinstance(self.answer, str) else Number(low=min(self.answer, self.base - 1))
+
+    def _first_cell(self) -> int:
+        return int(next(iter(self.reference.cases[-1][1].values()))[:1] == [None])
+
+    def task(self, t: Wording) -> str:
+        reading, name = self.reference.reading, self._outcome[0]
+        given = self.reference.named(reading.shown(self._inputs))
+        if isinstance(reading, Reading):
+            given |= {one: len(self._inputs[role[1:]]) for role, one in self.reference.names.items() if role[0] == "#"}
+            if reading.table and reading.routine.gives != "table" and reading.table.name:
+                cells, first = reading.cells(self._inputs["pattern"]), reading.table.first
+                given[f"{self.reference.names.get('table', 'next')}[{first}..{first + len(cells) - 1}]"] = list(cells)
+        phrase = words.TRACE_RETURNS if name == RETURNED else words.TRACE_LEAVES
+        return t(phrase, inputs=report.assigned(given, t), function=self._function, name=name)
+
+    @property
+    def _function(self) -> str:
+        """The chapter's name for it would tell what it does."""
+        return self.reference.reading.function.name if self.code else "f"
+
+    def figure(self) -> list[Block]:
+        return [Code(re.sub(rf"\b{self.reference.reading.function.name}(?=\()", self._function, self._source))]
+
+    def hint(self, t: Wording) -> str:
+        return t(words.TRACE_HINT)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        if not self.notes:
+            return self._turns.table(t)
+        does = self.said(self.notes.does, t)
+        if self.gap:
+            key = self.reference.listing.keys[self.gap - 1]
+            lead = t(words.IS_CHANGED, does=does, key=key, instead=self.instead)
+        else:
+            lead = t(words.IS_THE_BOOKS, does=does)
+        return [Para(lead), *self._turns.table(t)]
+
+    def faulty(self) -> Iterator[Mistake]:
+        if self.gap:
+            try:
+                usual = self._run(self.reference.listing.filled())[1]
+            except QuizzerError:
+                return
+            yield mistakes.UNREAD.gives(usual, key=self.reference.listing.keys[self.gap - 1], instead=self.instead)
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        yield from self._turns.steps(self.figure(), t)
+        yield self.last_step(t(words.ASK_RESULT), t, figure=self.figure())
+
+    def walks(self, t: Wording) -> list[Walk]:
+        (walk,) = self.walk_of(self._source, self._inputs, t(words.GIVES, expected=report.shown(self.answer, t)), t)
+        return [walk]
+
+    def near(self, value: Any, rng: Random) -> Any:
+        """A string keeps its length, which is mostly plain to see."""
+        if not isinstance(value, str) or len(value) < 2:
+            return super().near(value, rng)
+        letters = "".join(one for one in self._inputs.values() if isinstance(one, str))
+        k = rng.randrange(len(value) - 1)
+        swapped = value[:k] + value[k + 1] + value[k] + value[k + 2 :]
+        k = rng.randrange(len(value))
+        return rng.choice((swapped, value[:k] + rng.choice(letters) + value[k + 1 :]))
+
+    def effort(self) -> tuple[int, ...]:
+        return 0, len(self._turns.moments)

@@ -1,0 +1,89 @@
+"""A whole routine, from its signature."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from quizzer.kinds.code import report, words
+from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine
+from quizzer.kinds.code.blank import CodeBlank
+from quizzer.kinds.code.reference import FEW
+from quizzer.questions.blocks import Block, Code, Para, Walk
+from quizzer.questions.model import Question
+from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.shapes import Source
+from quizzer.questions.steps import Step
+from quizzer.wording import Phrase, Wording
+
+
+class CodeWrite(CodeProblem[str]):
+    name = "code-write"
+    label = Phrase("算法设计", "write a routine")
+    weight = 0
+    demand = 5
+    room = 16
+    takes_options = False
+    shows_why = True
+    params = PARAMS
+    example = {"routine": "reverse"}
+
+    @classmethod
+    def generate(cls, draw: Draw) -> dict[str, Any] | None:
+        return drawn_routine(draw)
+
+    @property
+    def needs_prompt(self) -> bool:
+        return bool(self.code)
+
+    @property
+    def solver(self) -> Problem | None:
+        """Its working is the model answer's gaps, one at a time."""
+        keys = self.reference.listing.keys
+        inputs = {**self.question.inputs, "gaps": tuple(range(1, len(keys) + 1))}
+        return CodeBlank(Question(CodeBlank.name, inputs, self.base)) if keys else None
+
+    def solve(self) -> str:
+        return self.reference.listing.filled()
+
+    def answer_shape(self) -> Source:
+        """A teacher's definitions and helpers stand above the function that is asked for."""
+        above = self.answer.split("\n")[: self.reference.reading.function.node.line - 1]
+        start = "\n".join([*above, f"{self.reference.signature} {{", "    ", "}"])
+        return Source(start, lambda source: self.reference.failure(source, FEW))
+
+    def credit(self, given: str) -> float:
+        return float(given == self.answer or self.reference.failure(given) is None)
+
+    def task(self, t: Wording) -> str:
+        if self.notes:
+            return t(words.WRITE_TASK, does=self.said(self.notes.does, t))
+        return t.sentences([t(words.WRITE_OWN_TASK), self.example_said(t)])
+
+    def rules(self, t: Wording) -> Iterator[str]:
+        yield from super().rules(t)
+        yield t(words.RULE_WRITE)
+
+    def figure(self) -> list[Block]:
+        assert isinstance(self.value_shape, Source)
+        return [Code(self.value_shape.start.removesuffix(" {\n    \n}"))]
+
+    def key_text(self, t: Wording, most: int | None = None) -> str:
+        return t(words.SEE_MODEL)
+
+    def work(self, t: Wording, method: int) -> list[Block]:
+        return [*([Para(self.hint(t))] if self.notes else []), Para(t(words.MODEL), "heading"), Code(self.answer)]
+
+    def explanation(self, t: Wording, method: int = 0) -> list[Block]:
+        """The model answer is the answer."""
+        return super().explanation(t, method)[:-1]
+
+    def steps(self, t: Wording) -> Iterator[Step]:
+        return iter(self.solver.steps(t) if self.solver else ())
+
+    def first_slip(self, given: str, t: Wording) -> list[Block]:
+        failure = self.reference.failure(given)
+        assert failure
+        at = t(words.SEE_LINE, line=failure.line) if failure.line else ""
+        return [Para(t.sentences([self.told(failure, t), at])), *report.line_of(failure, given)]
+
+    def walks_after(self, given: str, t: Wording) -> list[Walk]:
+        return self.failing_walks(given, t)

@@ -1,0 +1,37 @@
+title: {zh: 读程序与写程序, en: Reading and writing the routines}
+short: {zh: 代码, en: Code}
+kinds: [code-trace, code-blank, code-write]
+problems:
+  bf: {kind: code-write, routine: bf}
+  insert: {kind: code-write, routine: insert}
+  read: {kind: code-trace, routine: bf, let: {S: aaab, T: ab}}
+  changed: {kind: code-trace, routine: bf, let: {S: aaab, T: ab}, gap: 5, instead: i - 1}
+pages:
+  - - zh: 读程序先看三件事：字符从哪个下标存起，串长放在哪里，找不到时返回什么。同一个算法，这三点不同，边界条件就不同，所以代码不能死记。
+      en: Before reading a routine, settle three things. Where do the characters start, where is the length, and what stands for "not found"? Every bound depends on them, which is why memorised code goes wrong.
+    - {draw: bf}
+  - - zh: 求运行结果时，把每轮循环开始时各变量的值列成表。下表是 S = 'aaab'、T = 'ab' 时上一页程序的执行过程，返回值为 {read}。
+      en: To find what it gives, keep a table of the variables at the start of each turn. This is the last page's routine with S = 'aaab' and T = 'ab'. It returns {read}.
+    - {draw: read}
+    - zh: 题目常在熟悉的程序中改动一处。例如把返回值改成 i - 1，结果就成了 {changed}，即匹配的终点。所以要按程序的写法执行，不能凭记忆作答。
+      en: A question often changes one thing in a familiar routine. With i - 1 returned instead, the result is {changed}, where the match ends. So follow the code as it is written.
+ending:
+  - - zh: 填空时不要猜加 1 还是减 1，代入第一次或最后一次循环就能确定。下面第二个循环中，j = 1 时 T 的第一个字符应放在位置 pos，所以下标是 pos + j - 1。
+      en: Never guess at a + 1 or a - 1. Put in a loop's first turn, or its last. In the second loop below, j = 1 must put T's first character at pos, so the index is pos + j - 1.
+    - {draw: insert}
+    - zh: 还要注意移动的方向：字符后移要从后往前，前移要从前往后，否则会覆盖尚未移动的字符。最后别忘了修改串长。
+      en: Mind the direction too. Characters that move right go last first, and those that move left go first first, or one overwrites another. And set the length at the end.
+  - - zh: 写完程序，用最短的输入检查：只有一个字符的串，在开头、在末尾匹配成功，以及找不到的情形。多数错误在这些输入上就会暴露。要带回结果的参数须用引用或指针。
+      en: Test what you write on the shortest inputs. Try one character, a match at the very start and at the very end, and no match. Most bugs show there. A parameter that carries the result back must be a reference or a pointer.
+    - zh: quizzer 也是这样判分的：它实际运行你的程序，凡是正确的写法都算对；若有错误，就给出出错的最小输入，按 s 可单步查看。
+      en: quizzer marks in the same way, by running your code, so any right way of writing it is right. A wrong one gets the smallest input that breaks it, and s steps through that run.
+    - zh: 第一条命令打开编辑器，练习写完整的函数；第二条检查你自己的源文件。
+      en: The first command opens an editor for a whole routine. The second checks a file of your own.
+    - code: |
+        quizzer code reverse
+        quizzer code kmp mine.cpp
+example: read
+working: {kind: code-trace, routine: bf, difficulty: easy}
+skills:
+  - {kind: code-trace}
+  - {kind: code-blank}

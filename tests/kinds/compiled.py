@@ -1,0 +1,93 @@
+"""g++ as the judge of a code question, which is read from its prompt as a student would read it."""
+
+import re
+import subprocess
+from pathlib import Path
+
+from tests.definitions import border, next0, nextval0
+from tests.support import program
+
+HEAD = """
+#include <stdio.h>
+#include <string.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#define MAXLEN 255
+void put(void *cells, const char *text) { strcpy((char *)cells, text); }
+void out(void *cells, int n) { for (int k = 0; k < n; k++) putchar(((char *)cells)[k] < 32 ? '?' : ((char *)cells)[k]); }
+void apart(void (*run)()) {
+    if (!fork()) { itimerval soon = {{0, 0}, {0, 200000}}; setitimer(ITIMER_VIRTUAL, &soon, 0); run(); fflush(stdout); _exit(0); }
+    int status; wait(&status); puts(status ? "!" : ""); fflush(stdout);
+}
+"""
+
+
+def defined(routine, base, arguments):
+    """What the routine must give, as the driver prints it."""
+    strings = [one for one in arguments if isinstance(one, str)]
+    s, t, v = [*strings, "", ""][:3]
+    at, size = [*(one for one in arguments if isinstance(one, int)), 0, 0][:2]
+    at -= base
+    result = {
+        "next": lambda: [cell + base for cell in next0(s)],
+        "nextval": lambda: [cell + base for cell in nextval0(s)],
+        "partial-match": lambda: [border(s[: k + 1]) for k in range(len(s))],
+        "bf": lambda: s.find(t) + base,
+        "kmp": lambda: s.find(t) + base,
+        "count": lambda: len(re.findall(f"(?={t})", s)),
+        "virus": lambda: int(any((t + t)[k : k + len(t)] in s for k in range(len(t)))),
+        "compare": lambda: (s > t) - (s < t),
+        "palindrome": lambda: int(s == s[::-1]),
+        "substring": lambda: s[at : at + size],
+        "concat": lambda: s + t,
+        "insert": lambda: s[:at] + t + s[at:],
+        "delete": lambda: s[:at] + s[at + size :],
+        "replace": lambda: v.join(s.split(t)),
+        "delete-all": lambda: "".join(s.split(t)),
+        "reverse": lambda: s[::-1],
+    }[routine]()
+    return printed(result)
+
+
+def printed(value):
+    return " ".join(map(str, value)) if isinstance(value, list | tuple) else str(value)
+
+
+def _driver(code, base, arguments):
+    returns, name, parameters = re.match(r"(\w+) (\w+)\((.*)\)", code).groups()
+    field = next(iter(re.findall(r"\.(ch|data)\b", code)), "")
+    struct = f"typedef struct {{ char {field}[256]; int length; }} SString, SqString;"
+    waiting, lines, names, shows, last = list(arguments), [], [], [], ""
+    for parameter in parameters.split(", "):
+        type_, own = re.findall(r"\w+", parameter)
+        names.append(own)
+        cells, length = (f"{own}.{field}", f"{own}.length") if field else (own, f"{own}[0]")
+        if type_ != "int":
+            last = "" if own == "R" else waiting.pop(0)
+            lines.append(f"static {'char' if type_ == 'char' else 'SString'} {own}{'[256]' * (type_ == 'char')};")
+            lines.append(f'put({cells} + {base}, "{last}");' + f" {length} = {len(last)};" * (type_ != "char"))
+            shows.append(f"out({cells} + {base}, {length});")
+        elif "[" not in parameter:
+            lines.append(f"int {own} = {len(last) if own in 'nm' else waiting.pop(0)};")
+        elif returns == "int":
+            lines.append(f"int {own}[256] = {{{'0, ' * base}{', '.join(str(k + base) for k in next0(last))}}};")
+        else:
+            lines.append(f"int {own}[256]; memset({own}, 204, sizeof {own});")
+            shows.insert(0, f'for (int z = 0; z < {len(last)}; z++) printf("%d ", {own}[z + {base}]);')
+    call = f"{name}({', '.join(names)})"
+    sign = f"int got = {call}; " + "got = (got > 0) - (got < 0); " * (name == "StrCompare")
+    lines.append(f'{sign}printf("%d", got);' if returns == "int" else f"{call}; {shows[0]}")
+    header = struct if field else "typedef unsigned char SString[256];"
+    return f"{header}\n{code}\nvoid run() {{ {' '.join(lines)} }}"
+
+
+def under_gcc(runs):
+    """For each code, base and arguments, what is printed; with a ! if the sanitizers or the clock stopped it."""
+    spaces = "".join(f"namespace n{k} {{ {_driver(*run)} }}\n" for k, run in enumerate(runs))
+    calls = "".join(f"apart(n{k}::run);" for k in range(len(runs)))
+    Path("all.cpp").write_text(f"{HEAD}{spaces}int main() {{ {calls} }}", "utf-8")
+    flags = "-w", "-fsanitize=address,undefined", "-fno-sanitize-recover"
+    subprocess.run([program("g++"), *flags, "all.cpp", "-o", "all"], check=True)
+    done = subprocess.run(["./all"], capture_output=True, env={"ASAN_OPTIONS": "detect_leaks=0:symbolize=0"})
+    return [line.strip() for line in done.stdout.decode("latin-1").split("\n")[:-1]]

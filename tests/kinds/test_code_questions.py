@@ -1,0 +1,316 @@
+"""The three kinds of code question, against g++ and plain definitions. All the C here is model-written."""
+
+import json
+import re
+from hashlib import sha256
+from itertools import combinations, product
+from pathlib import Path
+from random import Random
+
+import pytest
+
+import quizzer
+from quizzer import QuizzerError
+from quizzer.kinds import pose, problem_of
+from quizzer.kinds.code.listing import chapter_listing, storages
+from quizzer.kinds.code.notes import NOTES
+from quizzer.kinds.code.overlap import ideas_of
+from quizzer.kinds.code.routines import ROUTINES
+from quizzer.questions.blocks import Code
+from quizzer.questions.grading import diagnosis, mark
+from quizzer.questions.layout import plain
+from quizzer.questions.options import as_choice
+from tests.kinds.compiled import defined, printed, under_gcc
+from tests.support import EN, ZH, bank_of, problems, sweep
+
+WAYS = [(name, base, storage) for name, base in product(ROUTINES, (1, 0)) for storage in storages(name, base)]
+
+
+def code_of(problem):
+    return next(block.text for block in problem.stem(EN) if isinstance(block, Code))
+
+
+def arguments_of(problem, inputs):
+    return list(problem.reference.named(problem.reference.reading.shown(inputs)).values())
+
+
+def test_every_listing_is_right_under_gcc():
+    runs, wanted = [], []
+    for name, base, storage in WAYS[:: sweep(5, 1)]:
+        problem = pose("code-write", {"routine": name, "storage": storage}, base)
+        assert len(NOTES[name].gaps) == len(problem.reference.listing.keys)
+        for inputs, _ in problem.reference.cases[:: sweep(499, 71)]:
+            runs.append((problem.answer, base, arguments_of(problem, inputs)))
+            wanted.append(defined(name, base, runs[-1][2]))
+    assert under_gcc(runs) == wanted
+
+
+@pytest.mark.parametrize(("name", "base", "storage"), WAYS[:: sweep(22, 1)])
+def test_a_model_answer_passes_every_input_when_it_is_run(name, base, storage):
+    problem = pose("code-write", {"routine": name, "storage": storage}, base)
+    assert mark(problem, f"// mine\n{problem.answer}").verdict == "correct"
+
+
+def test_the_listings_are_a_stored_format():
+    every = "".join(chapter_listing(*way, "ijkST").marked for way in WAYS)
+    assert sha256(every.encode()).hexdigest()[:12] == "cee6e79716a6"
+
+
+@pytest.mark.parametrize("base", [1, 0])
+def test_every_wrong_option_fails_under_gcc_on_the_input_that_we_name(base):
+    runs, wanted = [], []
+    for problem in problems("code-blank", count=sweep(6, 100), form="choice", base=base, difficulty="hard"):
+        for option in set(problem.options) - {problem.answer}:
+            texts = iter(option)
+            source = re.sub(r"__(\(\d\))?__", lambda gap, texts=texts: next(texts), code_of(problem))
+            failure = problem.reference.failure(source)
+            if failure.given and not failure.unset:  # g++ has no sanitizer for that
+                runs.append((source, base, arguments_of(problem, failure.given)))
+                wanted.append(defined(problem.routine, base, runs[-1][2]))
+    agreeing = [run for run, got, right in zip(runs, under_gcc(runs), wanted, strict=True) if got == right]
+    assert len(runs) > 5 and not agreeing
+
+
+@pytest.mark.parametrize("base", [1, 0])
+def test_a_trace_s_key_is_what_gcc_prints(base):
+    asked = problems("code-trace", count=sweep(15, 300), base=base, difficulty="hard")
+    runs = [(code_of(one), base, [int(v) if v.isdecimal() else v for v in one.let.values()]) for one in asked]
+    assert under_gcc(runs) == [printed(one.answer) for one in asked]
+    changed = [
+        one for one, run in zip(asked, runs, strict=True) if printed(one.answer) != defined(one.routine, *run[1:])
+    ]
+    assert changed == [one for one in asked if one.gap] and 0.2 < len(changed) / len(asked) < 0.95
+
+
+@pytest.mark.parametrize(("name", "base", "storage"), WAYS[:: sweep(45, 1)])
+def test_every_gap_has_options(name, base, storage):
+    for gap in range(len(NOTES[name].gaps)):
+        problem = pose("code-blank", {"routine": name, "storage": storage, "gaps": [gap + 1]}, base)
+        assert len(set(as_choice(problem, Random(0)).options)) == 4, problem.answer
+
+
+KMP = quizzer.solve("code-blank", routine="kmp", gaps=[1, 3, 5])
+
+
+@pytest.mark.parametrize(
+    ("typed", "score"),
+    [
+        (KMP["answer"], 1),
+        ("!j; j=next[j]; i-j+1", 1),
+        ("（1）0＝＝j （2）j＝next【j】； （3）i－T．length", 1),
+        ("j ≤ 0\nj = next[j];\ni - T.length", 1),
+        ("j==0, j=next[j], i-T.length", 1),
+        ("j==0;;i-T.length", 2 / 3),
+        (["", "?", "i - T.length"], 1 / 3),
+        ("j==1; j=next[j]; i-j", 1 / 3),
+        ("j==0; i=i-j+2; j=1; i-T.length", 2 / 3),
+    ],
+)
+def test_whatever_makes_it_right_is_right_and_each_gap_earns_its_share(typed, score):
+    assert quizzer.grade(KMP, typed)["score"] == pytest.approx(score)
+
+
+def test_gaps_that_are_right_only_together_are_right():
+    question = quizzer.solve("code-blank", routine="delete", gaps="1 2 3")
+    assert (
+        quizzer.grade(question, ["pos", "i + len <= S.length", "S.ch[i] = S.ch[i + len], len = len, S.ch[0]"])[
+            "verdict"
+        ]
+        == "correct"
+    )
+
+
+@pytest.mark.parametrize(
+    "typed", ["j==0; j=next[j]", "j==0; j=nxt[j]; 1", "j==; 1; 1", "1) return 1; if (1; 1; 1", "1; system(0); 1", ";;"]
+)
+def test_what_cannot_be_run_is_unreadable_and_not_wrong(typed):
+    assert quizzer.grade(KMP, typed)["verdict"] == "unreadable"
+
+
+def test_a_wrong_gap_gets_the_smallest_input_and_the_mistake_s_name():
+    problem = pose("code-blank", {"routine": "next", "gaps": "2 5"})
+    said = plain(diagnosis(problem, mark(problem, "!j; j = 0"), EN))
+    assert "(1) Right." in said and "T = 'abaaa'" in said and "should give 0 1 1 2 2. It gives 0 1 1 2 1" in said
+    assert [walk.name for walk in problem.walks_after(("!j", "j = 0"), EN)] == ["Yours", "A model answer"]
+
+
+NEXT = pose("code-write", {"routine": "next"})
+
+
+@pytest.mark.parametrize(
+    ("source", "verdict", "said"),
+    [
+        (NEXT.answer.replace("T", "pattern") + "\nint main() { puts(0); }", "correct", ""),
+        (
+            f"#define MAXLEN 99\ntypedef struct {{ char ch[MAXLEN]; int length; }} SString;\n{NEXT.answer}",
+            "correct",
+            "",
+        ),
+        (NEXT.answer.replace("next[1] = 0;", ""), "wrong", "It gives ?"),
+        (NEXT.answer.replace("else j = next[j]", "else j = j"), "wrong", "does not end"),
+        (NEXT.answer.replace("j = 0;", "j = 0"), "unreadable", "Line 2"),
+        (NEXT.answer.replace("get_next", "other"), "unreadable", "Keep that signature"),
+        (NEXT.shape.start, "unreadable", "Nothing"),
+    ],
+    ids=range(7),
+)
+def test_a_written_routine(source, verdict, said):
+    grade = quizzer.grade(quizzer.solve("code-write", routine="next"), source)
+    assert grade["verdict"] == verdict and said in grade["feedback"], grade
+
+
+OWN = r"""
+- kind: code-blank
+  prompt: 补全求串长的函数。
+  code: |
+    int length(char *s) { int n = 0; while (__(s[n] != '\0')__) __(n++)__; return n; }
+- kind: code-blank
+  code: |
+    void upper(char s[], int n) {
+        for (int k = 0; k < n; k++)
+            if (__(s[k] >= 'a' && s[k] <= 'z')__) s[k] -= 32;
+    }
+- kind: code-write
+  prompt: 删除串中所有的字符 c。
+  code: |
+    typedef struct { char ch[20]; int len; } Str;
+    void drop(Str &s, char c) {
+        int k = 0;
+        for (int i = 1; i <= s.len; i++) if (s.ch[i] != c) s.ch[++k] = s.ch[i];
+        s.len = k;
+    }
+- kind: code-trace
+  code: |
+    int f(char *s, int pos) { int n = 0; for (int i = pos; s[i]; i++) n += s[i] == s[0]; return n; }
+  let: {s: abaca, pos: 1}
+  answer: 2
+- kind: code-blank
+  routine: compare
+  code: |
+    int cmp(char *a, char *b) { while (*a && *a == *b) a++, b++; return __(*a - *b)__; }
+- {kind: code-blank, routine: kmp}
+- {kind: code-trace, routine: insert}
+- {kind: code-trace, routine: kmp, generate: 2}
+"""
+DROP = "void drop(Str &t, char x) { int k = 1; for (int i = 1; i <= t.len; i++) if (t.ch[i] != x) t.ch[k++] = t.ch[i]; t.len = k - 1; }"
+
+
+@pytest.mark.parametrize(
+    ("number", "typed", "score"),
+    [
+        (0, "s[n]; n += 1", 1),
+        (0, "s[n + 1]; ++n", 0.5),
+        (1, "islower(s[k])", 1),
+        (1, "s[k] >= 'a'", 0),
+        (1, "s[k] > 'a' && s[k] <= 'z'", 0),
+        (2, DROP, 1),
+        (2, "typedef struct { char ch[20]; int len; } Str;\n" + DROP.replace("k - 1", "k"), 0),
+        (4, "(*a > *b) - (*a < *b)", 1),
+    ],
+)
+def test_a_teacher_s_own_routine(number, typed, score):
+    problem = problem_of(bank_of(OWN).entries[number].question)
+    grade = mark(problem, typed)
+    assert (grade.score, grade.trouble) == (score, None) and (
+        score == 1 or "应得" in plain(diagnosis(problem, grade, ZH))
+    )
+
+
+def test_a_bank_of_code_goes_into_every_format_and_comes_back(cli):
+    Path("b.yaml").write_text(OWN, "utf-8")
+    files = [f"-oq.{ending}" for ending in ("json", "yaml", "docx", "html", "md", "xml", "zip", "apkg", "txt")]
+    assert cli("export", "--bank=b.yaml", "--seed=1", *files).code == 0
+    assert cli("export", "--bank=b.yaml", "--format=web", "-opage.html").code == 0
+    questions = json.loads(Path("q.json").read_text("utf-8"))["questions"]
+    assert all(quizzer.grade(one, one["answer"])["score"] == 1 for one in questions)
+    again = json.loads(cli("export", "--bank=q.yaml", "-o-").out)["questions"]
+    assert [one["answer"] for one in again] == [one["answer"] for one in questions]
+    assert Path("q.xml").read_text("utf-8").count('type="essay"') == 1 and "s.len = k" in Path("q.md").read_text(
+        "utf-8"
+    )
+    assert "n++" not in cli("export", "--bank=b.yaml", "--answers=none", "-o-").out
+
+
+@pytest.mark.parametrize(
+    ("entry", "said"),
+    [
+        ("{kind: code-blank}", "routine is missing"),
+        ("{kind: code-blank, routine: kmp, gaps: 9}", "from 1 to 5"),
+        ("{kind: code-blank, code: 'int f(char *s) { return s[0]; }'}", "from 1 to 9 gaps"),
+        ("{kind: code-blank, code: 'int f(char *s) { return __(s[0]; }'}", "not whole"),
+        ("{kind: code-blank, code: 'int f(char *s) { int k = __(2)__; return s[0]; }'}", "cannot be marked"),
+        ("{kind: code-blank, code: 'int f(char *s) { for (;;) __(s[0]++)__; }'}", "does not end"),
+        (
+            "{kind: code-blank, generate: 1, code: 'int f(char *s) { return __(system(s))__; }'}",
+            "system is not defined",
+        ),
+        ("{kind: code-blank, code: 'int f(int n) { return __(n)__; }'}", "must take a string"),
+        ("{kind: code-blank, routine: bf, code: 'int bf(char *s, char *t) { return __(7)__; }'}", "not a right bf"),
+        ("{kind: code-write, code: 'int f(char *s) { return s[0]; }'}", "prompt"),
+        ("{kind: code-trace, code: 'void f(char *s) { }'}", "neither returns"),
+        ("{kind: code-trace, routine: next, let: {P: ab}}", "exactly these parameters: T"),
+        ("{kind: code-trace, routine: substring, let: {S: ab, pos: 2, len: 5}}", "no sure result"),
+        ("{kind: code-trace, routine: next, let: {T: aab}, answer: 011}", "0 1 2"),
+    ],
+)
+def test_a_bank_s_fault_is_named(entry, said):
+    (fault,) = bank_of(f"- {entry}").report(EN)
+    assert said in fault
+
+
+@pytest.mark.parametrize("inputs", [{"names": "iikST"}, {"names": "ijnST"}, {"routine": "reverse", "storage": "array"}])
+def test_inputs_that_make_no_sense(inputs):
+    with pytest.raises(QuizzerError):
+        pose("code-blank", {"routine": "bf"} | inputs, 0)
+
+
+def test_routines_that_may_share_a_paper_do_not_show_each_other_s_gaps():
+    def shape(text):
+        return re.sub(r"\b(?:next|nextval|pm)\b", "x", text)
+
+    for base, (one, other) in product((1, 0), combinations(ROUTINES, 2)):
+        listings = [chapter_listing(name, base, "struct", "ijkST") for name in (one, other)]
+        for gapped, shown in (listings, listings[::-1]) if ideas_of(one).isdisjoint(ideas_of(other)) else ():
+            lines = {shape(line).strip() for line in shown.filled().split("\n")}
+            own = zip(gapped.marked.split("\n"), gapped.filled().split("\n"), strict=True)
+            assert not [line for marked, line in own if "__" in marked and shape(line).strip() in lines], (one, other)
+
+
+def families(asked):
+    """By what a student would see: the fallback, or the end of a search, or else the function's name."""
+    for one in asked:
+        code = (one.question.code or [""])[0] or (one.reference.listing.filled() if one.topic == "code" else "")
+        yield from {*re.findall(r"(?m)^\w+ (\w+)\(", code), *("fallback" for _ in re.findall(r"next(?:val)?\[", code))}
+
+
+@pytest.mark.parametrize(
+    "selection",
+    [
+        {"count": 60},
+        {"count": 4, "tags": ("code",)},
+        {"count": 30, "kinds": ("choice", "next")},
+        {"count": 6, "kinds": ("code-blank", "code-trace", "code-write")},
+    ],
+)
+def test_no_two_questions_on_a_paper_show_each_other_s_answer(selection):
+    for seed in range(sweep(4, 40)):
+        given = dict(selection)
+        shown = list(families(problems(*given.pop("kinds", ()), seed=seed, **given)))
+        assert len(shown) == len(set(shown)), seed
+
+
+def test_where_that_cannot_be_kept_the_export_says_so(cli):
+    assert "may show its answer" in cli("export", "--kind=code-blank", "-n20", "-o-").err
+    assert "may show" not in cli("export", "--kind=code-blank", "-n5", "-o-").err
+
+
+def test_a_class_s_code_is_marked(cli):
+    Path("b.yaml").write_text(
+        "- {kind: code-blank, routine: next, gaps: 2 5}\n- {kind: code-write, routine: next}", "utf-8"
+    )
+    cli("export", "--bank=b.yaml", "-op.json")
+    Path("c.csv").write_text(f'id,Q1,Q2\n1,"!j;j=next[j]","{NEXT.answer}"\n2,j==0;j=0,void get_next(\n', "utf-8")
+    done = cli("mark", "p.json", "c.csv", "--json", "-or.html")
+    assert done.code == 1, done.err
+    marks = json.loads(done.out)
+    assert [one["score"] for one in marks["students"]] == [4, 1] and [one["column"] for one in marks["check"]] == ["C"]
