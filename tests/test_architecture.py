@@ -77,7 +77,14 @@ def test_no_modules_import_each_other_in_a_ring():
 
 
 def test_only_start_up_earns_a_late_import():
-    at_start_up = {"quizzer", "quizzer.files", "quizzer.tui.routes", "quizzer.sets.selection", "quizzer.study.editions"}
+    at_start_up = {
+        "quizzer",
+        "quizzer.files",
+        "quizzer.tui.routes",
+        "quizzer.sets.selection",
+        "quizzer.study.editions",
+        "quizzer.tui.answers",
+    }
     for module, tree in TREES.items():
         late = {one for node in ast.walk(tree) if isinstance(node, ast.FunctionDef) for one in imports(node)}
         assert not late & TREES.keys() or module in at_start_up or layer(module) == "cli", module

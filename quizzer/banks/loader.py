@@ -123,3 +123,12 @@ def _try_recipes(entries: list[Entry], faults: Faults) -> None:
             made += 1
         if made < entry.generate:
             faults.add(entry.line, words.RECIPE_RUNS_OUT, made=made, wanted=entry.generate)
+
+
+def read_code(path: Path) -> str:
+    """Comments mean nothing, so one in an unknown encoding does no harm."""
+    data = read_bytes(path)[: 4000 * limits.SOURCE_KILOBYTES]
+    try:
+        return decode(data)
+    except Refusal:
+        return data.decode("utf-8", "replace").replace("\r\n", "\n").replace("\r", "\n")

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING
 from quizzer import limits
 from quizzer.c import words
 from quizzer.c.faults import Unsupported
+from quizzer.wording import Msg
 
 if TYPE_CHECKING:
     import tree_sitter
 
 _LITERAL = r""""(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){1,8}'"""
-_ASCII = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("\u3000\xa0\ufeff", "   ")
+_ASCII = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("\u3000\xa0\ufeff【】‘’《》", "   []''<>")
 _RANGE = r"([\w.>-]{1,40})\[([^\[\];\n]{1,60}?)(?:,? ?\.{2,3} ?,?|…)([^\[\];\n]{1,60})\]"
 _SLICES = re.compile(rf"(?<![\w.>-]){_RANGE} ?= ?{_RANGE}")
 """The book's T[1..n] = S[1..n]."""
@@ -47,16 +48,29 @@ class Node:
         return Unsupported(words.UNSUPPORTED, self.line, text=" ".join(self.text[:40].split()))
 
 
-def parse(text: str) -> Node:
+def grammar() -> "tree_sitter.Language":
     import tree_sitter  # late, since every list of the kinds loads this module
     import tree_sitter_cpp
+
+    return tree_sitter.Language(tree_sitter_cpp.language())
+
+
+def parse(text: str) -> Node:
+    import tree_sitter
 
     data = text.encode("utf-8", "replace")
     if len(data) > limits.SOURCE_KILOBYTES * 1000:
         raise Unsupported(words.TOO_BIG, limit=limits.SOURCE_KILOBYTES)
     code = _SLICES.sub(r"copy_slice(\1, \2, \3, \4, \5, \6)", _preprocessed(_plain(text))).encode("utf-8", "replace")
-    tree = tree_sitter.Parser(tree_sitter.Language(tree_sitter_cpp.language())).parse(code)
-    return _converted(tree.root_node, memoryview(code), 0, 0)
+    parser = tree_sitter.Parser(grammar())
+    root = _converted(parser.parse(code).root_node, memoryview(code), 0, 0)
+    if (error := root.error) and error.message.phrase in (words.SYNTAX, words.MISSING):
+        for line in (error.line - 1, error.line):  # the parser is apt to stumble a line after a missing semicolon
+            mended = b"\n".join(one + b";" * (k == line) for k, one in enumerate(code.split(b"\n"), 1))
+            if not parser.parse(mended).root_node.has_error:
+                error.message, error.line = Msg(words.MISSING, sign=";"), line
+                break
+    return root
 
 
 def _plain(text: str) -> str:

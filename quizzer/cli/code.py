@@ -2,7 +2,6 @@
 
 import click
 
-from quizzer import limits
 from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json
 from quizzer.cli.parts import Command, json_option, one_of, option, plain_option
@@ -11,8 +10,8 @@ from quizzer.questions.blocks import Table
 from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
-    "检查自己写的 C/C++ 算法：给出出错的最小输入和行号，无需编译器。\n\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
-    "Check a routine of yours in C or C++, without a compiler: the smallest input that fails, and the line.\n\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
+    "检查自己写的 C/C++ 算法：给出出错的最小输入和行号，无需编译器。不给出文件则打开编辑器。\n\nquizzer code reverse\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
+    "Check a routine of yours in C or C++, without a compiler: the smallest input that fails, and the line. Without a file, write it in an editor.\n\nquizzer code reverse\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
 )
 _EXITS = {"correct": 0, "wrong": 1, "unchecked": 2}
 
@@ -38,12 +37,16 @@ def command(t: Wording) -> click.Command:
             else:
                 show([Table(t.columns(words.ROUTINES_HEAD), tuple(titles.items()))])
             return 0
+        from quizzer.banks.loader import read_code
+        from quizzer.files import typed_path
         from quizzer.kinds.code import checking, report, walk
 
         chosen = find_routine(routine)
-        if file is None:
+        if file is None and (json or step or function):
             raise QuizzerError(words.MISSING, name="FILE")
-        source = _source(file)
+        if file is None:
+            return _write(routine, None if base is None else int(base), plain, t)
+        source = read_code(typed_path(file))
         verdict = checking.check(chosen, source, function or "", None if base is None else int(base))
         if json:
             show_json(report.as_json(verdict, t))
@@ -81,15 +84,18 @@ def command(t: Wording) -> click.Command:
     return Command(t, "code", _ABOUT, code, params)
 
 
-def _source(file: str) -> str:
-    """Comments mean nothing, so one in an unknown encoding does no harm."""
-    from quizzer.banks.decoding import decode
-    from quizzer.banks.loader import read_bytes
-    from quizzer.banks.model import Refusal
-    from quizzer.files import typed_path
+def _write(routine: str, base: int | None, plain: bool, t: Wording) -> int:
+    """A practice of one question: that with the newest draft, if there is one."""
+    from quizzer.cli.practice import remembering, run
+    from quizzer.kinds import pose
+    from quizzer.kinds.code.listing import storages
+    from quizzer.study.drafts import Draft
+    from quizzer.study.practice import Practice
+    from quizzer.study.progress import Progress
 
-    data = read_bytes(typed_path(file))[: 4000 * limits.SOURCE_KILOBYTES]
-    try:
-        return decode(data)
-    except Refusal:
-        return data.decode("utf-8", "replace").replace("\r\n", "\n").replace("\r", "\n")
+    settings = remembering()
+    base = settings.base if base is None else base
+    problems = [pose("code-write", {"routine": routine, "storage": one}, base) for one in storages(routine, base)]
+    practice = Practice([max(problems, key=lambda one: Draft(one.question).saved_at)], Progress())
+    run(practice, settings, t, plain)
+    return 0 if practice.right else 1

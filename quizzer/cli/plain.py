@@ -1,16 +1,20 @@
 """A practice line by line, for old consoles, screen readers and pipes: one line of input an answer."""
 
+import os
+import re
 import sys
 
 from quizzer.cli import words
 from quizzer.cli.console import show, warn
 from quizzer.errors import QuizzerError
+from quizzer.files import typed_path
 from quizzer.questions import typed
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Markable, mark, review, trouble_line
 from quizzer.questions.shapes import Pointers
 from quizzer.questions.working import Working
 from quizzer.study import words as study_words
+from quizzer.study.drafts import Draft
 from quizzer.study.practice import Practice
 from quizzer.wording import Wording
 
@@ -70,6 +74,8 @@ def _ask(practice: Practice, t: Wording) -> bool:
     if practice.by_steps and (working := _working(practice, t, quietly=True)):
         return work_plain(working, t)
     show([*problem.stem(t), *problem.shape.area(t), Para(t.say(problem.shape.how))])
+    if draft := practice.draft:
+        show([Para(t(words.PASTE_OR_FILE)), *([Para(t(words.HAS_DRAFT, path=draft.path))] if draft.saved_at else [])])
     while not practice.answered:
         text, command = _read(problem)
         if command == "quit":
@@ -89,9 +95,27 @@ def _ask(practice: Practice, t: Wording) -> bool:
         elif command == "work":
             if working := _working(practice, t):
                 return work_plain(working, t)
-        elif trouble := practice.submit(text).trouble:
+        elif trouble := practice.submit(_code(text, draft, t) if draft else text).trouble:
             show([trouble_line(problem.shape, trouble, t)])
     return True
+
+
+def _code(first: str, draft: Draft, t: Wording) -> str:
+    """The file that the line names; or else that line and the next, up to a lone full stop."""
+    from quizzer.banks.loader import read_code
+
+    lines = [first] if first.strip() else []
+    try:
+        if os.path.isfile(path := typed_path(first)) or re.fullmatch(r"(?i)[^(){};#]+\.(?:c|cpp|txt)\W{0,9}", first):
+            lines = []
+            return read_code(path)
+        while lines and (line := sys.stdin.readline()) and line.strip() not in (".", "。"):
+            lines.append(line.rstrip("\r\n"))
+        if lines:
+            draft.save("\n".join(lines))
+    except QuizzerError as error:
+        show([Para(t.say(error.message))])
+    return "\n".join(lines)
 
 
 def _working(practice: Practice, t: Wording, quietly: bool = False) -> Working | None:

@@ -183,3 +183,8 @@ REPORT_ENDING = Phrase(
 )
 REPORTED = Phrase("已写入 {paths}。", "Wrote {paths}.")
 ROUTINES_HEAD = Phrase("算法,功能", "routine,does")
+PASTE_OR_FILE = Phrase(
+    "输入源文件的路径；或粘贴代码，最后另起一行输入一个句点。",
+    "Give a file's path, or paste the code and end it with a full stop on a line of its own.",
+)
+HAS_DRAFT = Phrase("上次的草稿在 {path}", "Your draft is in {path}")

@@ -11,11 +11,13 @@ from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, Grade, cause_label, mark
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Source
 from quizzer.questions.working import Working
 from quizzer.sets.selection import QuestionSet, Slot
 from quizzer.study import words
 from quizzer.study.advice import lesson_to_repeat
 from quizzer.study.difficulty import AdaptiveLevel
+from quizzer.study.drafts import Draft
 from quizzer.study.progress import Attempt, Change, Progress
 from quizzer.study.review import another
 from quizzer.study.settings import Settings
@@ -58,6 +60,11 @@ class Practice:
     @property
     def problem(self) -> Problem:
         return self.slots[self.index].problem
+
+    @property
+    def draft(self) -> Draft | None:
+        """For a question whose answer is a whole routine."""
+        return Draft(self.problem.question) if isinstance(self.problem.shape, Source) else None
 
     @property
     def right(self) -> int:
@@ -108,6 +115,8 @@ class Practice:
             grade = self._working.explaining(grade)
         attempt, self.change = self.progress.record(Attempt(self.problem, typed, grade, seconds, self.hinted))
         self.attempts.append(attempt)
+        if self.draft and grade.verdict == "correct" and not grade.worked:
+            self.draft.finish()
         self._adaptive_before, self._took_back = copy(self.adaptive), False
         if self.adaptive and self._open_recipe:
             self.adaptive.note(grade.verdict == "correct", self.hinted)
@@ -162,6 +171,14 @@ class Practice:
         self.hinted, self._working, self._asked_at = False, None, self.progress.clock.seconds()
         return True
 
+    def ask_again(self) -> None:
+        """So that code can be mended. The model answer has been seen, so it counts as hinted."""
+        self._deal()
+        self.slots.insert(self.index + 1, Slot(self.problem))
+        self.total += 1
+        self.advance()
+        self.hinted = True
+
     def add_similar(self) -> bool:
         """Put a question like the one just marked next in line; False if there can be none."""
         self._deal()
@@ -183,6 +200,8 @@ class Practice:
             blocks.append(
                 Para(t(key, seed=selection.seed, command=f"quizzer practice {selection.arguments()}"), "note")
             )
+        if self.draft and self.draft.saved_at:
+            blocks.append(Para(t(words.DRAFT_KEPT, path=self.draft.path), "note"))
         if again := lesson_to_repeat(self.progress, t, {attempt.problem.name for attempt in self.attempts}):
             blocks.append(Para(t(words.WITH_COMMAND, advice=again[1], name=again[0].name)))
         return blocks

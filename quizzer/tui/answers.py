@@ -1,5 +1,7 @@
 """Answering: a field for whatever is typed, and a list for options."""
 
+from typing import TYPE_CHECKING
+
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -10,12 +12,18 @@ from textual.widget import Widget
 from textual.widgets import Input
 
 from quizzer.questions import typed
-from quizzer.questions.blocks import Para
+from quizzer.questions.blocks import Block, Para
 from quizzer.questions.layout import Line, lay_out
 from quizzer.questions.model import LETTERS
-from quizzer.questions.shapes import Cells, Choice, Pointers, Shape
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Cells, Choice, Pointers, Shape, Source
 from quizzer.tui.views import BlocksView
 from quizzer.wording import Wording
+
+if TYPE_CHECKING:
+    from quizzer.tui.editor import Editor
+
+_LEAST_ROWS = 8
 
 
 def bring_into_view(widget: Widget, top: int, height: int) -> None:
@@ -23,6 +31,12 @@ def bring_into_view(widget: Widget, top: int, height: int) -> None:
     body = widget.screen.query_one(VerticalScroll)
     y = widget.region.y - body.content_region.y + body.scroll_offset.y + top
     body.scroll_to_region(Region(0, y, 1, min(height, body.size.height)), animate=False, immediate=True)
+
+
+def question_above(problem: Problem, t: Wording) -> list[Block]:
+    """An editor opens with the signature, so that need not stand above it too."""
+    stem = problem.stem(t)
+    return stem[:-1] if isinstance(problem.shape, Source) else stem
 
 
 class Field(Input):
@@ -131,6 +145,8 @@ class AnswerArea(Widget):
         self.cells, self.how = BlocksView(id="cells"), BlocksView(id="how")
         self.options, self.field = Options(), Field()
         self.shape: Shape | None = None
+        self.editor: Editor | None = None
+        """Made when it is first needed."""
 
     def compose(self) -> ComposeResult:
         yield from (self.cells, self.options, self.field, self.how)
@@ -139,28 +155,52 @@ class AnswerArea(Widget):
     def text(self) -> str:
         if isinstance(self.shape, Choice):
             return "".join(LETTERS[k] for k in sorted(self.options.picked))
+        if self.editor and isinstance(self.shape, Source):
+            return "" if self.editor.text == self.shape.start else self.editor.text
         return self.field.value
 
     def ask(self, shape: Shape, t: Wording, text: str = "") -> None:
         self.shape, self.display = shape, True
         choice = self.options.display = isinstance(shape, Choice)
-        self.field.display = not choice
+        self.field.display = not isinstance(shape, Choice | Source)
+        if self.editor:
+            self.editor.display = isinstance(shape, Source)
         self.cells.display = isinstance(shape, Cells) and not (self.compact and isinstance(shape, Pointers))
         if isinstance(shape, Choice):
             self.options.several, self.options.cursor = shape.several, None
             self.options.picked = frozenset(map(LETTERS.index, text))
             self.options.show(shape.area(t))
         with self.field.prevent(Input.Changed):
-            self.field.value = "" if choice else text
+            self.field.value = text if self.field.display else ""
         self.field.cursor_position = len(self.field.value)
         self._fill_cells()
         self._how = Para(t.say(shape.how), "note")
         self.how.show([self._how])
-        self.screen.set_focus(self.options if choice else self.field, scroll_visible=False)
+        if isinstance(shape, Source):
+            self._edit(text or shape.start)
+        else:
+            self.screen.set_focus(self.options if choice else self.field, scroll_visible=False)
+
+    def _edit(self, text: str) -> None:
+        from quizzer.tui.editor import Editor
+
+        if self.editor is None:
+            self.editor = Editor(self.app.current_theme.dark)
+            self.mount(self.editor, before=self.how)
+        self.editor.open(text)
+        self.editor.focus(scroll_visible=False)
+        self.call_after_refresh(self.follow_cursor)
+
+    def _fit_editor(self, editor: "Editor") -> None:
+        """It takes the room that the question leaves, and scrolls by itself."""
+        body = self.screen.query_one(VerticalScroll)
+        above = editor.region.y - body.content_region.y + body.scroll_offset.y
+        editor.styles.height = max(body.size.height - above - self.how.outer_size.height, _LEAST_ROWS)
 
     def say(self, line: Para) -> None:
         """Under the field, where the student is looking."""
         self.how.show([line])
+        self.call_after_refresh(self.follow_cursor)
         self.call_after_refresh(lambda: bring_into_view(self.how, 0, self.how.outer_size.height))
 
     def close(self) -> None:
@@ -171,6 +211,8 @@ class AnswerArea(Widget):
         """Once the student has begun to answer; until then the question is read from its top."""
         if self.display and self.options.display:
             self.options.follow_cursor()
+        elif self.display and self.editor and self.editor.display:
+            self._fit_editor(self.editor)
         elif self.display and self.field.value:
             bring_into_view(self.field, 0, self.field.outer_size.height)
 
@@ -184,6 +226,12 @@ class AnswerArea(Widget):
         self._fill_cells()
         self.follow_cursor()
         self.post_message(self.Changed())
+
+    def on_text_area_changed(self) -> None:
+        self.post_message(self.Changed())
+
+    def on_editor_entered(self) -> None:
+        self.post_message(self.Entered())
 
     def on_options_changed(self) -> None:
         self.post_message(self.Changed())

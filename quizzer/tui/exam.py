@@ -6,9 +6,10 @@ from textual.timer import Timer
 
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import trouble_with
+from quizzer.questions.shapes import Source
 from quizzer.study.exam import Exam, clock_face
 from quizzer.tui import places, words
-from quizzer.tui.answers import AnswerArea
+from quizzer.tui.answers import AnswerArea, question_above
 from quizzer.tui.page import Page
 from quizzer.wording import Phrase
 
@@ -83,7 +84,7 @@ class ExamScreen(Page):
         self.tell(*blocks, Para(f"{strip}   {self.t(words.OVERVIEW)}", "note"))
         self.confirming = False
         self.offer(
-            ("tab", words.KEY_FORWARD),
+            ("f9" if isinstance(exam.problems[exam.index].shape, Source) else "tab", words.KEY_FORWARD),
             ("shift+tab", words.KEY_BACKWARD),
             ("f2", words.KEY_FLAG),
             ("f4", words.KEY_HAND_IN),
@@ -106,7 +107,7 @@ class ExamScreen(Page):
             self._keep_answer()
             exam.go(exam.index + step)
         problem = exam.problems[exam.index]
-        self.view.show(problem.stem(self.t))
+        self.view.show(question_above(problem, self.t))
         self.shown = exam.answers[exam.index]
         self.area.ask(problem.shape, self.t, self.shown)
         self.body.scroll_to(y=0, animate=False, immediate=True)
@@ -142,7 +143,10 @@ class ExamScreen(Page):
         blank = sum(not exam.answered(k) for k in range(len(exam.problems)))
         self._overview(Para(self.t(words.HAND_IN, blank=blank, flagged=sum(exam.flags)), "answer"))
         self.confirming = True
-        self.offer(("enter", words.KEY_HAND_IN), ("escape", words.KEY_KEEP_GOING))
+        self.offer(
+            ("f4" if isinstance(self.area.shape, Source) else "enter", words.KEY_HAND_IN),
+            ("escape", words.KEY_KEEP_GOING),
+        )
 
     def _hand_in(self, note: Phrase | None = None) -> None:
         if self.exam.attempts:

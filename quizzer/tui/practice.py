@@ -8,12 +8,16 @@ from quizzer.questions.grading import verdict_line
 from quizzer.questions.shapes import Choice
 from quizzer.questions.working import Working
 from quizzer.study import words as study_words
+from quizzer.study.drafts import Draft
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Change
 from quizzer.tui import places, words
-from quizzer.tui.answers import AnswerArea
+from quizzer.tui.answers import AnswerArea, question_above
 from quizzer.tui.launch import telling_errors
 from quizzer.tui.marked import MarkedPage
+
+_SAVE_AFTER = 0.5
+"""Seconds: the most of a draft that a kill can lose."""
 
 
 class PracticeScreen(MarkedPage):
@@ -23,12 +27,14 @@ class PracticeScreen(MarkedPage):
         Binding("f3,ctrl+g", "give_up"),
         Binding("r,R,f4", "similar"),
         Binding("u,U,backspace", "take_back"),
+        Binding("e,E,f9,ctrl+r", "edit"),
     ]
 
     def __init__(self, practice: Practice) -> None:
         super().__init__()
         self.practice = practice
         self.area = AnswerArea()
+        self._unsaved: tuple[Draft, str] | None = None
 
     def widgets(self) -> ComposeResult:
         yield self.area
@@ -38,6 +44,15 @@ class PracticeScreen(MarkedPage):
 
     def on_mount(self) -> None:
         self._ask()
+
+    def on_unmount(self) -> None:
+        self._save_draft()
+
+    def _save_draft(self) -> None:
+        if self._unsaved:
+            (draft, text), self._unsaved = self._unsaved, None
+            with telling_errors(self):
+                draft.save(text)
 
     def on_screen_resume(self) -> None:
         """The working may have answered the question, or found why the answer was wrong."""
@@ -55,13 +70,16 @@ class PracticeScreen(MarkedPage):
     def _ask(self, typed: str = "") -> None:
         problem, self.attempt = self.practice.problem, None
         self._head()
-        self.view.show(problem.stem(self.t))
-        self.area.ask(problem.shape, self.t, "" if isinstance(problem.shape, Choice) else typed)
+        draft = self.practice.draft
+        self.view.show(question_above(problem, self.t))
+        self.area.ask(
+            problem.shape, self.t, "" if isinstance(problem.shape, Choice) else typed or (draft.load() if draft else "")
+        )
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
         work = [("f5", words.KEY_WORK)] if problem.solver else []
         keys = ("f2", words.KEY_HINT), ("f3", words.KEY_SHOW), ("f1", words.KEY_HELP), ("escape", words.KEY_FINISH)
-        self.offer(("enter", words.KEY_SUBMIT), *work, *keys)
+        self.offer(("f9", words.KEY_RUN) if draft else ("enter", words.KEY_SUBMIT), *work, *keys)
         if work and self.practice.by_steps and not typed:
             self.action_work()
 
@@ -70,6 +88,8 @@ class PracticeScreen(MarkedPage):
         self.area.close()
         similar = [] if self.practice.problem.question.is_written else [("r", words.KEY_SIMILAR)]
         undo = [("u", words.KEY_TAKE_BACK)] if self.practice.can_take_back else []
+        if self._can_edit:
+            similar, undo = [("e", words.KEY_EDIT)], []
         self.show_marked(self.practice.attempts[-1], ("enter", words.KEY_NEXT), *similar, *undo)
         self.tell(*self.suggestion() if self.practice.change is Change.ENTERED else self.practice.aftermath(self.t))
 
@@ -77,8 +97,13 @@ class PracticeScreen(MarkedPage):
         shape = self.practice.problem.shape
         if not self.attempt and isinstance(shape, Choice) and not shape.several and self.area.text:
             self.on_answer_area_entered()
+        if not self.attempt and (draft := self.practice.draft):
+            if self._unsaved is None:
+                self.set_timer(_SAVE_AFTER, self._save_draft)
+            self._unsaved = draft, self.area.text
 
     def on_answer_area_entered(self) -> None:
+        self._save_draft()
         if self.attempt:  # a second Enter that came before the screen had changed
             self.action_next()
         elif (grade := self.practice.submit(self.area.text)).trouble:
@@ -101,6 +126,16 @@ class PracticeScreen(MarkedPage):
                 self._ask(self.practice.take_back())
                 self.area.say(Para(self.t(study_words.TAKEN_BACK), "note"))
 
+    @property
+    def _can_edit(self) -> bool:
+        return bool(self.practice.draft) and self.practice.attempts[-1].grade.verdict != "correct"
+
+    def action_edit(self) -> None:
+        if self.attempt and self._can_edit:
+            self._save_draft()
+            self.practice.ask_again()
+            self._ask(self.practice.attempts[-1].typed)
+
     def action_similar(self) -> None:
         if self.attempt and self.practice.add_similar():
             self.action_next()
@@ -113,6 +148,7 @@ class PracticeScreen(MarkedPage):
                 self.action_back()
 
     def action_back(self) -> None:
+        self._save_draft()
         if self.practice.attempts:
             self.navigator.replace(places.Summary(self.practice))
         else:

@@ -131,6 +131,7 @@ F5\tCtrl+O\t分步作答；判分后也可以按 w
 s\t右方向键\t单步演示
 m\tTab\t换一种方法或算法
 r\tF4\t再做一道同类题；考试时为交卷
+F9\tCtrl+R\t运行所写的程序；判分后为继续修改
 u\t退格键\t撤回刚才答错的答案
 PgUp PgDn\t上下键\t滚动
 Esc\t\t返回
@@ -145,6 +146,7 @@ F5\tCtrl+O\tworks it step by step; after a verdict, w too
 s\tRight\tsteps through
 m\tTab\tanother method or algorithm
 r\tF4\tone more like it; in an exam, hands in
+F9\tCtrl+R\truns your code; after a verdict, mends it
 u\tBackspace\ttakes back a wrong answer
 PgUp PgDn\tUp, Down\tscrolls
 Esc\t\tgoes back
@@ -223,3 +225,5 @@ LAYOUT = Phrase("版式", "Layout")
 LAYOUT_QUIZ = Phrase("小测验", "quiz")
 LAYOUT_EXAM = Phrase("正式试卷", "exam paper")
 ANSWERS_ONLY = Phrase("只要答案", "the key alone")
+KEY_RUN = Phrase("运行", "run")
+KEY_EDIT = Phrase("继续修改", "mend it")

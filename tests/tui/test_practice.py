@@ -107,7 +107,7 @@ def test_stepping_through_a_table_by_three_methods(drive):
 @pytest.mark.parametrize("form", sweep(["fill"], ["fill", "choice"]))
 def test_every_kind_is_whole_at_80_by_24(drive, t, form):
     given = problems(*GENERATED, count=len(GENERATED), difficulty="hard", form=form)[:: sweep(4, 1)]
-    given = [one for one in given if one.name != "code-write"]
+    given = [one for one in given if one.name != "code-write"]  # test_editor.py has that
 
     async def script(user):
         for problem in given:
