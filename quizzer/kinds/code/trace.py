@@ -56,7 +56,6 @@ class CodeTrace(CodeProblem[Any]):
     label = Phrase("阅读程序", "trace a routine")
     weight = 2
     demand = 4
-    room = 4
     params = [
         *PARAMS,
         Param("let", "variables", help=Phrase("某个参数的值，可多次指定。", "A parameter's value; repeatable.")),

@@ -67,7 +67,7 @@ class Turns(NamedTuple):
     def _written(self, k: int, name: str) -> list[tuple[int, str]]:
         """The cells that changed before this turn."""
         old, new = (self.moments[at].arrays.get(name, []) for at in (max(k - 1, 0), k))
-        if k == 0 and set(old) & {"?"}:  # it is being filled, and these were set before the loop
+        if k == 0 and not any(map(str.isalpha, old)):  # it is no input, so these were set before the loop
             old = []
         return [(at, cell) for at, cell in enumerate(new) if cell != "?" and old[at : at + 1] != [cell]]
 
@@ -85,10 +85,15 @@ class Turns(NamedTuple):
             lead = t(words.TURN_STARTS, number=k + 1, state=t.listed(state))
             written = [(name, *cell) for name in self.arrays for cell in self._written(k + 1, name)]
             step = partial(Step, hint=t(words.TURN_HINT), figure=figure)
-            if len(names) == 1 and len(written) == 1:
-                name, at, cell = written[0]
+            if len(names) == 1 and written:
+                name, at, cell = written[-1]
                 because = t(words.TURN_WRITES, cell=f"{name}[{at}] = {cell}")
-                yield step(t.sentences([lead, t(words.ASK_CELL, name=name)]), Number(), at, because=because)
+                yield step(
+                    t.sentences([lead, t(words.ASK_LAST_CELL if len(written) > 1 else words.ASK_CELL, name=name)]),
+                    Number(),
+                    at,
+                    because=because,
+                )
             elif names:
                 shape, values = Pointers(tuple(map(str.lower, names))), tuple(after[name] for name in names)
                 because = t(words.TURN_LEAVES, state=t.listed(f"{name} = {after[name]}" for name in names))
