@@ -14,7 +14,7 @@ import pytest
 
 from quizzer.export import FORMATS
 from quizzer.kinds import GENERATED
-from tests.support import COMMAND, EN, ROOT, bank_of
+from tests.support import COMMAND, ROOT, bank_of
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 
@@ -41,7 +41,7 @@ def test_commands(cli, name, monkeypatch):
 
 def test_bank_and_python_examples():
     for text in (text for name in PAGES for text in blocks(name, "yaml")):
-        assert bank_of(text).report(EN) == []
+        assert bank_of(text).faults == []
     (example,) = blocks("command-line.md", "python")
     exec(example, {})
 

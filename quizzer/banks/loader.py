@@ -16,6 +16,7 @@ from quizzer.banks.sorts import SPREADSHEETS, UNREAD, sort_of
 from quizzer.banks.tree import Node, read_tree
 from quizzer.banks.values import bilingual, fields, known_fields
 from quizzer.errors import QuizzerError
+from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator
 from quizzer.questions.inputs import BASE, Param
 from quizzer.questions.model import Question
@@ -78,7 +79,9 @@ def _warnings(entries: list[Entry]) -> tuple[Fault, ...]:
         return question.kind == "blank" and not question.blanks and len(key) > 1
 
     gaps = {entry.line: gaps_in(entry.question) for entry in entries if lists_spellings(entry.question)}
-    return tuple(Fault(line, Msg(words.GAPS_WARNING, gaps=count)) for line, count in gaps.items() if count > 1)
+    found = [Fault(line, Msg(words.GAPS_WARNING, gaps=count)) for line, count in gaps.items() if count > 1]
+    assumed = {entry.line: problem_of(entry.question).assumed() for entry in entries if "code" in entry.question.inputs}
+    return (*found, *(Fault(line, message) for line, message in assumed.items() if message))
 
 
 def _read(root: Node | None, name: str, faults: Faults) -> tuple[Bilingual | None, list[Entry]]:

@@ -50,7 +50,7 @@ def failing(error: Unsupported) -> Evaluate:
 def _loaded(machine: Machine, block: Block, index: int) -> Value:
     value = block.read(index)
     if value is None:
-        machine.first_unset = machine.first_unset or (machine.line, block.name)
+        machine.first_unset = machine.first_unset or (machine.line, block.name + f"[{index}]" * (block.size > 1))
         return UNSET
     return Pointer(value, 0) if type(value) is Block else value  # an array stands for its first cell's address
 
@@ -141,7 +141,10 @@ class Expressions:
 
         def locate(machine: Machine, frame: Frame) -> tuple[Block, int]:
             struct = whole(machine, frame)
-            return (struct if type(struct) is Struct else struct.block.read(struct.at)).fields[name], 0
+            fields = (struct if type(struct) is Struct else struct.block.read(struct.at)).fields
+            if name not in fields:
+                raise Unsupported(words.NO_MEMBER, node.line, name=name[:40], names=", ".join(fields))
+            return fields[name], 0
 
         return locate
 

@@ -88,6 +88,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     **dict.fromkeys(
         ("memcpy", "memmove"), lambda to, source, size: _put(to, _take(source, size // source.block.type.bytes))
     ),
+    "memcmp": lambda a, b, count: _sign(_take(a, count), _take(b, count)),
     "memset": _memset,
     "malloc": lambda size: allocated(Block(VOID, size)),
     "calloc": lambda count, size: allocated(Block(VOID, count * size, fill=0)),

@@ -190,6 +190,7 @@ def converted(value: Value, type_: Type) -> Value:
         sort = Unsigned32 if kind == "unsigned" else Unsigned
         return sort(value & sort.mask)
     if kind in BITS:
+        value = 0 if value is NULL else value  # for '\0'
         half = 0 if kind == "unsigned char" else 2 ** (BITS[kind] - 1)
         return ((value + half) & (2 ** BITS[kind] - 1)) - half
     if kind == "pointer":

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 _LITERAL = r""""(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){1,8}'"""
 _ASCII = {code + 0xFEE0: code for code in range(0x21, 0x7F)} | str.maketrans("\u3000\xa0\ufeff【】‘’《》", "   []''<>")
-_RANGE = r"([\w.>-]{1,40})\[([^\[\];\n]{1,60}?)(?:,? ?\.{2,3} ?,?|…)([^\[\];\n]{1,60})\]"
+_BOUND = r"(?:[^\[\];\n]|\[0\]){1,60}"
+_RANGE = rf"([\w.>-]{{1,40}})\[({_BOUND}?)(?:,? ?\.{{2,3}} ?,?|…)({_BOUND})\]"
 _SLICES = re.compile(rf"(?<![\w.>-]){_RANGE} ?= ?{_RANGE}")
 """The book's T[1..n] = S[1..n]."""
 _MOST_LEVELS = 3 * limits.NESTING

@@ -13,6 +13,7 @@ UNKNOWN = Phrase(
     "{name} 没有定义，也不是可用的库函数或类型。",
     "{name} is not defined here, nor among the library's parts that can be used.",
 )
+NO_MEMBER = Phrase("没有 {name} 这个成员，只有 {names}。", "There is no member {name}, only {names}.")
 ILL_TYPED = Phrase("这里的类型或用法无法识别。", "The types or the usage here cannot be made out.")
 TOO_MUCH = Phrase("所需的时间或内存超过了上限。", "It needs more time or memory than the limits allow.")
 

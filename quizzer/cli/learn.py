@@ -86,7 +86,7 @@ def _read(lesson: Lesson, t: Wording) -> None:
     grows = len(example.walks(t)) == 1  # each frame then holds all those before it
     ends = [*(stop - 1 for stop in walk.stops[1:]), walk.length - 1]
     frames = (walk.frame(k) for k in (ends[-1:] if grows else ends))
-    asked = [Para(t(study_words.EXAMPLE), "heading"), *example.stem(t, brief=True)]
+    asked = [Para(t(study_words.EXAMPLE), "heading"), *lesson.asked(t)]
     for blocks in *lesson.pages(t), asked, *frames, *lesson.ending(t):
         show(blocks)
         print()

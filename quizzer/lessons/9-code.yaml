@@ -7,7 +7,7 @@ problems:
   read: {kind: code-trace, routine: bf, let: {S: aaab, T: ab}}
   changed: {kind: code-trace, routine: bf, let: {S: aaab, T: ab}, gap: 5, instead: i - 1}
 pages:
-  - - zh: 读程序先看三件事：字符从哪个下标存起，串长放在哪里，找不到时返回什么。同一个算法，这三点不同，边界条件就不同，所以代码不能死记。
+  - - zh: 读程序先看三件事：字符从哪个下标存起，串长放在哪里，找不到时返回什么。同一个算法，这三点不同，边界条件就不同，所以不能死记代码。
       en: Before reading a routine, settle three things. Where do the characters start, where is the length, and what stands for "not found"? Every bound depends on them, which is why memorised code goes wrong.
     - {draw: bf}
   - - zh: 求运行结果时，把每轮循环开始时各变量的值列成表。下表是 S = 'aaab'、T = 'ab' 时上一页程序的执行过程，返回值为 {read}。
@@ -16,7 +16,7 @@ pages:
     - zh: 题目常在熟悉的程序中改动一处。例如把返回值改成 i - 1，结果就成了 {changed}，即匹配的终点。所以要按程序的写法执行，不能凭记忆作答。
       en: A question often changes one thing in a familiar routine. With i - 1 returned instead, the result is {changed}, where the match ends. So follow the code as it is written.
 ending:
-  - - zh: 填空时不要猜加 1 还是减 1，代入第一次或最后一次循环就能确定。下面第二个循环中，j = 1 时 T 的第一个字符应放在位置 pos，所以下标是 pos + j - 1。
+  - - zh: 填空时不要猜加 1 还是减 1，把循环变量的初值或终值代入即可确定。下面第二个循环中，j = 1 时 T 的第一个字符应放在位置 pos，所以下标是 pos + j - 1。
       en: Never guess at a + 1 or a - 1. Put in a loop's first turn, or its last. In the second loop below, j = 1 must put T's first character at pos, so the index is pos + j - 1.
     - {draw: insert}
     - zh: 还要注意移动的方向：字符后移要从后往前，前移要从前往后，否则会覆盖尚未移动的字符。最后别忘了修改串长。

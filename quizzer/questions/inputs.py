@@ -93,7 +93,8 @@ class Param(NamedTuple):
     def _variables(self, raw: Any) -> dict[str, str] | None:
         if not isinstance(raw, Mapping) or not all(str(name).isidentifier() for name in raw):
             raise InputError(self.name, words.NOT_VARIABLES)
-        return {name: Param(f"{self.name} {name}", "string").read(value) for name, value in raw.items()} or None
+        texts = {name: str(value) if type(value) is int else value for name, value in raw.items()}
+        return {name: Param(f"{self.name} {name}", "string").read(value) for name, value in texts.items()} or None
 
 
 class InputError(QuizzerError):

@@ -13,7 +13,7 @@ from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import DIFFICULTIES, Question, V, Value
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Shape, Text, YesNo
 from quizzer.questions.steps import Step
-from quizzer.wording import Phrase, Wording
+from quizzer.wording import Msg, Phrase, Wording
 
 T = TypeVar("T")
 
@@ -81,6 +81,10 @@ class Problem(ABC, Generic[V]):
 
     def check(self) -> None:
         """Raise InputError if the inputs make no sense together."""
+
+    def assumed(self) -> Msg | None:
+        """What had to be guessed of a teacher's inputs, for them to check."""
+        return None
 
     @abstractmethod
     def solve(self) -> V: ...

@@ -52,6 +52,10 @@ class Lesson:
     def example(self) -> Problem:
         return self.problems[self._data["example"]]
 
+    def asked(self, t: Wording) -> list[Block]:
+        """The example's question. Its walk shows the strings and any code."""
+        return [Para(self.example.task(t))]
+
     def walk(self, t: Wording) -> Walk:
         return self.example.walks(t)[int(self._data.get("walk", 0))]
 

@@ -80,7 +80,7 @@ class LessonScreen(Page):
         else:
             blocks = self.walk.frame(frame)
             code = [block for block in blocks[-1:] if isinstance(block, Code) and block.current >= 0]
-            self.view.show([*self.lesson.example.stem(t, brief=True), *blocks[: len(blocks) - len(code)]], beside=code)
+            self.view.show([*self.lesson.asked(t), *blocks[: len(blocks) - len(code)]], beside=code)
             self.body.scroll_end(animate=False)
             place = f"{t(study_words.EXAMPLE)} {frame + 1}/{self.walk.length}"
         self.head(self.lesson.heading(t), place)

@@ -251,6 +251,15 @@ def code():
     print(
         f"`code` on each right routine: median {median(times.values()):.2f} s, {slowest} {times[slowest]:.2f} s (bound 1 s)"
     )
+    import quizzer
+
+    def grading(name):
+        question, start = quizzer.solve("code-write", routine=name), time.perf_counter()
+        assert quizzer.grade(question, f"// mine\n{question['answer']}")["score"] == 1
+        return time.perf_counter() - start
+
+    times = sorted(map(grading, names))
+    print(f"a right answer to each code-write: median {median(times):.2f} s, worst {times[-1]:.2f} s (bound 1 s)")
 
 
 def history():

@@ -103,6 +103,8 @@ KMP = quizzer.solve("code-blank", routine="kmp", gaps=[1, 3, 5])
         ("j==0;;i-T.length", 2 / 3),
         (["", "?", "i - T.length"], 1 / 3),
         ("j==1; j=next[j]; i-j", 1 / 3),
+        ("j==0; j--; i", 1 / 3),
+        ("j==0 // start\n{ j = next[j]; }\ni-T.length", 1),
         ("j==0; i=i-j+2; j=1; i-T.length", 2 / 3),
     ],
 )
@@ -216,6 +218,52 @@ def test_a_teacher_s_own_routine(number, typed, score):
     )
 
 
+@pytest.mark.parametrize(
+    ("code", "let", "key"),
+    [
+        (
+            "int f(char *s) { int n = 0; while (*s >= '0' && *s <= '9') n = n * 10 + *s++ - '0'; return n; }",
+            {"s": "12a"},
+            12,
+        ),
+        (
+            "void f(char s[], int n) { for (int i = 0; i < n; i++) if (s[i] <= 'z') s[i] -= 32; }",
+            {"s": "ab", "n": 2},
+            "AB",
+        ),
+        ("void f(char s[], int n) { for (int i = 1; i <= n; i++) s[i] -= 32; }", {"s": "ab", "n": 2}, "AB"),
+        ("int f(char *s) { int n = 0; for (int i = 0; i <= strlen(s) - 1; i++) n++; return n; }", {"s": "ab"}, 2),
+        ("int f(char *s) { int n = 0; for (int i = 1; i <= s[0]; i++) n += s[i] == 'a'; return n; }", {"s": "aba"}, 2),
+        ("int f(SString S) { return S[0]; }", {"S": "aba"}, 3),
+        ("int f(char *s) { int c[26] = {0}; while (*s) c[*s++ - 'a']++; return c[0]; }", {"s": "aza"}, 2),
+    ],
+)
+def test_how_a_teacher_s_routine_stores_its_string_is_found(code, let, key):
+    assert quizzer.solve("code-trace", code=code, let=let)["answer"] == key
+
+
+@pytest.mark.parametrize(
+    ("routine", "old", "new"),
+    [
+        ("bf", "return 0", "return -1"),
+        ("compare", "i = 1;", "i = 0;"),
+        ("substring", "R.length = len", "R.length += len"),
+    ],
+)
+def test_what_works_only_by_luck_is_wrong(routine, old, new):
+    problem = pose("code-write", {"routine": routine})
+    assert mark(problem, problem.answer.replace(old, new)).verdict == "wrong"
+
+
+def test_any_sign_will_do_for_a_teacher_s_comparison():
+    question = quizzer.solve("code-blank", code="int my_cmp(char *a, char *b) { return __(*a - *b)__; }")
+    assert [quizzer.grade(question, one)["score"] for one in ("(*a > *b) - (*a < *b)", "*a > *b")] == [1, 0]
+
+
+def test_bank_check_says_how_it_called_the_code():
+    assert 'with characters from index 0, on strings of "abc"' in bank_of(OWN).report(EN)[0]
+
+
 def test_a_bank_of_code_goes_into_every_format_and_comes_back(cli):
     Path("b.yaml").write_text(OWN, "utf-8")
     files = [f"-oq.{ending}" for ending in ("json", "yaml", "docx", "html", "md", "xml", "zip", "apkg", "txt")]
@@ -247,7 +295,7 @@ def test_a_bank_of_code_goes_into_every_format_and_comes_back(cli):
         ("{kind: code-blank, code: 'int f(int n) { return __(n)__; }'}", "must take a string"),
         ("{kind: code-blank, routine: bf, code: 'int bf(char *s, char *t) { return __(7)__; }'}", "not a right bf"),
         ("{kind: code-write, code: 'int f(char *s) { return s[0]; }'}", "prompt"),
-        ("{kind: code-trace, code: 'void f(char *s) { }'}", "neither returns"),
+        ("{kind: code-trace, code: 'void f(char *s) { }'}", "no result"),
         ("{kind: code-trace, routine: next, let: {P: ab}}", "exactly these parameters: T"),
         ("{kind: code-trace, routine: substring, let: {S: ab, pos: 2, len: 5}}", "no sure result"),
         ("{kind: code-trace, routine: next, let: {T: aab}, answer: 011}", "0 1 2"),

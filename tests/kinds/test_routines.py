@@ -180,7 +180,7 @@ FROM_1 = "int i = 1, j = 1; while (i <= n && j <= m) if (!j || s[i] == t[j]) i++
             "nextval for next",
         ),
         ("reverse", SOURCE.replace("reverse_of(SString &S)", "reverse_of(SString S)"), "wrong", "passed by value"),
-        ("delete", "Status del(SString &S, int pos, int len) { S[pos..S[0] - len] = S[1..2]; }", "unchecked", "Line 1"),
+        ("delete", "Status del(SString &S, int pos, int len) { end: goto end; }", "unchecked", "Line 1"),
         (
             "concat",
             "void Concat(SString T, SString A, SString B) { n = A[0]；m = B[0]; T[1..n] = A[1..n]; T[n+1, ..., n+m] = B[1..m]; T[0] = n + m; }",

@@ -14,12 +14,14 @@ from quizzer.kinds.code.reference import Reference, chapter_reference, own_refer
 from quizzer.kinds.code.routines import ROUTINES, Inputs
 from quizzer.kinds.code.trials import Failure
 from quizzer.kinds.code.walk import code_walk
+from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para, Walk
 from quizzer.questions.inputs import InputError, Param, word
 from quizzer.questions.model import V
 from quizzer.questions.problem import Draw, Problem
-from quizzer.wording import Msg, Phrase, Wording
+from quizzer.wording import LANGUAGES, Msg, Phrase, Said, Wording
 
+_LAYOUTS = {"from-0": Layout.FROM_0, "from-1": Layout.FROM_1, "length-first": Layout.LENGTH_FIRST}
 PARAMS = [
     Param(
         "routine",
@@ -46,6 +48,7 @@ PARAMS = [
         most=100,
         help=Phrase("测试自己的函数时所用的字符。", "The characters on which your own function is tried."),
     ),
+    word("layout", "auto", *_LAYOUTS, help=Phrase("自己的函数怎样存放串。", "How your own function stores a string.")),
 ]
 _EXAMINED = ("next", "next", "nextval", "kmp", "kmp", "bf", "bf")
 """Real papers ask for these most."""
@@ -65,11 +68,11 @@ def drawn_routine(draw: Draw, among: Collection[str] = ROUTINES) -> dict[str, An
 
 
 def reference_of(inputs: Inputs, base: int) -> Reference:
-    routine, code, storage, names, alphabet = (inputs.get(param.name, param.default) for param in PARAMS)
+    routine, code, storage, names, alphabet, layout = (inputs.get(param.name, param.default) for param in PARAMS)
     if code:
         if not (alphabet.isascii() and alphabet.isprintable()):
             raise InputError("alphabet", words.NOT_ASCII)
-        return own_reference(code, routine, base, alphabet)
+        return own_reference(code, routine, base, alphabet, _LAYOUTS.get(layout))
     if not routine:
         raise InputError("routine", words.ROUTINE_OR_CODE)
     if storage not in storages(routine, base):
@@ -93,8 +96,15 @@ class CodeProblem(Problem[V]):
 
     def check(self) -> None:
         reference = self.reference
-        if not self.routine and not reference.cases[0][1]:
-            raise InputError("code", words.OWN_FAULT, why=Msg(words.OWN_NO_RESULT))
+        if reference.own and len({repr(answer) for _, answer in reference.cases}) == 1:
+            raise InputError("code", words.OWN_FAILS, why=Msg(words.OWN_NO_RESULT))
+
+    def assumed(self) -> Msg | None:
+        if self.reference.own is None:
+            return None
+        example = Said(*(self.example_said(Wording(lang)) for lang in LANGUAGES))
+        layout, alphabet = Msg(self.reference.reading.layout.value), self.reference.own.alphabet
+        return Msg(words.OWN_ASSUMED, layout=layout, alphabet=alphabet, example=example)
 
     @property
     def ideas(self) -> frozenset[str]:
@@ -124,8 +134,10 @@ class CodeProblem(Problem[V]):
         return self.said(self.notes.gaps[gap - 1], t) if self.notes else ""
 
     def told(self, failure: Failure, t: Wording) -> str:
-        """The input that breaks it, and how."""
-        return report.breaking(failure, self.reference.named(failure.inputs or {}), t)
+        """The input that breaks it, and how. A mistake's own sentence has other names for the variables."""
+        inputs, is_smallest = self.reference.named(failure.inputs or {}), self.reference.own is None
+        named = t(question_words.CAUSE, label=t(failure.mistake.rule.label)) if failure.mistake else ""
+        return t.sentences([report.breaking(failure._replace(mistake=None), inputs, is_smallest, t), named])
 
     def walk_of(self, source: str, inputs: Inputs, ending: str, t: Wording) -> list[Walk]:
         blocks: list[Block] = [Para(ending, "answer")]

@@ -92,7 +92,7 @@ class CodeBlank(CodeProblem[Texts]):
     def _alone(self, given: Texts) -> list[Failure | None]:
         """How each gap fares with the keys in the others."""
         each = (tuple(text if n == k else "" for n, text in enumerate(given)) for k in range(len(given)))
-        return [self._failure(texts, SAMPLE) for texts in each]
+        return [self._failure(texts) for texts in each]
 
     def credit(self, given: Texts) -> float:
         """Gaps that are right together are right, though one may be wrong beside the other keys."""
@@ -192,7 +192,9 @@ class CodeBlank(CodeProblem[Texts]):
             failure = self._failure(texts, SAMPLE)
         except QuizzerError:
             return False
-        return failure is not None and not re.search(rf"(?:int|,) {failure.unset}[,;]", self.reference.listing.marked)
+        return failure is not None and not re.search(
+            rf"(?:int|,) {re.escape(failure.unset)}[,;]", self.reference.listing.marked
+        )
 
     def _option_sets(self, rng: Random) -> Iterator[list[Texts]]:
         """Two slips, apart and together; or three in pairs. Then no option is more like the others than the key is."""

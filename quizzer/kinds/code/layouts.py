@@ -34,7 +34,7 @@ class Rest(Enum):
     """What stands in an argument's cells outside its string."""
 
     ZEROS = "as in a global"
-    ENDED = "one 0 after the string, and nothing else is set"
+    ENDED = "one 0 after the string, a stray sign before it, and nothing else is set"
     BARE = "that 0 only where nothing else tells the length"
 
 
@@ -84,7 +84,7 @@ def make(type_: Type, name: str, text: str, layout: Layout, rest: Rest = Rest.ZE
     else:
         inner = make(type_.item, name, text, layout, rest)
         return allocated(Block(type_.item, 1, name, [inner.block if type(inner) is Pointer else inner]))
-    write(value, text, layout, rest)
+    write(value, text, layout, rest, stray=sum(map(ord, name)))
     return value
 
 
@@ -98,13 +98,13 @@ def _located(value: Value) -> tuple[Pointer, Block | None]:
     return (value, None) if value.block.type.kind in BITS else _located(value.block.read(value.at))
 
 
-def write(value: Value, text: str, layout: Layout, rest: Rest = Rest.ZEROS) -> None:
+def write(value: Value, text: str, layout: Layout, rest: Rest = Rest.ZEROS, stray: int = 0) -> None:
     (block, at), length = _located(value)
     codes = list(map(ord, text))
     if type(block) is Sequence:
         block.assign(codes)
         return
-    unused = None if rest is Rest.BARE else ord(" ")
+    unused = {Rest.ZEROS: ord(" "), Rest.ENDED: ord("!") + stray % 14, Rest.BARE: None}[rest]
     first = [] if layout is Layout.FROM_0 else [unused if layout is Layout.FROM_1 else len(text)]
     if at + len(first + codes) >= block.size:
         raise NoRoom

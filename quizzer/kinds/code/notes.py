@@ -16,12 +16,12 @@ class Notes(NamedTuple):
 
 
 _AT_SENTINEL = Phrase(
-    "{j} 退到 {before}，说明模式串的第一个字符也已失配，此时不再比较，{i}、{j} 同时加 1。",
-    "{j} is {before} once even the pattern's first character has failed. Then nothing is compared, and {i} and {j} move on.",
+    "{j} 为 {before} 表示已无更短的前缀可试，此时不作比较，{i}、{j} 同时加 1。",
+    "{j} is {before} when no shorter prefix is left to try. Then nothing is compared, and {i} and {j} move on.",
 )
 _FALLS_BACK = Phrase(
-    "失配时 {i} 不动，{j} 按表退到更短的相等前后缀之后，再作比较。",
-    "On a mismatch {i} stays, and {j} falls back by the table to just after a shorter border.",
+    "失配时 {i} 不变，{j} 退到表中给出的位置。",
+    "On a mismatch {i} stays, and {j} falls back to where the table says.",
 )
 _ALL_MATCHED = Phrase(
     "{T} 的字符全部匹配，{j} 才会越过 {T} 的末尾。", "{j} passes the end of {T} only when all of {T} has matched."
@@ -31,7 +31,7 @@ _MATCH_START = Phrase(
     "{i} is then one past the match, which starts the length of {T} earlier.",
 )
 _LAST_START = Phrase(
-    "起点 {i} 起至少要剩下与 {T} 等长的一段；恰好等长的最后一个起点不能漏掉。",
+    "从起点 {i} 开始，剩余的字符数不能小于 {T} 的长度；恰好相等的情形不能漏掉。",
     "From {i} there must be room for all of {T}. The last start, with exactly that room, counts too.",
 )
 _KEPT_LENGTH = Phrase(
@@ -44,13 +44,13 @@ NOTES = {
             "求模式串 {T} 的 next 数组（next[{base}] = {before}）", "fill next for {T}, with next[{base}] = {before}"
         ),
         Phrase(
-            "让模式串与自身匹配：每轮开始时 {j} 是 {i} 处的候选位置，两处字符相等就得到下一项，不等就让 {j} 回退。",
+            "让模式串与自身匹配：{i}、{j} 两处的字符相等，就得到 next 的下一项；不等则 {j} 回退。",
             "Match the pattern against itself. If the characters at {i} and {j} agree, the border grows and gives the next cell; if not, {j} falls back.",
         ),
         (
             Phrase(
-                "每轮求的是 {i} 的下一项，所以 {i} 到达最后一个字符时即可结束。",
-                "A turn fills the cell after {i}, so the work is done when {i} reaches the last character.",
+                "每次求出的是 next[{i} + 1]，所以 {i} 到达最后一个字符时即可结束。",
+                "The cell that is filled is the one after {i}, so the work is done when {i} reaches the last character.",
             ),
             _AT_SENTINEL,
             Phrase(
@@ -181,8 +181,8 @@ NOTES = {
             Phrase("{T} 有几个字符，环就有几种读法。", "There are as many rotations as {T} has characters."),
             _LAST_START,
             Phrase(
-                "跳过 {k} 个字符后再走 {j} 步，对串长取余即绕回开头；余数从 0 算起，位置从 {base} 算起。",
-                "Skip {k}, go {j} further, and wrap round by the length. A remainder counts from 0, and a position from {base}.",
+                "跳过 {k} 个字符后再走 {j} 步，对串长取余即绕回开头；余数为 0 对应位置 {base}。",
+                "Skip {k}, go {j} further, and wrap round by the length. A remainder of 0 is position {base}.",
             ),
             Phrase("内层循环没有中途退出，才是全部匹配。", "All has matched only if the inner loop ran to its end."),
         ),
@@ -200,7 +200,7 @@ NOTES = {
             Phrase("从第一个字符比起。", "The comparison starts at the first character."),
             Phrase("遇到第一对不同的字符就能下结论。", "The first pair that differs settles it."),
             Phrase(
-                "字符之差的符号正合要求；关系表达式只有 0 和 1，表示不了“小于”。",
+                "字符之差的符号正合要求；关系表达式的值只有 0 和 1，表示不了“小于”。",
                 "The difference has the right sign. A comparison gives only 0 or 1, and cannot say less.",
             ),
             Phrase(
@@ -215,8 +215,8 @@ NOTES = {
         (
             Phrase("{j} 从最后一个字符开始。", "{j} starts at the last character."),
             Phrase(
-                "两者相遇或交错就已比完；串长为偶数时它们不会相等。",
-                "All is compared once they meet or cross. With an even length they are never equal.",
+                "{i}、{j} 相遇或交错时比较结束；串长为偶数时二者不会相等。",
+                "All is compared once {i} and {j} meet or cross. With an even length they are never equal.",
             ),
             Phrase("有一对字符不同就不是回文。", "One pair that differs is enough to say no."),
             Phrase("{i} 右移的同时 {j} 左移。", "As {i} moves right, {j} moves left."),
@@ -244,7 +244,7 @@ NOTES = {
         (
             Phrase("{S} 的字符在 R 中位置不变。", "The characters of {S} keep their positions."),
             Phrase("{T} 的每个字符都要复制，包括最后一个。", "Every character of {T} is copied, the last too."),
-            Phrase("{T} 的字符都后移 {S} 的长度那么多位。", "Those of {T} move on by the length of {S}."),
+            Phrase("{T} 的字符接在 {S} 之后，下标要加上 {S} 的长度。", "Those of {T} move on by the length of {S}."),
             Phrase("新串的长度是两串长度之和。", "The new length is the sum of the two."),
         ),
     ),
@@ -295,7 +295,7 @@ NOTES = {
                 "Fewer characters agreed than {T} has, so it does not start here.",
             ),
             Phrase("此处不是 {T}，照抄当前字符。", "{T} does not start here, so this character is copied."),
-            Phrase("此处是 {T}，改写 V 的各个字符。", "Here {T} starts, so V is written in its place."),
+            Phrase("此处与 {T} 匹配，把 V 的字符依次写入 R。", "Here {T} starts, so V is written in its place."),
             Phrase(
                 "跳过整个 {T}，已替换的部分不再参与匹配。",
                 "All of {T} is skipped, so that no part of it matches again.",
@@ -326,7 +326,8 @@ NOTES = {
         ),
         (
             Phrase(
-                "只走前一半；走完全程会把每一对再换回去。", "Only the first half: going on would swap every pair back."
+                "只需扫描前一半；若扫描全串，每对字符会交换两次而复原。",
+                "Only the first half: going on would swap every pair back.",
             ),
             Phrase(
                 "用两端检验：{i} = {base} 时，{j} 应是最后一个位置。",

@@ -43,9 +43,12 @@ class OwnReading(NamedTuple):
         return answer
 
     def agrees(self, got: Any, expected: Any) -> bool:
-        """A table's cells count only where the teacher's code sets them."""
+        """Of a comparison only the sign counts, and a table's cells only where the teacher's code sets them."""
         for name, right in expected.items():
-            if not isinstance(right, list):
+            if name == RETURNED and type(right) is int and re.search("(?i)cmp|compar", self.function.name):
+                if got[name] is None or (got[name] > 0, got[name] < 0) != (right > 0, right < 0):
+                    return False
+            elif not isinstance(right, list):
                 if got[name] != right:
                     return False
             elif any(cell is not None and got[name][k : k + 1] != [cell] for k, cell in enumerate(right)):
@@ -59,7 +62,12 @@ class OwnReading(NamedTuple):
             name: variable(one.type, one.name, self._argument(one.type, one.name, inputs.get(name)))
             for name, one in zip(self.names, self.function.parameters, strict=True)
         }
+        unended = [arguments[name].read(0).block for name in self.lengths.values() if self.rest is Rest.BARE]
+        for block in unended:  # its length is given, so nothing should read its 0
+            block.cells[-1] = None
         returned = self.function.call(machine, [(block, 0) for block in arguments.values()])
+        for block in unended:
+            block.cells[-1:] = [0] if block.cells[-1] is None else [block.cells[-1], 0]
         places = {RETURNED: variable(self.function.returns, "", returned)} | arguments
         left = {name: self._meaning(place) for name, place in places.items() if answer is None or name in answer}
         for length, string in self.lengths.items():
@@ -94,30 +102,29 @@ class OwnReading(NamedTuple):
 
 
 class OwnRoutine:
-    def __init__(self, function: Function, base: int, alphabet: str) -> None:
+    def __init__(self, function: Function, base: int, alphabet: str, layout: Layout | None) -> None:
         """Raises Unsupported, or the Fault of a routine that fails on most inputs."""
         self.kinds = {one.name: kind_of(one.type) for one in function.parameters}
-        if not all(self.kinds.values()) or len(self.kinds) < len(function.parameters) or not likely_layouts(function):
+        possible = [one for one in _preferred(function, base) if layout in (None, one)]
+        if not all(self.kinds.values()) or len(self.kinds) < len(function.parameters) or not possible:
             raise Unsupported(words.OWN_PARAMETERS, function.node.line, name=function.name)
-        self._alphabet = alphabet or _alphabet(function.program.tree.text)
+        self.alphabet = alphabet or _alphabet(function.program.tree.text)
         self._fault: Fault | None = None
-        possible = likely_layouts(function)
-        if len(possible) == 2:  # a struct with a length, which could be either
-            possible.sort(key=lambda layout: (layout is Layout.FROM_1) != base)
         ways = [
-            OwnReading(function, tuple(self.kinds), _lengths(function), layout, rest)
+            OwnReading(function, tuple(self.kinds), _lengths(function), one, rest)
             for rest in (Rest.BARE, Rest.ENDED)
-            for layout in possible
+            for one in possible
         ]
-        sound = dict[int, int]()
-        for k, way in enumerate(ways):
-            every = list(self._inputs(way))
-            sound[k] = sum(1 for _ in self._sound(way, every[:: len(every) // _SAMPLE + 1], Trials()))
-        best = max(sound, key=sound.__getitem__)
-        if 2 * sound[best] < min(len(every), _SAMPLE):
+        shares = [self._share_sound(way) for way in ways]
+        if max(shares) < 0.5:
             raise self._fault or Fault(words.OWN_NO_RESULT, function.node.line)
-        self.reading = ways[best]._replace(rest=Rest.ENDED)
-        self._strict = ways[best]
+        self._strict = next(way for way, share in zip(ways, shares, strict=True) if share >= 0.8 * max(shares))
+        self.reading = self._strict._replace(rest=Rest.ENDED)
+
+    def _share_sound(self, way: OwnReading) -> float:
+        every = list(self._inputs(way))
+        sample = every[:: len(every) // _SAMPLE + 1]
+        return sum(1 for _ in self._sound(way, sample, Trials())) / len(sample)
 
     @cached_property
     def cases(self) -> list[Case]:
@@ -156,7 +163,7 @@ class OwnRoutine:
 
     def _drawn(self, way: OwnReading, length: int, rng: Random) -> Inputs:
         """Later strings are apt to occur in the first, and numbers are a position and lengths inside it."""
-        letters = rng.sample(self._alphabet, min(rng.randint(2, 4), len(self._alphabet)))
+        letters = rng.sample(self.alphabet, min(rng.randint(2, 4), len(self.alphabet)))
         text = "".join(rng.choices(letters, k=length))
         if rng.random() < 0.15:
             text = text[: length // 2] + text[: (length + 1) // 2][::-1]
@@ -171,6 +178,8 @@ class OwnRoutine:
                 inputs[name] = strings.pop() if strings else rng.choice((cut, cut, unrelated))
             elif kind == "char":
                 inputs[name] = rng.choice(letters)
+            elif kind == "number" and re.search(rf"\b{name} ?[%/]=? ?1[06]\b", way.function.node.text):
+                inputs[name] = rng.randrange(4**length)  # its digits are wanted
             elif kind == "number":
                 is_first = numbers and name not in way.lengths
                 inputs[name] = numbers.pop() if is_first else rng.randint(1, length - start)
@@ -181,7 +190,7 @@ def _lengths(function: Function) -> dict[str, str]:
     """A number such as n, m or slen that follows a plain array; or a run of them that follows a run of arrays."""
     lengths, waiting = dict[str, str](), list[str]()
     for one in function.parameters:
-        if len(layouts.layouts_of(one.type)) == len(Layout):
+        if one.type.kind == "pointer" and kind_of(one.type.item) == "char":
             waiting.append(one.name)
         elif waiting and kind_of(one.type) == "number" and re.search(r"(?i)^[nm]\d?$|len|size", one.name):
             lengths[one.name] = waiting.pop(0)
@@ -190,9 +199,24 @@ def _lengths(function: Function) -> dict[str, str]:
     return lengths
 
 
+def _preferred(function: Function, base: int) -> list[Layout]:
+    """A plain array is a C string, unless it is the book's or its cell 0 bounds a loop."""
+    possible = likely_layouts(function)
+    is_books = any(one.type.size and one.type.item.kind == "unsigned char" for one in function.parameters)
+    if len(possible) == 2:  # a struct with a length
+        first = Layout.FROM_1 if base else Layout.FROM_0
+    else:
+        first = (
+            Layout.LENGTH_FIRST if is_books or re.search(r"\b\w ?<= ?\w+\[0\]", function.node.text) else Layout.FROM_0
+        )
+    return sorted(possible, key=lambda layout: (layout is not first, layout is not Layout.FROM_1))
+
+
 def _alphabet(code: str) -> str:
-    """The characters that it names, and their neighbours."""
+    """Code that sorts characters gets some of every sort. Code that only reckons from '0' or 'a' gets that sort alone."""
     named = re.findall(r"'([ -&(-\[\]-~])'", code)
-    named += "09AZaz " if re.search(r"\b(?:is|to)(?:al|digit|upper|lower|space)", code) else ""
-    near = (chr(ord(char) + step) for char in named if char.isalnum() for step in (1, -1))
-    return "".join(dict.fromkeys([*"abc", *named, *near]))
+    if re.search(r"[<>]=? ?'|' ?[<>]|\b(?:is|to)(?:al|digit|upper|lower|space)", code):
+        near = (chr(ord(char) + step) for char in named if char.isalnum() for step in (1, -1))
+        return "".join(dict.fromkeys([*"abzAZ059 ", *named, *near]))
+    reckoned = [{"0": "0159", "a": "abyz", "A": "ABYZ"}[char] for char in re.findall(r"- ?'([0aA])'", code)]
+    return "".join(dict.fromkeys(("".join(reckoned) or "abc" + "A1" * bool(named)) + "".join(named)))

@@ -83,12 +83,13 @@ class Reading(NamedTuple):
             return list(self.cells(inputs["pattern"]))
         if self.routine.gives == "position":
             return bool(answer) if self.function.returns.kind == "bool" else answer - 1 + self.base
-        return answer
+        return int(answer) if self.routine.gives == "truth" and self.rest is not Rest.ZEROS else answer
 
     def agrees(self, got: Any, expected: Any) -> bool:
         if self.routine.gives == "sign" and got is not None:
             return bool((got > 0) - (got < 0) == expected)
         is_absent = self.routine.gives == "position" and type(expected) is int and expected < self.base
+        is_absent = is_absent and self.rest is Rest.ZEROS  # a question says what to return
         return got is not None and got < self.base if is_absent else bool(got == expected)
 
     def call(self, machine: Machine, inputs: Inputs, answer: Any) -> Any:
@@ -124,7 +125,8 @@ class Reading(NamedTuple):
             return len(inputs[role[1:]])
         if role in ("pos", "len"):
             return inputs[role]
-        return layouts.make(type_, name, inputs.get(role, ""), self.layout, self.rest)
+        left_over = "??" if self.rest is Rest.ENDED else ""  # in the result, which must not count on being empty
+        return layouts.make(type_, name, inputs.get(role, left_over), self.layout, self.rest)
 
     def _meaning(self, value: Value, inputs: Inputs, arguments: dict[str, Block]) -> Any:
         if self.routine.gives == "string":
@@ -134,7 +136,7 @@ class Reading(NamedTuple):
             return [block.read(at + self.table.first + k) for k in range(len(inputs["pattern"]))]
         if type(value) is Pointer:  # as strstr's
             return value.at if value else -1
-        is_truth = self.routine.gives == "truth" or self.function.returns.kind == "bool"
+        is_truth = (self.routine.gives == "truth" or self.function.returns.kind == "bool") and self.rest is Rest.ZEROS
         return bool(value) if is_truth and self.routine.gives not in ("sign", "number") else converted(value, INT)
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from quizzer.c import words as c_words
-from quizzer.c.faults import Stopped, Unsupported
+from quizzer.c.faults import Fault, Stopped, Unsupported
 from quizzer.c.program import Function, Program
 from quizzer.errors import QuizzerError
 from quizzer.kinds.code import words
@@ -22,18 +22,18 @@ from quizzer.questions.inputs import InputError
 from quizzer.wording import Msg
 
 EVERY, SAMPLE, FEW = "every", "sample", "few"
-"""How many inputs are tried: for a verdict, for a gap's share or a wrong option, and to see that it runs at all."""
+"""How many inputs are tried: for a verdict, for a wrong option, and to see that it runs at all."""
 AnyReading = Reading | OwnReading
 
 
 class Reference:
     def __init__(self, listing: Listing, reading: AnyReading, own: OwnRoutine | None = None) -> None:
-        self.listing, self.reading, self._own = listing, reading, own
+        self.listing, self.reading, self.own = listing, reading, own
 
     @property
     def cases(self) -> list[Case]:
-        if self._own:
-            return self._own.cases
+        if self.own:
+            return self.own.cases
         assert isinstance(self.reading, Reading)
         return self.reading.cases()
 
@@ -132,7 +132,7 @@ def chapter_reference(routine: str, base: int, storage: str, names: str) -> Refe
 
 
 @lru_cache(maxsize=512)
-def own_reference(code: str, routine: str, base: int, alphabet: str) -> Reference:
+def own_reference(code: str, routine: str, base: int, alphabet: str, layout: Layout | None) -> Reference:
     """With a `routine`, the code must do what that does. Otherwise its last function is the one that is called."""
     listing = Listing(code.strip("\n"))
     source = listing.filled()
@@ -148,9 +148,10 @@ def own_reference(code: str, routine: str, base: int, alphabet: str) -> Referenc
                 raise error
         if not functions:
             raise Unsupported(words.OWN_NO_FUNCTION)
-        own = OwnRoutine(functions[-1], base, alphabet)
+        own = OwnRoutine(functions[-1], base, alphabet, layout)
     except Stopped as error:
-        raise InputError("code", words.OWN_FAULT, why=at_its_line(error)) from None
+        phrase = words.OWN_FAILS if isinstance(error, Fault) else words.OWN_FAULT
+        raise InputError("code", phrase, why=at_its_line(error)) from None
     return Reference(listing, own.reading, own)
 
 

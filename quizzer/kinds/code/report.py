@@ -9,7 +9,7 @@ from quizzer.kinds.code.routines import Inputs
 from quizzer.kinds.code.trials import Failure
 from quizzer.questions.blocks import Block, Code, Para, clipped, quoted
 from quizzer.questions.grading import cause
-from quizzer.wording import Wording
+from quizzer.wording import Phrase, Wording
 
 
 def _why(failure: Failure, t: Wording) -> str:
@@ -49,20 +49,21 @@ def assigned(inputs: Inputs, t: Wording) -> str:
     return t.listed(f"{name} = {shown(value, t)}" for name, value in inputs.items())
 
 
-def _smallest(failure: Failure, inputs: Inputs, t: Wording) -> str:
+def _input(failure: Failure, inputs: Inputs, phrase: Phrase, t: Wording) -> str:
     if not inputs:
         return ""
     got = "" if failure.got is None else t(words.GOT, got=shown(failure.got, t))
-    return t.sentences([t(words.SMALLEST, inputs=assigned(inputs, t), expected=shown(failure.expected, t)), got])
+    return t.sentences([t(phrase, inputs=assigned(inputs, t), expected=shown(failure.expected, t)), got])
 
 
 def _says_more(failure: Failure) -> bool:
     return failure.why.phrase is not words.DIFFERS or bool(failure.mistake or failure.unset)
 
 
-def breaking(failure: Failure, inputs: Inputs, t: Wording) -> str:
+def breaking(failure: Failure, inputs: Inputs, is_smallest: bool, t: Wording) -> str:
     """`inputs` are the failure's, under the names that the reader knows."""
-    return t.sentences([_smallest(failure, inputs, t), _why(failure, t) if _says_more(failure) else ""])
+    said = _input(failure, inputs, words.SMALLEST if is_smallest else words.FAILS_ON, t)
+    return t.sentences([said, _why(failure, t) if _says_more(failure) else ""])
 
 
 def line_of(failure: Failure, source: str) -> list[Block]:
@@ -79,7 +80,8 @@ def as_blocks(verdict: Verdict, source: str, t: Wording) -> list[Block]:
         return [*blocks, Para(t(words.RIGHT, count=verdict.tried), "good")]
     blocks.append(Para(t(words.WRONG if verdict.verdict == "wrong" else words.UNCHECKED), "bad"))
     if failure.inputs:
-        blocks.append(Para(_smallest(failure, {t(words.ROLES[role]): one for role, one in failure.inputs.items()}, t)))
+        inputs = {t(words.ROLES[role]): one for role, one in failure.inputs.items()}
+        blocks.append(Para(_input(failure, inputs, words.SMALLEST, t)))
     if _says_more(failure):
         blocks.append(
             Para(t(words.AT_LINE, line=failure.line, why=_why(failure, t)) if failure.line else _why(failure, t))

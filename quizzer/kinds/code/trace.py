@@ -120,7 +120,7 @@ class CodeTrace(CodeProblem[Any]):
         for name, text in (self.let or {}).items():
             if isinstance(inputs[roles[name]], int):
                 inputs[roles[name]] = Param("let", "integer").read(text)
-            elif text and text.isascii() and len(text) <= _LONGEST:
+            elif (text or self.code) and text.isascii() and len(text) <= _LONGEST:
                 inputs[roles[name]] = text
             else:
                 raise InputError("let", words.BAD_ARGUMENT, argument=name, most=_LONGEST)

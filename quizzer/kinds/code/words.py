@@ -61,6 +61,9 @@ UNCHECKED = Phrase("无法检查（这不表示程序有错）。", "Cannot chec
 SMALLEST = Phrase(
     "出错的最小输入：{inputs}。应得 {expected}。", "The smallest input that fails: {inputs}. It should give {expected}."
 )
+FAILS_ON = Phrase(
+    "出错的一组输入：{inputs}。应得 {expected}。", "An input that fails: {inputs}. It should give {expected}."
+)
 GOT = Phrase("实际得到 {got}。", "It gives {got}.")
 AT_LINE = Phrase("第 {line} 行：{why}", "Line {line}: {why}")
 VARIABLES = Phrase("此时 {values}。", "Then {values}.")
@@ -103,7 +106,7 @@ RULE_LENGTH_BESIDE = Phrase(
 )
 RULE_OWN = Phrase("串的存储方式：{layout}。", "Strings are stored with {layout}.")
 RULE_WRITE = Phrase(
-    "不必考虑空串和溢出；不调用串的基本操作，可自定义辅助函数。",
+    "不必考虑空串和溢出；不得调用串的基本操作，可自定义辅助函数。",
     "No string is empty and every result fits. Write any helper yourself.",
 )
 BLANK_TASK = Phrase("补全函数：{does}。", "Complete the function, to {does}.")
@@ -184,12 +187,20 @@ IDLE_GAP = Phrase(
     "With 0 or with 1 in __({key})__ nothing changes, so it cannot be marked. If it matters only for some characters, give them as alphabet.",
 )
 OWN_FAULT = Phrase("code 不能作为参考程序。{why}", "code cannot serve as the reference. {why}")
+OWN_FAILS = Phrase(
+    "code 不能作为参考程序。{why}若它只适用于某些字符，请用 alphabet 给出；串的存放方式可用 layout 指定。",
+    "code cannot serve as the reference. {why} If it is meant only for some characters give them as alphabet, and give layout for how it stores a string.",
+)
+OWN_ASSUMED = Phrase(
+    "请核对：code 按“{layout}”调用，输入由字符“{alphabet}”组成。{example}若不合题意，请给出 layout 或 alphabet。",
+    'Please check: code is called with {layout}, on strings of "{alphabet}". {example} If that is not meant, give layout or alphabet.',
+)
 OWN_NO_FUNCTION = Phrase("其中没有 main 以外的函数。", "It has no function but main.")
 OWN_PARAMETERS = Phrase(
     "函数 {name} 至少要有一个串参数，其余参数只能是串、整数、字符或整型数组。",
     "{name} must take a string, and otherwise only strings, integers, characters or arrays of integers.",
 )
-OWN_NO_RESULT = Phrase("它既没有返回值，也不改变参数。", "It neither returns a value nor changes an argument.")
+OWN_NO_RESULT = Phrase("它没有结果，或结果总是相同。", "It has no result, or always the same one.")
 OWN_UNSET = Phrase(
     "读取了尚未赋值的 {name}。若它需要调用者给出 next 数组，请同时写上 routine。",
     "{name} is read before it is set. If the caller must supply a next table, give routine too.",

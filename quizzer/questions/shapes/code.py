@@ -11,7 +11,9 @@ from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.blanks import cuttings
 from quizzer.wording import Msg, Wording
 
-_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*"}) | str.maketrans("【】‘’“”。、−—–", "[]''\"\".,---")
+_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "÷": "/"}) | str.maketrans(
+    "【】‘’“”。、−—–", "[]''\"\".,---"
+)
 _LITERAL = r"'(?:\\.|[^'\\])'"
 _LONGEST_GAPS, _MOST_READINGS = 600, 6
 
@@ -29,7 +31,7 @@ def _stays_in_its_gap(text: str) -> bool:
         depth += (char in "([") - (char in ")]")
         if depth < 0:
             return False
-    return depth == 0 and not re.search(r"[{}#]|//|/\*", bare)
+    return depth == 0 and not re.search(r"#|/\*", bare)
 
 
 class Expressions(Shape[tuple[str, ...]]):
@@ -44,6 +46,7 @@ class Expressions(Shape[tuple[str, ...]]):
         if len(text) > _LONGEST_GAPS:
             raise QuizzerError(words.TOO_LONG)
         line = typed.narrow(text).strip(" ").rstrip("。").translate(_SIGNS)
+        line = re.sub(r"(?m)//.*$|(?<!')[{}](?!')", "", line)  # a remark, or braces round a statement
         cut = dict.fromkeys(tuple(map(self._tidied, parts)) for parts in cuttings(line, self.count, tiers=2))
         readings, troubles = [], [QuizzerError(words.TOO_FEW_BLANKS)]
         for parts in islice(filter(any, cut), _MOST_READINGS):
