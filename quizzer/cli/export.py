@@ -21,6 +21,7 @@ from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
 from quizzer.files import typed_path, write_whole
 from quizzer.questions.inputs import Param
 from quizzer.questions.typed import unquoted
+from quizzer.sets.sections import read_plan
 from quizzer.tui import words as tui_words
 from quizzer.wording import Phrase, Wording
 
@@ -41,10 +42,13 @@ def command(t: Wording) -> click.Command:
             raise QuizzerError(words.BINARY, format=formats["-"])
         given["title"] = unquoted(given["title"] or "") or given["title"] or ""
         given["minutes"] = minutes_of(given["minutes"])
-        order = Order(*(given[name] for name in Order._fields))
-        selection, jobs = selection_of(given), dict[str, Job]()
+        plan = read_plan(given["sections"]) if given["sections"] is not None else ()
+        asked = {name: given[name] for name in Order._fields if given[name]}
+        order = Order(layout="exam" if plan else "quiz")._replace(**asked)
+        selection = selection_of(given)._replace(sections=plan, is_balanced=order.layout == "exam")
+        jobs = dict[str, Job]()
         for target, name in formats.items():
-            job = jobs[target] = Job(questions_of(selection), t, order)
+            job = jobs[target] = Job(order.draw(questions_of(selection)), t, order)
             selection = job.selection  # with its seed settled, so that every file has the same draw
             exporters.check(job, name)
         writers = {target: partial(exporters.write, job, formats[target]) for target, job in jobs.items()}
@@ -97,7 +101,6 @@ def command(t: Wording) -> click.Command:
         number(
             t,
             "--papers",
-            default=1,
             help=Phrase(
                 "生成 N 份题型相同、难度相当、数据不同的试卷。",
                 "Make N papers of the same kinds and effort, with different inputs.",
@@ -107,7 +110,6 @@ def command(t: Wording) -> click.Command:
             t,
             "--answers",
             ANSWERS,
-            default="key",
             help=Phrase(
                 "附简明答案（默认）、不附答案、附完整解析，或只要答案。",
                 "A compact key (the default), no answers, full solutions, or the key alone.",
@@ -124,9 +126,17 @@ def command(t: Wording) -> click.Command:
             t,
             "--layout",
             LAYOUTS,
-            default="quiz",
             help=Phrase(
                 "小测验（默认），或按题型分大题的正式试卷。", "A quiz (the default), or an exam paper in sections."
+            ),
+        ),
+        option(
+            t,
+            "--sections",
+            metavar="PLAN",
+            help=Phrase(
+                "组卷方案，如 choice=10x2,true-false=5x1,blank=5x3,worked=4x10,code=1：各大题的题型、题数和每题分值。",
+                "A plan, such as choice=10x2,true-false=5x1,blank=5x3,worked=4x10,code=1: each section's type, its questions and the points of each.",
             ),
         ),
         number(

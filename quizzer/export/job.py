@@ -8,9 +8,8 @@ from typing import NamedTuple
 from quizzer.export import words
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
-from quizzer.sets import words as set_words
-from quizzer.sets.papers import papers
-from quizzer.sets.selection import LONGEST_PAPER, QuestionSet
+from quizzer.sets.papers import Papers, draw_papers
+from quizzer.sets.selection import QuestionSet
 from quizzer.wording import Msg, Phrase, Wording
 
 ANSWERS = ("key", "none", "solutions", "only")
@@ -28,36 +27,43 @@ class Order(NamedTuple):
     minutes: float | None = None
     duplex: bool = False
 
+    def draw(self, questions: QuestionSet) -> Papers:
+        return draw_papers(questions, self.papers, self.layout == "exam", self.total)
+
 
 class Job:
     """Its problems can be read once, in order."""
 
-    def __init__(self, questions: QuestionSet, t: Wording, order: Order) -> None:
-        self.t, self.order, self.selection = t, order, questions.selection
+    def __init__(self, papers: Papers, t: Wording, order: Order) -> None:
+        self.t, self.order, self.selection, self.edition = t, order, papers.selection, papers.edition
         self.answers, self.paper_count, self.is_exam = order.answers, order.papers, order.layout == "exam"
-        self.seed = questions.selection.seed
-        self.identity = f"{questions.selection.arguments()} {order.papers} {order.title} {t}"
+        self.seed = papers.selection.seed
+        self.identity = f"{papers.selection.arguments()} {order.papers} {order.title} {t}{papers.edition}"
         """The same for the same export, and different for any other."""
         if self.is_exam or order.total:
             self.identity += f" {order.layout} {order.total}"
-        self.total = questions.total * order.papers
-        self.title = order.title or (t.pick(questions.title) if questions.title else t(words.TITLE))
+        self.total = papers.size * order.papers
+        self.title = order.title or (t.pick(papers.title) if papers.title else t(words.TITLE))
         self.ascii_only = False
         """Set for a console that is not UTF-8; JSON can honour it."""
         self.on_problem: Callable[[], None] = lambda: None
-        self.sources = questions.sources()
-        self._questions, self._notes = questions, questions.notes
-        self._notes += questions.unheeded()
-        self._papers = papers(questions, order.papers, self.is_exam, order.total)
+        self.sources = papers.sources
+        self._papers, self._notes = papers, list[Msg]()
         self._rng = Random(f"export {self.seed}")
         self._numbers: dict[Phrase, dict[int, None]] = {}
 
+    @property
+    def labels(self) -> list[str]:
+        """Empty for a paper that is the only one."""
+        if self.paper_count == 1:
+            return [""]
+        if self.is_exam and self.paper_count <= len(ascii_uppercase):
+            return list(ascii_uppercase[: self.paper_count])
+        return [str(k + 1).zfill(len(str(self.paper_count))) for k in range(self.paper_count)]
+
     def papers(self) -> Iterator[tuple[str, Iterator[Problem]]]:
-        """Each paper's label (empty if there is only one) and problems."""
-        digits = len(str(self.paper_count))
-        for number, problems in enumerate(self._papers, 1):
-            label = ascii_uppercase[number - 1] if self.is_exam and self.paper_count <= 26 else f"{number:0{digits}}"
-            yield label if self.paper_count > 1 else "", self._counted(problems)
+        """Each paper's label and problems."""
+        return zip(self.labels, map(self._counted, self._papers.each), strict=True)
 
     def _counted(self, problems: Iterable[Problem]) -> Iterator[Problem]:
         for problem in problems:
@@ -93,9 +99,7 @@ class Job:
 
     def notes(self) -> list[str]:
         """What the teacher should know, once the file is written."""
-        notes = [self.t.say(note) for note in self._notes]
-        if self._questions.telling and self._questions.total <= LONGEST_PAPER:
-            notes.append(self.t(set_words.TELLING, count=self._questions.telling))
+        notes = [self.t.say(note) for note in self._papers.notes() + self._notes]
         for key, numbers in self._numbers.items():
             notes.append(self.t(key, numbers=self.listed(list(numbers))))
         return notes

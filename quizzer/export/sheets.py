@@ -1,28 +1,30 @@
 """The layouts that the printed formats share: papers first, then their answers on a sheet of their own."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.pieces import Options, Piece, Room, Scores
-from quizzer.questions.blocks import Block, Code, Para, Table
+from quizzer.questions.blocks import Code, Grid, Para, Table, row
 from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointers, Source, TrueOrFalse, Words
 from quizzer.questions.shapes.blanks import GAP
 from quizzer.questions.working import steps_of
-from quizzer.sets import words as set_words
-from quizzer.sets.marks import section_of, step_marks
-from quizzer.wording import Phrase, Wording
+from quizzer.sets.points import cell_marks, step_marks
+from quizzer.sets.sections import TITLES, section_of
+from quizzer.wording import Wording
 
 Item = list[Piece]
 Numbered = list[tuple[int, Problem]]
 _BRACKETS = r"(?<![A-Za-z0-9_])[(（][ \u3000]*[)）]|[(（][ \u3000]+[)）]"
 _LINE = 5
 """Millimetres."""
+_QUIZ_ROOM = 3
+"""Lines. A quiz asks only for answers, and five questions should fit a page."""
 _KEY_ROWS = 60
 
 
@@ -74,14 +76,14 @@ def _sum(numbered: Numbered) -> str:
     return f"{round(sum(problem.points for _, problem in numbered), 2):g}"
 
 
-def _sections(numbered: Numbered, t: Wording) -> Iterator[tuple[str, Phrase, Para, Numbered]]:
+def _sections(numbered: Numbered, t: Wording) -> Iterator[tuple[str, str, Para, Numbered]]:
     """Each one's numeral, type, heading and questions."""
     for numeral, (type_, group) in zip(
         t.columns(words.NUMERALS), groupby(numbered, lambda one: section_of(one[1])), strict=False
     ):
         own = list(group)
         phrase = words.SECTION_ALIKE if _are_alike(own) else words.SECTION
-        heading = t(phrase, numeral=numeral, name=t(type_), each=own[0][1].points, points=_sum(own))
+        heading = t(phrase, numeral=numeral, name=t(TITLES[type_]), each=own[0][1].points, points=_sum(own))
         yield numeral, type_, Para(heading, "heading"), own
 
 
@@ -113,7 +115,7 @@ def _paper(job: Job, name: str, numbered: Numbered) -> Sheet:
     return Sheet(title, [facts, t(words.EXAM_FIELDS)], [[Scores(scores)], *items])
 
 
-_HOW = {set_words.TRUE_FALSE: words.HOW_TO_JUDGE, set_words.WORKED: words.HOW_TO_WORK}
+_HOW = {"true-false": words.HOW_TO_JUDGE, "worked": words.HOW_TO_WORK}
 
 
 def _question(lead: str, problem: Problem, t: Wording, is_exam: bool) -> Item:
@@ -140,7 +142,7 @@ def _question(lead: str, problem: Problem, t: Wording, is_exam: bool) -> Item:
         text = re.sub(GAP, "_" * 14, text)
     else:
         area += [
-            *([Room(problem.room * _LINE)] if problem.room else []),
+            *([Room((max(problem.room, 4) if is_exam else _QUIZ_ROOM) * _LINE)] if problem.is_worked else []),
             Para(t(words.ANSWER_LINE, blanks="_" * 20), "option"),
         ]
     return [Para(lead + text), *rest, *area]
@@ -155,11 +157,7 @@ def _key(job: Job, name: str, numbered: Numbered) -> Sheet:
     t, items = job.t, list[Item]()
     if job.is_exam:
         for _, type_, heading, own in _sections(numbered, t):
-            first, *rest = (
-                [_marked(*one, t) for one in own]
-                if type_ in (set_words.WORKED, set_words.CODE)
-                else _key_tables(own, t)
-            )
+            first, *rest = [_marked(*one, t) for one in own] if type_ in ("worked", "code") else _key_tables(own, t)
             items += [[heading, *first], *rest]
     else:
         items += _key_tables(numbered, t)
@@ -193,25 +191,27 @@ def _key_table(rows: list[tuple[str, str]], t: Wording) -> Table:
 
 
 def _marked(number: int, problem: Problem, t: Wording) -> Item:
-    """A worked question's key, with the marks of each step. A table's steps are its cells, as in practice."""
-    shape, drawing = problem.shape, list[Block]()
-    lead = t(words.NUMBER, number=number, points=problem.points)
+    """A key with the marks of each cell, gap or step."""
+    shape, lead = problem.shape, t(words.NUMBER, number=number, points=problem.points)
     if isinstance(shape, Source):
         return [Para(lead + t(words.ANY_RIGHT_CODE)), Code(problem.key)]
-    between: Callable[[Iterable[str]], str]
-    if isinstance(shape, Cells):
-        cells = [
-            f"{label}[{j}] = {value}"
-            for label, row in zip(shape.labels, shape.rows(problem.key), strict=True)
-            for j, value in enumerate(row, problem.base)
-        ]
-        parts, between = cells, t.listed
-    else:
-        parts, between, drawing = [step.because for step in steps_of(problem, t)], t.sentences, problem.drawings(t)[-1:]
-    runs = step_marks(problem.points, len(parts), evenly=isinstance(shape, Cells))
-    rows = tuple((between(parts[k] for k in run), f"{mark:g}") for run, mark in runs)
-    return [
-        Para(lead + t(words.ITS_ANSWER, key=problem.key_text(t))),
-        *drawing,
-        Table(t.columns(words.MARKS_HEAD), rows),
-    ]
+    item: Item = [Para(lead + t(words.ITS_ANSWER, key=problem.key_text(t)))]
+    if isinstance(shape, Expressions):
+        rows = [(step.because, f"{problem.points / shape.count:.3g}") for step in steps_of(problem, t)]
+        return [*item, Table(t.columns(words.MARKS_HEAD), tuple(rows)), Para(t(words.ANY_RIGHT_CODE), "note")]
+    if isinstance(shape, Cells) and not isinstance(shape, Pointers):
+        follows = [Para(t(words.ROW_FOLLOWS, first=shape.labels[0], second=one), "note") for one in shape.labels[1:]]
+        return [*item, _cell_marks(problem, shape, t), *follows]
+    if not problem.is_worked:
+        return item
+    runs = step_marks(problem.points, steps_of(problem, t))
+    rows = [(t.sentences(step.because for step in run), f"{mark:.3g}") for run, mark in runs]
+    return [*item, *problem.drawings(t)[-1:], Table(t.columns(words.MARKS_HEAD), tuple(rows))]
+
+
+def _cell_marks(problem: Problem, shape: Cells, t: Wording) -> Grid:
+    """The table, with each cell's mark under it."""
+    marks, rows = iter(cell_marks(problem)), list(shape.head)
+    for label, cells in zip(shape.labels, shape.rows(problem.key), strict=True):
+        rows += [row(label, cells), row(t(words.CELL_MARKS), (f"{round(next(marks), 2):g}" for _ in cells))]
+    return Grid(tuple(rows))

@@ -119,6 +119,11 @@ KEY = Phrase("参考答案", "Answers")
 SOLUTIONS = Phrase("解析", "Solutions")
 ITS_ANSWER = Phrase("答案：{key}", "Answer: {key}")
 MARKS_HEAD = Phrase("评分要点,分值", "Step,Points")
+CELL_MARKS = Phrase("分值", "points")
+ROW_FOLLOWS = Phrase(
+    "{first} 有错，但整行 {second} 是据此正确推出的，{second} 不再扣分。",
+    "A whole {second} row that follows from the student's own wrong {first} row loses nothing.",
+)
 BLANK_PAGE = Phrase("（此页空白）", "(This page is blank.)")
 HTML_DUPLEX = Phrase(
     "浏览器无法保证每份试卷都从新的一张纸印起；需要双面打印时，请导出为 pdf 或 docx。",

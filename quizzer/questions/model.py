@@ -58,6 +58,11 @@ class Question(NamedTuple):
     known_as: str = ""
     """Its uid in the student's record, if an edit to the bank has since given it another."""
     any_order: bool = False
+    # These two come from a paper.
+    section: str = ""
+    """Where a plan has put it, if that is not where it would stand."""
+    marks: tuple[float, ...] = ()
+    """The points of each cell of a table, where they are not equal."""
 
     @property
     def is_written(self) -> bool:

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
+from operator import eq
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, cast
 
@@ -63,6 +64,8 @@ class Problem(ABC, Generic[V]):
     takes_options: ClassVar[bool] = True
     shows_why: ClassVar[bool] = False
     """Whether `first_slip` proves any wrong answer wrong, so that no working is needed to find the cause."""
+    printed_cells = 0
+    """How many of a table's first cells the question itself states."""
     methods = 1
     """How many ways `work` has of explaining."""
 
@@ -158,6 +161,11 @@ class Problem(ABC, Generic[V]):
     def credit(self, given: V) -> float:
         return self.value_shape.credit(given, self.answer)
 
+    def cells_right(self, given: V) -> list[bool]:
+        """Of a table: whether each cell earns its mark."""
+        assert isinstance(self.value_shape, Cells)
+        return list(map(eq, self.value_shape.flat(given), self.value_shape.flat(self.answer)))
+
     def possible(self, value: V) -> bool:
         """Whether some question of this size could have this answer. Only such values become wrong options."""
         return self.value_shape.plausible(value)
@@ -247,6 +255,8 @@ class Problem(ABC, Generic[V]):
     @property
     def is_worked(self) -> bool:
         """Whether a marker would look at the working, and not only at the answer."""
+        if self.question.section:
+            return self.question.section == "worked"
         return not self.options and (self.room > 0 or (isinstance(self.shape, Cells) and self.shape.count > 2))
 
     def workload(self) -> float:

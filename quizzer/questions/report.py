@@ -37,6 +37,8 @@ def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, An
         "tags": list(question.tags),
         "points": question.points,
         "any-order": question.any_order,
+        "section": question.section,
+        "marks": list(question.marks),
     }
     return data | {name: value for name, value in extras.items() if value}
 

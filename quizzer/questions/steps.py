@@ -29,6 +29,7 @@ class Step(Generic[V]):
         after: Sequence[Block] | None = None,
         others: Sequence[V] = (),
         probe: "Step | None" = None,
+        is_stated: bool = False,
     ) -> None:
         self.prompt, self.hint = prompt, hint
         self.shape = self.value_shape = shape
@@ -50,6 +51,8 @@ class Step(Generic[V]):
         """What other sound methods give."""
         self.probe = probe
         """What lies behind the value, asked only after a miss. Its `because` is said if that much was right."""
+        self.is_stated = is_stated
+        """Whether it only repeats what the question says, and so earns no mark on paper."""
 
     def credit(self, given: V) -> float:
         if self.accepts:

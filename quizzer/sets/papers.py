@@ -1,51 +1,78 @@
 """Parallel papers: the same kinds in the same order and with a level effort, but different inputs and answers."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
-from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Recipe
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
-from quizzer.sets.marks import SECTIONS, points_of, section_of
-from quizzer.sets.selection import QuestionSet, Slot
+from quizzer.sets.filling import Slot
+from quizzer.sets.points import points_of, worth
+from quizzer.sets.sections import TITLES, section_of
+from quizzer.sets.selection import LONGEST_PAPER, QuestionSet, Selection
 from quizzer.sets.shuffling import shuffled
 from quizzer.sets.variants import Variants
-from quizzer.wording import Msg
+from quizzer.wording import Bilingual, Msg
 
 
-def papers(
-    questions: QuestionSet, count: int, by_sections: bool = False, total: int | None = None
-) -> list[Iterator[Problem]]:
-    """Each paper's problems. The papers must be read in order, for a seed to give the same ones."""
+class Papers(NamedTuple):
+    """What an export is made from. The papers must be read once and in order, for a seed to give the same ones."""
+
+    each: Sequence[Iterable[Problem]]
+    size: int
+    """The questions on one."""
+    selection: Selection
+    title: Bilingual | None
+    sources: list[Path]
+    notes: Callable[[], list[Msg]]
+    """Complete once they have been read."""
+    edition: str = ""
+    """Tells papers that were changed from those that their selection gives."""
+
+
+def draw_papers(questions: QuestionSet, count: int, is_exam: bool = False, total: int | None = None) -> Papers:
+    def notes() -> list[Msg]:
+        is_telling = questions.telling and questions.total <= LONGEST_PAPER
+        telling = [Msg(words.TELLING, count=questions.telling)] if is_telling else []
+        return [*questions.notes, *questions.unheeded(), *telling]
+
     if count * questions.total > limits.QUESTIONS:
         raise QuizzerError(words.COUNT, count=count * questions.total, limit=limits.QUESTIONS)
-    is_weighed = by_sections or total is not None
+    each = _each(questions, count, is_exam, total)
+    return Papers(each, questions.total, questions.selection, questions.title, questions.sources(), notes)
+
+
+def _each(questions: QuestionSet, count: int, is_exam: bool, total: int | None) -> list[Iterator[Problem]]:
+    is_weighed = is_exam or total is not None or bool(questions.plan)
     if count == 1 and not is_weighed:
         return [questions.problems()]
     slots = list(questions.slots())
-    if by_sections:
-        slots.sort(key=lambda slot: SECTIONS.index(section_of(slot.problem)))
+    if is_exam and not questions.plan:
+        slots.sort(key=lambda slot: list(TITLES).index(section_of(slot.problem)))
     if count > 1 and (fixed := sum(slot.recipe is None for slot in slots)):
         questions.notes.append(Msg(words.SAME_ON_PAPERS, count=fixed))
-    series = [_variants(slot, questions) for slot in slots] if count > 1 else []
-    later = (_paper(questions, slots, series, is_last=number == count) for number in range(2, count + 1))
-    drawn = [(slot.problem for slot in slots), *later]
+    drawn = parallel(questions, slots, count)
     if not is_weighed:
         return drawn
-    points = points_of([slot.problem for slot in slots], total)
-    return [map(_worth, paper, points) for paper in drawn]
+    points = points_of([slot.problem for slot in slots], total, bool(questions.plan))
+    return [(worth(one, own, is_exam) for one, own in zip(paper, points, strict=True)) for paper in drawn]
 
 
-def _worth(problem: Problem, points: float) -> Problem:
-    return problem_of(problem.question._replace(points=points))
+def parallel(questions: QuestionSet, slots: list[Slot], count: int, first: int = 1) -> list[Iterator[Problem]]:
+    """The slots' own paper, and others like it. Their questions are numbered from `first`."""
+    series = [_variants(slot, questions) for slot in slots] if count > 1 else []
+    later = (_paper(questions, slots, series, first, is_last=number == count) for number in range(2, count + 1))
+    return [(slot.problem for slot in slots), *later]
 
 
 def likeness(problem: Problem, recipe: Recipe) -> Recipe:
     """A recipe for questions that ask the same thing: the same algorithm, flags and so on."""
     asked = {param.name: getattr(problem, param.name) for param in problem.params if param.type in ("word", "flag")}
-    return recipe._replace(template=recipe.template._replace(inputs={**recipe.template.inputs, **asked}))
+    inputs = {**recipe.template.inputs, **asked}
+    return recipe._replace(template=recipe.template._replace(inputs=inputs, section=problem.question.section))
 
 
 def _variants(slot: Slot, questions: QuestionSet) -> Variants | None:
@@ -53,14 +80,14 @@ def _variants(slot: Slot, questions: QuestionSet) -> Variants | None:
 
 
 def _paper(
-    questions: QuestionSet, slots: list[Slot], series: list[Variants | None], is_last: bool
+    questions: QuestionSet, slots: list[Slot], series: list[Variants | None], first: int, is_last: bool
 ) -> Iterator[Problem]:
     """The questions whose effort has to differ are drawn first, so that the others can make up for them."""
     drawn, excess = dict[Variants, Problem](), 0
     for one in sorted(filter(None, series), key=lambda one: not one.is_uneven):
         drawn[one] = one.another(excess)
         excess += one.excess(drawn[one])
-    for number, (slot, variants) in enumerate(zip(slots, series, strict=True), 1):
+    for number, (slot, variants) in enumerate(zip(slots, series, strict=True), first):
         if variants is None:
             yield shuffled(slot.problem, questions.option_rng)
             continue

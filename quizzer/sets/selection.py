@@ -1,7 +1,8 @@
 """From a selection and a seed to questions: the same ones in practice, exam and export."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from itertools import islice
 from pathlib import Path
 from random import Random, SystemRandom
 from typing import TYPE_CHECKING, NamedTuple
@@ -16,6 +17,8 @@ from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
 from quizzer.sets import plans, words
+from quizzer.sets.filling import Filler, Slot
+from quizzer.sets.sections import TITLES, Plan, Section, balanced, plan_text, size_of
 from quizzer.sets.shuffling import shuffled
 from quizzer.wording import Bilingual, Msg
 
@@ -42,6 +45,10 @@ class Selection(NamedTuple):
     style: str = "mix"
     """The plan of a set that nothing narrows."""
     shuffle: bool = False
+    sections: Plan = ()
+    """A teacher's plan."""
+    is_balanced: bool = False
+    """Whether a set that nothing narrows is dealt into sections, as an exam's is."""
 
     @property
     def narrowed(self) -> bool:
@@ -54,20 +61,17 @@ class Selection(NamedTuple):
         for name in ("count", "difficulty", "form", "base", "style", "seed"):
             if getattr(self, name) != self._field_defaults[name]:
                 pairs.append((name, getattr(self, name)))
+        pairs += [("sections", plan_text(self.sections))] if self.sections else []
         options = [f'--{name} "{value}"' if " " in str(value) else f"--{name} {value}" for name, value in pairs]
         return " ".join([*(f"--{name}" for name in ("mistakes", "shuffle") if getattr(self, name)), *options])
-
-
-class Slot(NamedTuple):
-    problem: Problem
-    recipe: Recipe | None = None
-    """How to make another like it; None for a fixed question."""
 
 
 def select(selection: Selection, notebook: Sequence[Question] = (), seen: Seen | None = None) -> "QuestionSet":
     """Check a selection and settle its seed. `notebook` is what `mistakes` selects from; what is `seen` comes last."""
     if selection.count is not None and not 1 <= selection.count <= limits.QUESTIONS:
         raise QuizzerError(words.COUNT, count=selection.count, limit=limits.QUESTIONS)
+    if selection.sections and selection.count not in (None, size_of(selection.sections)):
+        raise QuizzerError(words.NOT_THE_PLANS, count=selection.count, planned=size_of(selection.sections))
     checked = selection._replace(
         kinds=tuple(dict.fromkeys(kind(name.lower()).name for name in selection.kinds)),
         difficulty=word("difficulty", *DIFFICULTIES).read(selection.difficulty),
@@ -88,23 +92,27 @@ class QuestionSet:
         self.generator = Generator(Random(f"questions {selection.seed}"))
         self.option_rng = Random(f"options {selection.seed}")  # apart, so that the form does not change the inputs
         self._entries: list[Entry] | None = None
-        self._matched = 0
         self._shown: set[str] = set()
         """The ideas of the questions so far."""
         self.telling = 0
         """How many questions could not be kept from sharing one."""
-        self.total = selection.count or DEFAULT_COUNT
+        self.total = size_of(selection.sections) or selection.count or DEFAULT_COUNT
+        is_plain = not selection.narrowed and selection.form == "fill" and selection.style == "mix"
+        self.plan = selection.sections or (balanced(self.total) if selection.is_balanced and is_plain else ())
+        self._pool: list[Entry] = []
         only_written = selection.kinds and WRITTEN.keys() >= set(selection.kinds)
         if selection.mistakes or selection.banks or selection.tags or only_written:
-            matching = self._matching(notebook)
-            self._entries, self._matched = self._sample(matching), len(matching)
+            self._pool = self._matching(notebook)
+        if self._pool and not self.plan:
+            self._entries = self._sample(self._pool)
             self.total = len(self._entries)
 
     def problems(self) -> Iterator[Problem]:
         return (slot.problem for slot in self.slots())
 
     def slots(self) -> Iterator[Slot]:
-        for number, slot in enumerate(self._dealt() if self._entries is None else self._listed(self._entries), 1):
+        slots = self._planned() if self.plan else self._listed(self._entries) if self._entries else self._dealt()
+        for number, slot in enumerate(slots, 1):
             self.telling += not self._is_new(slot.problem)
             self._shown = self._shown | slot.problem.ideas if number % LONGEST_PAPER else set()
             yield slot
@@ -117,7 +125,7 @@ class QuestionSet:
         from quizzer.banks import library
 
         named = [bank.path for bank in self._banks] if self.selection.banks else []
-        followed = {entry.question.path for entry in self._entries or ()} - {""}
+        followed = {entry.question.path for entry in self._pool} - {""}
         standing = [*library.builtin_paths().values(), *library.installed_paths().values()]
         return [*map(Path, [*named, *followed]), *standing, progress_file()]
 
@@ -125,8 +133,10 @@ class QuestionSet:
         """Where the set is not what its options may have seemed to ask for."""
         selection, notes = self.selection, []
         fixed = [entry.question for entry in self._entries or () if not entry.generate]
-        if self._matched > self.total and not selection.count:
-            notes.append(Msg(words.A_SAMPLE, count=self.total, found=self._matched))
+        if len(self._pool) > self.total and not (selection.count or self.plan):
+            notes.append(Msg(words.A_SAMPLE, count=self.total, found=len(self._pool)))
+        if self.plan and (selection.form == "choice" or selection.style != "mix"):
+            notes.append(Msg(words.PLAN_DECIDES))
         if selection.style != "mix" and selection.narrowed:
             notes.append(Msg(words.STYLE_UNUSED, style=selection.style))
         if selection.difficulty != "medium" and any(one.difficulty != selection.difficulty for one in fixed):
@@ -230,6 +240,33 @@ class QuestionSet:
         avoid = self._shown | coming
         problem = (self.generator.fresh(recipe, avoid=avoid) if avoid else None) or self.generator.fresh(recipe)
         return Slot(self.in_form(problem, entry.form), recipe) if problem else None
+
+    def filler(self, without: Collection[str] = ()) -> Filler:
+        """With all that the selection allows, but for the fixed questions with these ids."""
+        selection, entries = self.selection, self._pool
+        filler = Filler(self.generator, self.option_rng, selection.difficulty, selection.base)
+        if not entries:
+            filler.add_kinds(name for name in selection.kinds or GENERATED if name in GENERATED)
+            written = WRITTEN.keys() & (selection.kinds or WRITTEN)
+            banks = self._banks if written else []
+            entries = [entry for bank in banks for entry in bank.entries if entry.question.kind in written]
+        filler.add_entries([entry for entry in entries if entry.generate or entry.question.id not in without])
+        return filler
+
+    def _planned(self) -> Iterator[Slot]:
+        """Choices are filled last, since nearly anything can be one. In a default plan they make up for the others."""
+        filler, found, short = self.filler(), dict[Section, list[Slot]](), 0
+        for section in sorted(self.plan, key=lambda section: -list(TITLES).index(section.type)):
+            wanted = section.size + short * (section.type == "choice" and not self.selection.sections)
+            found[section] = list(islice(iter(partial(filler.take, section.type), None), wanted))
+            short += section.size - len(found[section])
+        if short:
+            there = plan_text(tuple(Section(one.type, len(found[one])) for one in self.plan))
+            raise QuizzerError(words.CANNOT_FILL, plan=plan_text(self.plan), there=there)
+        for section in self.plan:
+            for problem, recipe in sorted(found[section], key=lambda slot: slot.problem.demand):
+                question = problem.question._replace(points=section.points or problem.question.points)
+                yield Slot(problem_of(question) if recipe else self._fixed(question), recipe)
 
     def _dealt(self) -> Iterator[Slot]:
         """A kind that runs out drops out. One that has nothing new for this paper misses its turn."""

@@ -9,7 +9,7 @@ from quizzer.kinds.generator import Generator, Recipe
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
-from quizzer.sets.selection import Slot
+from quizzer.sets.filling import Slot
 from quizzer.study import words
 from quizzer.study.lessons import Lesson, lessons
 from quizzer.study.practice import Practice

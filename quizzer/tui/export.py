@@ -115,7 +115,9 @@ class ExportScreen(Page):
         t = self.t
         try:
             order = Order(self.chosen["papers"], self.chosen["answers"], layout=self.chosen["layout"])
-            job = Job(select(self.selection, self.notebook), t, order)
+            job = Job(
+                order.draw(select(self.selection._replace(is_balanced=order.layout == "exam"), self.notebook)), t, order
+            )
             export.save(job, self.chosen["format"], path, force=True)
         except QuizzerError as error:
             return [Para(t.say(error.message), "bad")]

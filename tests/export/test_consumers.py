@@ -85,7 +85,7 @@ def test_an_exam_for_both_sides(export, ending, batch, monkeypatch):
     assert len(booklets) == 6
     for own in booklets.values():
         assert own[0][0] % 2 == 0 and [page[1:] for page in own] == [(k + 1, len(own)) for k in range(len(own))]
-    assert "考试时间：90分钟满分：100分" in pages[0] and "、填空题（每小题" in pages[0] and "评分要点" in pages[-1]
+    assert "考试时间：90分钟满分：100分" in pages[0] and "、单项选择题（每小题" in pages[0] and "评分要点" in pages[-1]
 
 
 @pytest.mark.parametrize("ending", ["html", "docx", "pdf"])

@@ -4,7 +4,7 @@ import pytest
 
 from quizzer.kinds import problem_of
 from quizzer.questions.model import Question
-from quizzer.sets.papers import papers
+from quizzer.sets.papers import draw_papers
 from quizzer.sets.selection import Selection, select
 from quizzer.sets.shuffling import can_shuffle, shuffled
 
@@ -22,7 +22,7 @@ def asking(prompt="p", option="z", explanation="why"):
 
 def test_fixed_questions_keep_their_key_under_shuffled_options():
     questions = select(Selection(banks=("storage", "classics"), seed=2))
-    for variants in zip(*map(list, papers(questions, 12)), strict=True):
+    for variants in zip(*map(list, draw_papers(questions, 12).each), strict=True):
         if variants[0].question.options:
             assert len({frozenset(one.question.options[k] for k in one.key) for one in variants}) == 1
             assert len({one.question.options for one in variants}) > 1

@@ -105,6 +105,7 @@ class PassByPass:
             Pointers(("i", "j")),
             (pos, base),
             hint=t(words.HINT_START),
+            is_stated=True,
             because=t(words.STARTS_AT, i=pos, j=base),
             figure=self.figure(0),
             faulty=[mistakes.POS_IGNORED.gives((base, base)), mistakes.POS_SKIPPED.gives((pos + 1, base), pos=pos)],

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import pairwise
-from operator import eq
 from random import Random
 from typing import Any
 
@@ -199,6 +198,7 @@ class Next(OneRow):
     asks = words.NEXT_TASK
     advice = words.NEXT_HINT
     weight = 8
+    printed_cells = 1
     params = [
         PATTERN,
         Param("entry", "integer", help=Phrase("只求数组中的这一项。", "Only this cell.")),
@@ -256,6 +256,7 @@ class NextNextval(TableProblem[TwoRows]):
     asks = words.NEXT_NEXTVAL_TASK
     advice = words.NEXT_NEXTVAL_HINT
     weight = 3
+    printed_cells = 1
 
     @classmethod
     def worthwhile(cls, pattern: str, difficulty: str) -> bool:
@@ -285,11 +286,13 @@ class NextNextval(TableProblem[TwoRows]):
             other_base and rebased(given[1], 0) == self.following(rebased(given[0], 0))
         )
 
+    def cells_right(self, given: TwoRows) -> list[bool]:
+        right, m = super().cells_right(given), len(self.pattern)
+        shows_work = len(set(given[0])) > 1  # a row of zeros follows from a row of zeros
+        return right[:m] + [True] * m if shows_work and self._follows(given) else right
+
     def credit(self, given: TwoRows) -> float:
-        m = len(self.pattern)
-        first, second = (sum(map(eq, mine, right)) for mine, right in zip(given, self.answer, strict=True))
-        # A row of zeros follows from a row of zeros, but shows no work.
-        return (first + (m if self._follows(given) and len(set(given[0])) > 1 else second)) / (2 * m)
+        return sum(self.cells_right(given)) / (2 * len(self.pattern))
 
     def faulty(self) -> Iterator[Mistake]:
         next_, nextval = self.answer

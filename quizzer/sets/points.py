@@ -1,0 +1,93 @@
+"""The points of a paper's questions, and of their cells and steps."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from math import floor
+
+from quizzer.errors import QuizzerError
+from quizzer.kinds import problem_of
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Cells, Pointers
+from quizzer.questions.steps import Step
+from quizzer.sets import words
+from quizzer.sets.sections import section_of
+
+_WEIGHTS = {"blank": (3, 3), "worked": (4, 7), "code": (5, 8)}
+"""The least and the most in a plan, so that no section outweighs the rest."""
+
+
+def _planned_weight(problem: Problem) -> float:
+    least, most = _WEIGHTS.get(section_of(problem), (0, 99))
+    return min(max(problem.workload(), least), most)
+
+
+def points_of(problems: Sequence[Problem], total: int | None, is_planned: bool = False) -> list[float]:
+    """By effort, in whole points, except where a bank or a plan gives its own."""
+    own = [problem.question.points for problem in problems]
+    weights = [_planned_weight(one) if is_planned else one.workload() for one in problems if not one.question.points]
+    if total is None:
+        shares = iter([round(weight) for weight in weights])
+    else:
+        left = round(total - sum(filter(None, own)), 2)
+        if left != int(left) or left < len(weights) or (left and not weights):
+            phrase = words.TOTAL_UNREACHABLE if any(own) else words.TOTAL_TOO_SMALL
+            raise QuizzerError(phrase, total=total, own=f"{total - left:g}", count=len(weights))
+        shares = iter(shared(int(left), weights))
+    return [points or next(shares) for points in own]
+
+
+def shared(total: int, weights: Sequence[float]) -> list[int]:
+    """At least 1 each. More weight never gets less, and equal weights get equal shares wherever the total allows."""
+    order = sorted(range(len(weights)), key=weights.__getitem__)
+    shares, wanted, left, weight_left = [0] * len(weights), [0.0] * len(weights), float(total), sum(weights)
+    for k in order:
+        wanted[k] = max(left * weights[k] / weight_left, 1)
+        shares[k] = floor(wanted[k] + 1e-6)
+        left, weight_left = left - wanted[k], weight_left - weights[k]
+    groups = [list(group) for _, group in groupby(order, weights.__getitem__)]
+    spare = total - sum(shares)
+    for n in sorted(range(len(groups)), key=lambda n: (shares[groups[n][0]] - wanted[groups[n][0]], -n)):
+        is_below_next = n + 1 == len(groups) or shares[groups[n][0]] < shares[groups[n + 1][0]]
+        if len(groups[n]) <= spare and is_below_next:
+            spare -= len(groups[n])
+            for k in groups[n]:
+                shares[k] += 1
+    for k in order[::-1][:spare]:
+        shares[k] += 1
+    return shares
+
+
+def worth(problem: Problem, points: float, with_marks: bool) -> Problem:
+    """`with_marks` is for a key that gives them, which marking must then follow."""
+    shape, marks = problem.shape, list[float]()
+    if with_marks and problem.is_worked and isinstance(shape, Cells) and not isinstance(shape, Pointers):
+        printed = problem.printed_cells if shape.count > 1 else 0
+        marks = [0] * printed + _split(points, [1] * (shape.count * len(shape.labels) - printed))
+    return problem_of(problem.question._replace(points=points, marks=tuple(marks)))
+
+
+def _split(points: float, weights: Sequence[float]) -> list[float]:
+    """In the largest of whole points, halves, quarters and so on that gives each something."""
+    for parts in (1, 2, 4, 10, 20, 100):
+        if round(points * parts, 6) % 1 == 0 and points * parts >= len(weights):
+            return [share / parts for share in shared(round(points * parts), weights)]
+    return [points / len(weights)] * len(weights)
+
+
+def cell_marks(problem: Problem) -> Sequence[float]:
+    """Of a table. Without marks of its own, every cell counts the same."""
+    assert isinstance(problem.shape, Cells)
+    cells = problem.shape.count * len(problem.shape.labels)
+    return problem.question.marks or [problem.points / cells] * cells
+
+
+def step_marks(points: float, steps: Sequence[Step]) -> list[tuple[list[Step], float]]:
+    """Runs of steps with their marks. Steps share a half if there are too many, and a table is never worth less."""
+    steps = [step for step in steps if not step.is_stated]
+    tables = [step for step in steps[:-1] if isinstance(step.shape, Cells) and not isinstance(step.shape, Pointers)]
+    moves = [step for step in steps if step not in tables]
+    count = min(len(moves), max(floor(points * 2) - 2 * len(tables), 1))
+    runs = [moves[k * len(moves) // count : (k + 1) * len(moves) // count] for k in range(count)]
+    weights = [max(2, *map(len, runs)) + 1] * len(tables) + list(map(len, runs))
+    marked = zip([*([table] for table in tables), *runs], _split(points, weights), strict=True)
+    return sorted(marked, key=lambda pair: steps.index(pair[0][0]))

@@ -1,0 +1,87 @@
+"""A paper's sections, and a teacher's plan for them."""
+
+import re
+from typing import NamedTuple
+
+from quizzer import limits
+from quizzer.errors import QuizzerError
+from quizzer.questions import typed
+from quizzer.questions.inputs import nearest
+from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Choice, YesNo
+from quizzer.sets import words
+
+TITLES = {
+    "choice": words.SINGLE_CHOICE,
+    "several": words.SEVERAL_CHOICE,
+    "true-false": words.TRUE_FALSE,
+    "blank": words.BLANKS,
+    "worked": words.WORKED,
+    "code": words.CODE,
+}
+_IN_CHINESE = {
+    **dict.fromkeys(("选择", "单选", "单项选择"), "choice"),
+    **dict.fromkeys(("多选", "多项选择"), "several"),
+    **dict.fromkeys(("应用", "计算", "解答", "综合"), "worked"),
+    **dict.fromkeys(("算法", "程序"), "code"),
+    "判断": "true-false",
+    "填空": "blank",
+}
+_BALANCED = ("choice", "worked", "blank", "choice", "true-false", "choice", "blank", "worked", "choice", "true-false")
+"""A balanced paper has the first so many of these, over and over; but every twentieth is code."""
+
+
+class Section(NamedTuple):
+    type: str
+    size: int
+    points: float | None = None
+    """Of each question."""
+
+
+Plan = tuple[Section, ...]
+
+
+def section_of(problem: Problem) -> str:
+    if problem.question.section:
+        return problem.question.section
+    if isinstance(problem.shape, Choice):
+        return "several" if problem.shape.several else "choice"
+    if problem.topic == "code" and not problem.question.is_written:
+        return "code"
+    if problem.is_worked:
+        return "worked"
+    return "true-false" if isinstance(problem.shape, YesNo) else "blank"
+
+
+def read_plan(text: str) -> Plan:
+    """As in choice=10x2,worked=3, in either width and either language."""
+    plan: dict[str, Section] = {}
+    for part in filter(None, re.split("[,;]", typed.fold(text[:1000]).replace(" ", ""))):
+        found = re.fullmatch(r"([^=:]+?)题?[=:]([0-9]{1,9})题?(?:[x×*]([0-9]{1,4}(?:\.[0-9]{1,2})?)分?)?", part)
+        if not found or not int(found[2]) or (found[3] and not float(found[3])):
+            raise QuizzerError(words.BAD_SECTION, part=part[:40])
+        name = _IN_CHINESE.get(found[1], found[1].replace("_", "-"))
+        if name not in TITLES:
+            raise QuizzerError(words.NO_SECTION, name=name[:40], mend=nearest(name, TITLES))
+        if name in plan:
+            raise QuizzerError(words.SECTION_TWICE, name=name)
+        points = float(found[3] or 0)
+        plan[name] = Section(name, int(found[2]), (int(points) if points.is_integer() else points) or None)
+    if not plan:
+        raise QuizzerError(words.BAD_SECTION, part=text[:40])
+    if size_of(tuple(plan.values())) > limits.QUESTIONS:
+        raise QuizzerError(words.COUNT, count=size_of(tuple(plan.values())), limit=limits.QUESTIONS)
+    return tuple(plan.values())
+
+
+def plan_text(plan: Plan) -> str:
+    return ",".join(f"{one.type}={one.size}" + (f"x{one.points:g}" if one.points else "") for one in plan)
+
+
+def size_of(plan: Plan) -> int:
+    return sum(section.size for section in plan)
+
+
+def balanced(count: int) -> Plan:
+    types = ["code" if k % 20 == 14 else _BALANCED[k % len(_BALANCED)] for k in range(count)]
+    return tuple(Section(name, types.count(name)) for name in TITLES if name in types)
