@@ -3,6 +3,7 @@
 import shutil
 import signal
 import sys
+from collections.abc import Iterator
 from contextlib import ExitStack
 from functools import partial
 from tempfile import SpooledTemporaryFile
@@ -29,8 +30,8 @@ _LONG = 200
 """An export of so many questions shows its progress on a terminal."""
 
 _ABOUT = Phrase(
-    "导出试卷，用于打印，或导入 Moodle、Canvas、Anki、学习通。\n\nquizzer export --papers 40 --title 第四章测验 -o quiz.docx\nquizzer export --layout exam --total 100 --papers 2 -o exam.docx -o exam.json\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html",
-    'Write questions to print, or for Moodle, Canvas, Anki or Chaoxing.\n\nquizzer export --papers 40 --title "Quiz 4" -o quiz.docx\nquizzer export --layout exam --total 100 --papers 2 -o exam.docx -o exam.json\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html',
+    "导出试卷，用于打印，或导入 Moodle、Canvas、Anki、学习通。\n\nquizzer export --papers 40 --title 第四章测验 -o quiz.docx\nquizzer export --layout exam --total 100 --papers 2 -o exam.docx -o exam.json\nquizzer export --from exam.json --replace 7 -o new.docx -o new.json\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html",
+    'Write questions to print, or for Moodle, Canvas, Anki or Chaoxing.\n\nquizzer export --papers 40 --title "Quiz 4" -o quiz.docx\nquizzer export --layout exam --total 100 --papers 2 -o exam.docx -o exam.json\nquizzer export --from exam.json --replace 7 -o new.docx -o new.json\nquizzer export --kind next --form choice -n 50 -o moodle.xml\nquizzer export --mistakes --answers solutions -o mistakes.html',
 )
 
 
@@ -42,15 +43,16 @@ def command(t: Wording) -> click.Command:
             raise QuizzerError(words.BINARY, format=formats["-"])
         given["title"] = unquoted(given["title"] or "") or given["title"] or ""
         given["minutes"] = minutes_of(given["minutes"])
-        plan = read_plan(given["sections"]) if given["sections"] is not None else ()
         asked = {name: given[name] for name in Order._fields if given[name]}
-        order = Order(layout="exam" if plan else "quiz")._replace(**asked)
-        selection = selection_of(given)._replace(sections=plan, is_balanced=order.layout == "exam")
-        jobs = dict[str, Job]()
-        for target, name in formats.items():
-            job = jobs[target] = Job(order.draw(questions_of(selection)), t, order)
-            selection = job.selection  # with its seed settled, so that every file has the same draw
-            exporters.check(job, name)
+        jobs = dict(
+            zip(
+                formats,
+                _reprinted(given, asked, formats, t) if given["from"] else _drawn(given, asked, t),
+                strict=False,
+            )
+        )
+        for target, job in jobs.items():
+            exporters.check(job, formats[target])
         writers = {target: partial(exporters.write, job, formats[target]) for target, job in jobs.items()}
         with ExitStack() as stack:
             piped = stack.enter_context(SpooledTemporaryFile(2**24))  # so that a failure half-way prints nothing
@@ -69,7 +71,7 @@ def command(t: Wording) -> click.Command:
         warn(*dict.fromkeys(note for job in jobs.values() for note in job.notes()))
         warn(*(exporters.written(jobs[target], name, target) for target, name in formats.items() if target != "-"))
         warn(*exporters.surprises(job, formats.values()))
-        if list(jobs) == ["-"] and given["seed"] is None and formats["-"] != "json":
+        if list(jobs) == ["-"] and given["seed"] is None and not given["from"] and formats["-"] != "json":
             warn(t(export_words.SEED, seed=job.seed))
         if "-" in jobs:
             warn_of_redirection(t)
@@ -159,9 +161,58 @@ def command(t: Wording) -> click.Command:
                 "双面打印：每份试卷都从新的一张纸印起。", "For printing on both sides: each paper starts a fresh sheet."
             ),
         ),
+        option(
+            t,
+            "--from",
+            metavar="EXPORT.json",
+            type=click.Path(readable=False),
+            help=Phrase("按原样重印此前导出的试卷。", "Print the papers of an earlier export again."),
+        ),
+        option(
+            t,
+            "--replace",
+            multiple=True,
+            metavar="N",
+            help=Phrase(
+                "重印时换掉各卷的第 N 题，题型和分值不变；可多次指定。",
+                "With --from: draw question N again on every paper, with its type and points; repeatable.",
+            ),
+        ),
         force_option(t),
     ]
     return Command(t, "export", _ABOUT, export, params)
+
+
+def _drawn(given: dict[str, Any], asked: dict[str, Any], t: Wording) -> Iterator[Job]:
+    """As many as are wanted, all of one draw."""
+    if given["replace"]:
+        raise QuizzerError(words.REPLACE_NEEDS_FROM)
+    plan = read_plan(given["sections"]) if given["sections"] is not None else ()
+    order = Order(layout="exam" if plan else "quiz")._replace(**asked)
+    selection = selection_of(given)._replace(sections=plan, is_balanced=order.layout == "exam")
+    while True:
+        job = Job(order.draw(questions_of(selection)), t, order)
+        selection = job.selection  # with its seed settled
+        yield job
+
+
+def _reprinted(given: dict[str, Any], asked: dict[str, Any], formats: dict[str, str], t: Wording) -> Iterator[Job]:
+    from quizzer.export.reprint import Reprint
+
+    unused = ["sections", "count", "form", "style"]
+    if not given["replace"]:
+        unused += ["kind", "bank", "tag", "mistakes", "shuffle", "difficulty", "base", "seed"]
+    for name in filter(given.get, unused):
+        raise QuizzerError(words.NOT_WITH_FROM, option=f"--{name}")
+    reprint = Reprint(typed_path(given["from"]), asked, t if click.get_current_context().obj else None)
+    options = {"kinds": "kind", "banks": "bank", "tags": "tag"}
+    chosen = {name: one for name, one in selection_of(given)._asdict().items() if given.get(options.get(name, name))}
+    for place in dict.fromkeys(map(Param("--replace", "integer").read, given["replace"])):
+        reprint.replace(place, questions_of, chosen)
+    if reprint.is_changed and "json" not in formats.values():
+        warn(t(words.JSON_IS_STALE))
+    while True:
+        yield Job(reprint.papers(), reprint.t, reprint.order)
 
 
 def _format(target: str, asked: str | None, is_one_of_several: bool) -> str:

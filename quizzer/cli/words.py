@@ -188,3 +188,12 @@ PASTE_OR_FILE = Phrase(
     "Give a file's path, or paste the code and end it with a full stop on a line of its own.",
 )
 HAS_DRAFT = Phrase("上次的草稿在 {path}", "Your draft is in {path}")
+NOT_WITH_FROM = Phrase(
+    "--from 按原样重印，不能与 {option} 同用。选题的选项只用于指明 --replace 从哪里抽题。",
+    "--from reprints the papers as they are, so it cannot take {option}. A selection only says where --replace draws from.",
+)
+REPLACE_NEEDS_FROM = Phrase("--replace 须与 --from 一起使用。", "--replace needs --from.")
+JSON_IS_STALE = Phrase(
+    "试卷已有改动，原来的 JSON 文件不能再用于判分。请在同一条命令中加上 -o 新文件名.json。",
+    "The papers have changed, so the old JSON no longer marks them. Add -o NEW.json to the same command.",
+)

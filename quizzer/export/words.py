@@ -197,3 +197,24 @@ WEB_SAYS = {
         "共 {count} 题，答对 {right} 题，得分率 {percent}%。", "{right} of {count} right, {percent}% of the marks."
     ),
 }
+
+# Reprinting.
+LAYOUT_GUESSED = Phrase(
+    "该文件由旧版本导出，没有记录版式、考试时间等设置，本次按 --layout {layout} 处理。如有不同，请重新指定。",
+    "That export is from a release that did not record its layout or time, so --layout {layout} was taken. Give them again if they differ.",
+)
+OTHER_PAPERS = Phrase(
+    "该文件中有 {count} 份试卷，重印时不能用 --papers 更改。",
+    "That export has {count:paper|papers}; a reprint cannot take other --papers.",
+)
+RENUMBERED = Phrase(
+    "各题已按题型重新排列，题号与原卷不同。", "The questions were put into sections, so their numbers have changed."
+)
+NO_SUCH_QUESTION = Phrase(
+    "没有第 {number} 题，每卷共 {count} 题。", "There is no question {number}: a paper has {count}."
+)
+NO_REPLACEMENT = Phrase(
+    "没有别的同类题目可以替换第 {number} 题。请用 --bank 或 --kind 另选范围，如 --bank builtin。",
+    "There is no other question of its type to replace question {number}. Say where to draw it from with --bank or --kind, such as --bank builtin.",
+)
+REPLACED = Phrase("第 {number} 题已换为：{asked}", "Question {number} is now: {asked}")

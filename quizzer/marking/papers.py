@@ -1,19 +1,12 @@
 """The papers that a class sat, from a JSON export."""
 
-import json
 import re
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from quizzer.banks.decoding import decode
-from quizzer.banks.model import Refusal
 from quizzer.documents.lines import flat
-from quizzer.errors import MissingKey, QuizzerError
-from quizzer.export.to_json import VERSION
-from quizzer.kinds import problem_of
-from quizzer.kinds.from_json import read_question
-from quizzer.marking import words
 from quizzer.questions.problem import Problem
+from quizzer.sets.saved import read_saved
 
 _NUMERALS = "一二三四五六七八九十"
 _CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨⑩", _NUMERALS)
@@ -47,31 +40,5 @@ class Papers(NamedTuple):
 
 
 def read_papers(path: Path) -> Papers:
-    try:
-        data = json.loads(decode(path.read_bytes()))
-    except OSError as error:
-        raise QuizzerError(words.CANNOT_READ, path=path, reason=error.strerror) from None
-    except (Refusal, ValueError, RecursionError):
-        data = None
-    if not (isinstance(data, dict) and isinstance(data.get("questions"), list) and data["questions"]):
-        raise QuizzerError(words.NOT_AN_EXPORT, path=path)
-    if data.get("version", VERSION) != VERSION:
-        raise QuizzerError(words.NEWER, path=path, version=str(data["version"])[:20])
-    by_label: dict[str, list[Problem]] = {}
-    for number, question in enumerate(data["questions"], 1):
-        try:
-            problem = _problem(question)
-        except QuizzerError as error:
-            phrase = words.NO_KEYS if isinstance(error, MissingKey) and "kind" in question else words.BAD_QUESTION
-            raise QuizzerError(phrase, path=path, number=number, why=error.message) from None
-        by_label.setdefault(str(question.get("paper", "1")), []).append(problem)
-    if len(set(map(len, by_label.values()))) > 1:
-        raise QuizzerError(words.UNEQUAL_PAPERS, path=path)
-    return Papers(str(data.get("title", "")), by_label)
-
-
-def _problem(data: Any) -> Problem:
-    question, points = read_question(data).question, data.get("points")
-    if points is not None and not (isinstance(points, int | float) and 0 < points < 1e9):
-        raise QuizzerError(words.BAD_POINTS)
-    return problem_of(question._replace(points=points))
+    saved = read_saved(path)
+    return Papers(saved.title, saved.by_label)

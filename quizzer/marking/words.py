@@ -2,24 +2,6 @@
 
 from quizzer.wording import Phrase
 
-# The papers.
-CANNOT_READ = Phrase("无法读取 {path}：{reason}", "Cannot read {path}: {reason}")
-NOT_AN_EXPORT = Phrase(
-    "{path} 不是 quizzer export 导出的 JSON 文件。命令中应是试卷在前，答题表在后：quizzer mark 试卷.json 答题表.xlsx",
-    "{path} is not a JSON file from quizzer export. The papers come first: quizzer mark PAPERS.json SHEET",
-)
-NEWER = Phrase(
-    "{path} 的格式版本是 {version}，本程序无法读取。请升级 quizzer。",
-    "{path} has format version {version}, which this release cannot read. Upgrade quizzer.",
-)
-BAD_QUESTION = Phrase("{path} 中的第 {number} 题无法读取：{why}", "Question {number} of {path} cannot be read: {why}")
-NO_KEYS = Phrase(
-    "{path} 中的第 {number} 题不完整：{why}若导出时用了 --answers none，请去掉它，用同一个 --seed 重新导出 JSON。",
-    "Question {number} of {path} is incomplete: {why} If it was exported with --answers none, export the JSON again without that, with the same --seed.",
-)
-BAD_POINTS = Phrase("points 应是正数。", "points must be a number above 0.")
-UNEQUAL_PAPERS = Phrase("{path} 中各卷的题数不同。", "The papers in {path} differ in their number of questions.")
-
 # The sheet and its columns.
 NOT_A_SHEET = Phrase(
     "{path} 不是表格。请另存为 xlsx、xls、csv 或制表符分隔的文本。",

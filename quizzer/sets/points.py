@@ -62,7 +62,7 @@ def worth(problem: Problem, points: float, with_marks: bool) -> Problem:
     shape, marks = problem.shape, list[float]()
     if with_marks and problem.is_worked and isinstance(shape, Cells) and not isinstance(shape, Pointers):
         printed = problem.printed_cells if shape.count > 1 else 0
-        marks = [0] * printed + _split(points, [1] * (shape.count * len(shape.labels) - printed))
+        marks = [0.0] * printed + _split(points, [1] * (shape.count * len(shape.labels) - printed))
     return problem_of(problem.question._replace(points=points, marks=tuple(marks)))
 
 

@@ -91,3 +91,21 @@ TOTAL_UNREACHABLE = Phrase(
     "无法凑成 --total {total}：题库或组卷方案给定的分值共 {own} 分，其余 {count} 题每题须分得至少 1 分的整数分。",
     "--total {total} cannot be met: the bank's or the plan's own points come to {own}, and each of the other {count} needs a whole number, at least 1.",
 )
+
+# Papers that are read back.
+CANNOT_READ = Phrase("无法读取 {path}：{reason}", "Cannot read {path}: {reason}")
+NOT_AN_EXPORT = Phrase(
+    "{path} 不是 quizzer export 导出的 JSON 文件。判分时应是试卷在前，答题表在后：quizzer mark 试卷.json 答题表.xlsx",
+    "{path} is not a JSON file from quizzer export. To mark, the papers come first: quizzer mark PAPERS.json SHEET",
+)
+NEWER = Phrase(
+    "{path} 的格式版本是 {version}，本程序无法读取。请升级 quizzer。",
+    "{path} has format version {version}, which this release cannot read. Upgrade quizzer.",
+)
+BAD_QUESTION = Phrase("{path} 中的第 {number} 题无法读取：{why}", "Question {number} of {path} cannot be read: {why}")
+NO_KEYS = Phrase(
+    "{path} 中的第 {number} 题不完整：{why}若导出时用了 --answers none，请去掉它，用同一个 --seed 重新导出 JSON。",
+    "Question {number} of {path} is incomplete: {why} If it was exported with --answers none, export the JSON again without that, with the same --seed.",
+)
+BAD_POINTS = Phrase("points 应是正数。", "points must be a number above 0.")
+UNEQUAL_PAPERS = Phrase("{path} 中各卷的题数不同。", "The papers in {path} differ in their number of questions.")
