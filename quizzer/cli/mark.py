@@ -1,5 +1,6 @@
 """quizzer mark"""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -7,7 +8,7 @@ import click
 
 from quizzer.cli import words
 from quizzer.cli.console import show, show_json, warn
-from quizzer.cli.parts import Command, force_option, json_option, number, option
+from quizzer.cli.parts import Command, force_option, json_option, number, one_of, option
 from quizzer.errors import QuizzerError
 from quizzer.files import check_target, typed_path, write_whole
 from quizzer.wording import Phrase, Wording
@@ -34,13 +35,22 @@ _SETTLING = {
 
 
 def command(t: Wording) -> click.Command:
-    def mark(papers_file: str, sheet_file: str, output: tuple[str, ...], json: bool, force: bool, **given: Any) -> int:
+    def mark(
+        papers_file: str,
+        sheet_file: str,
+        output: tuple[str, ...],
+        json: bool,
+        force: bool,
+        no_slips: bool,
+        **given: Any,
+    ) -> int:
         from quizzer.marking import summary, to_html, to_xlsx
         from quizzer.marking.columns import Choices
         from quizzer.marking.marks import mark_class
         from quizzer.marking.papers import read_papers
 
-        writers = {".xlsx": to_xlsx.write, ".html": to_html.write, ".htm": to_html.write}
+        report = partial(to_html.write, with_slips=not no_slips)
+        writers: dict[str, Callable[..., None]] = {".xlsx": to_xlsx.write, ".html": report, ".htm": report}
         sources, targets = (typed_path(papers_file), typed_path(sheet_file)), dict.fromkeys(map(typed_path, output))
         for target in targets:
             if target.suffix.lower() not in writers:
@@ -66,6 +76,37 @@ def command(t: Wording) -> click.Command:
         option(t, "-o", "--output", multiple=True, metavar="FILE", type=_PATH, help=written),
         *(option(t, name, metavar=metavar, help=about) for name, (metavar, about) in _SETTLING.items()),
         number(t, "--header-row", help=Phrase("表头所在的行。", "The header's row.")),
+        one_of(
+            t,
+            "--cells",
+            ("answers", "indexes", "points"),
+            help=Phrase(
+                "表中的数是答案、选项的序号还是得分。",
+                "Whether the sheet's numbers are answers, options' places or points.",
+            ),
+        ),
+        option(
+            t,
+            "--void",
+            multiple=True,
+            metavar="N",
+            help=Phrase(
+                "第 N 题作废，全体给满分；可多次指定。", "Give everybody the points of question N; repeatable."
+            ),
+        ),
+        option(
+            t,
+            "--accept",
+            multiple=True,
+            metavar="N=ANSWER",
+            help=Phrase(
+                "第 N 题的这个答案也算对（按第一份试卷填写）；可多次指定。",
+                "Also take this answer, as typed for the first paper; repeatable.",
+            ),
+        ),
+        option(
+            t, "--no-slips", is_flag=True, help=Phrase("报告中不附个人成绩条。", "The report without students' slips.")
+        ),
         json_option(t),
         force_option(t),
     ]

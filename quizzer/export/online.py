@@ -56,8 +56,8 @@ def stem(problem: Problem, t: Wording) -> list[Block]:
 
 def cell_values(shape: Cells, problem: Problem, columns: int = COLUMNS) -> list[int]:
     """In the order in which the blanks are drawn: a long table is folded."""
-    rows = shape.rows(problem.answer)
-    return [cell for start in range(0, shape.count, columns) for row in rows for cell in row[start : start + columns]]
+    cells = shape.flat(problem.answer)
+    return [cells[k] for k in shape.folded_order(columns)]
 
 
 def orders(problem: Problem) -> list[tuple[float, str]]:

@@ -17,10 +17,9 @@ from quizzer.questions.grading import cause, option_feedback
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Source, YesNo
+from quizzer.questions.shapes.cells import MOODLE_BOXES
 from quizzer.wording import Wording
 
-_BOXES_ACROSS = 8
-"""So many of Moodle's input boxes fit a laptop, with its drawers open."""
 _BOX = "<box>"
 _WIDE_DIGITS = str.maketrans("0123456789", "０１２３４５６７８９")
 _WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)} | {0x20: 0x3000}
@@ -112,9 +111,8 @@ def _in_cloze(text: str) -> str:
 
 
 def _across(problem: Problem) -> int:
-    """A long table is folded into equal parts."""
-    count = problem.shape.count if isinstance(problem.shape, Cells) else 0
-    return -(-count // -(-count // _BOXES_ACROSS)) if count > 2 else COLUMNS
+    shape = problem.shape
+    return shape.across(MOODLE_BOXES) if isinstance(shape, Cells) and shape.count > 2 else COLUMNS
 
 
 def _question(problem: Problem, name: str, t: Wording, is_essay: bool) -> str:

@@ -11,5 +11,6 @@ def write(job: Job, stream: IO[bytes]) -> None:
     t = job.t
     who = t.columns(words.WHO_HEAD)[: 3 if job.paper_count > 1 else 2]
     numbers = (t(words.QUESTION, number=k + 1) for k in range(job.total // job.paper_count))
+    rows = ([None, None, label] for label in job.labels if label)
     with workbook(stream) as book:
-        book.sheet(t(words.ANSWER_SHEET), [*who, *numbers], [16], None)
+        book.sheet(t(words.ANSWER_SHEET), [*who, *numbers], [16], rows, as_text=True)

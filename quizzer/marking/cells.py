@@ -1,19 +1,24 @@
 """From a cell to what the student typed: undoing what a form and Excel did, where that is certain."""
 
 import re
+from collections.abc import Container
 from datetime import date, time, timedelta
 
-from quizzer.documents.lines import flat
-from quizzer.documents.sheets.cells import ERROR_TEXT, Cell, cell_text
+from quizzer.documents.lines import ERROR, STRUCK, flat
+from quizzer.documents.sheets.cells import ERROR_TEXT, At, Cell, Sheet, cell_text
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
+from quizzer.marking.doubts import option_places
 from quizzer.questions import typed
+from quizzer.questions import words as question_words
 from quizzer.questions.grading import mark
 from quizzer.questions.model import LETTERS
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
+from quizzer.questions.shapes.cells import MOODLE_BOXES
+from quizzer.wording import Phrase
 
-_UNANSWERED = ("", "(空)", "(跳过)", "(未作答)", "(未填写)", "未作答", "未答")
+UNANSWERED_TEXTS = ("", "(空)", "(跳过)", "(未作答)", "(未填写)", "未作答", "未答")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = "|".join(_MONTHS)
 _DATES = (
@@ -47,7 +52,7 @@ def is_rounded(cell: Cell) -> bool:
 def as_typed(cell: Cell, problem: Problem, is_number: bool, kept_zeros: bool) -> str:
     """Empty if unanswered. `is_number` says that Excel may have taken the cell for one."""
     text, shape = bare_text(cell), problem.shape
-    if flat(text) in _UNANSWERED:
+    if flat(text) in UNANSWERED_TEXTS:
         return ""
     if _is_right(problem, text) and not isinstance(shape, Choice):
         return text
@@ -65,6 +70,50 @@ def as_typed(cell: Cell, problem: Problem, is_number: bool, kept_zeros: bool) ->
     if is_number and re.fullmatch(_ONE_DECIMAL, text) and _is_right(problem, f"{text}0"):
         return f"{text}0"
     return text.replace("┋", ";")
+
+
+def by_index(text: str, problem: Problem) -> str:
+    """1 is A, or true."""
+    places = option_places(text, problem) if isinstance(problem.shape, Choice | YesNo) else None
+    if places is None:
+        return "" if text == "-3" or (text == "-2" and not _is_right(problem, text)) else text
+    return "".join((LETTERS if problem.options else "yn")[place - 1] for place in places)
+
+
+def from_moodle(text: str, problem: Problem) -> str:
+    """Its report has an option's text, a box as `part 1: 0`, and - for no answer."""
+    shape, (lead, *parts) = problem.shape, re.split(r"(?:^|; ?)(?:part|部分|第) ?[0-9]+ ?(?:部分)?[:：] ?", text)
+    if text == "-":
+        return ""
+    if isinstance(shape, Choice):
+        for picked in [text], text.split(";"):
+            if all(found := [shape.by_text(one.strip()) for one in picked]):
+                return "".join(sorted(LETTERS[k] for (k,) in found))
+        raise QuizzerError(question_words.NOT_AN_OPTION)
+    if lead or not "".join(parts).strip():
+        return lead
+    if isinstance(shape, Cells) and len(parts) == len(order := shape.folded_order(shape.across(MOODLE_BOXES))):
+        cells = [_as_a_cell(part) for _, part in sorted(zip(order, parts, strict=True))]
+        return "; ".join(" ".join(cells[k : k + shape.count]) for k in range(0, len(cells), shape.count))
+    return text if isinstance(shape, Cells) else ";".join(parts)
+
+
+def _as_a_cell(part: str) -> str:
+    return typed.fold(part) if re.fullmatch("-?[0-9]{1,2}", typed.fold(part)) else "_"
+
+
+def hidden_trouble(sheet: Sheet, at: At, text: str, covered: Container[At]) -> Phrase | None:
+    """Why a cell may hold more, or less, than its text."""
+    shown = sheet.shown.get(at, "")
+    if text.startswith(("=DISPIMG", "=_xlfn.DISPIMG")) or re.match(r"https?://\S+$", text):
+        return words.IS_PICTURE
+    if ERROR in shown and not re.fullmatch(ERROR_TEXT, text):
+        return words.NO_VALUE
+    if STRUCK in shown:
+        return words.IS_STRUCK
+    if not text and at in covered:
+        return words.IS_MERGED
+    return words.IS_PICTURE if not text and at[0] in sheet.pictured else None
 
 
 def _is_right(problem: Problem, text: str) -> bool:

@@ -2,6 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
+from datetime import date
+from itertools import islice, product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,34 +12,37 @@ from quizzer import limits
 from quizzer.banks.sorts import SPREADSHEETS
 from quizzer.documents.lines import flat
 from quizzer.documents.sheets import read_sheets
-from quizzer.documents.sheets.cells import Cell, column_name
+from quizzer.documents.sheets.cells import At, Cell, column_name
 from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
-from quizzer.marking.cells import as_typed, bare_text, is_rounded
+from quizzer.marking.answers import Answer, bare_points, graded, scoring, teachers_share
+from quizzer.marking.cells import (
+    UNANSWERED_TEXTS,
+    as_typed,
+    bare_text,
+    by_index,
+    from_moodle,
+    hidden_trouble,
+    is_rounded,
+)
 from quizzer.marking.columns import Choices, Columns, find_columns
+from quizzer.marking.doubts import Filled, Keys, refuse_indexes, refuse_points
 from quizzer.marking.papers import Papers
+from quizzer.marking.rulings import Rulings
+from quizzer.marking.titles import titled
 from quizzer.questions.blocks import clipped
-from quizzer.questions.grading import UNANSWERED, Grade, mark
+from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
 from quizzer.wording import Msg, Phrase, Wording
 
 _NOT_A_STUDENT = re.compile(
     r"(?i)(?:平均[分值]?|均分|[合总小]计|最[高低]分?|[正得][确分]率|满分|分值|(?:参考|标准|正确)?答案|示例|例"
-    r"|total|sum|average|mean|max|min|points|(?:answer )?key|example):?"
+    r"|total|sum|(?:overall )?average|mean|max|min|points|(?:answer )?key|example):?"
 )
 _FOOTNOTE = re.compile(r"共 ?[0-9]+ ?人|[^:]{1,8}:")
 _ABSENT = ("缺考", "缺席", "请假", "缓考", "absent")
-
-
-class Answer(NamedTuple):
-    problem: Problem
-    typed: str
-    grade: Grade
-
-    @property
-    def points(self) -> float:
-        return self.grade.score * self.problem.points
+_FINISHED = ("finished", "完成", "已完成", "结束", "已结束", "")
 
 
 class Student(NamedTuple):
@@ -65,11 +71,12 @@ class Marks(NamedTuple):
     checks: list[Check]
     passed_over: list[int]
     """Rows of totals, keys and notes."""
+    rulings: list[Msg]
 
     def taken(self, t: Wording) -> str:
         """How the sheet was understood."""
         rows = [t(words.PASSED_OVER, rows=clipped(t.listed(self.passed_over)))] if self.passed_over else []
-        return t.sentences([self.columns.said(t), *rows])
+        return t.sentences([self.columns.said(t), *rows, *map(t.say, self.rulings)])
 
     @property
     def counted(self) -> list[Student]:
@@ -87,23 +94,28 @@ def mark_class(papers: Papers, path: Path, choices: Choices) -> Marks:
         raise QuizzerError(words.HAS_PASSWORD if source.sort == "locked" else words.NOT_A_SHEET, path=path)
     if choices.paper and papers.label_of(choices.paper) is None:
         raise QuizzerError(words.UNKNOWN_PAPER, text=choices.paper[:20], labels=clipped(", ".join(papers.by_label)))
+    rulings = Rulings(papers, choices.void, choices.accept)
     columns = find_columns(read_sheets(source), papers, choices)
-    marker = _Marker(papers, columns, choices.paper or "", is_text=source.sort not in SPREADSHEETS)
+    marker = _Marker(papers, columns, choices, rulings, is_text=source.sort not in SPREADSHEETS)
     if len(marker.rows) > limits.STUDENTS:
         raise QuizzerError(words.TOO_MANY, limit=limits.STUDENTS)
     if not marker.rows:
         raise QuizzerError(words.NO_STUDENTS, path=path, row=columns.header + 1)
-    return Marks(
-        papers, columns, [marker.student(*row) for row in marker.rows.items()], marker.checks, marker.passed_over
-    )
+    if choices.cells is None and not columns.is_moodle:
+        filled = marker.filled()
+        refuse_indexes(filled, is_wenjuanxing="提交答卷时间" in columns.titles)
+        refuse_points(filled, columns.answers)
+    students = [marker.student(*row) for row in marker.rows.items()]
+    return Marks(papers, columns, students, marker.checks, marker.passed_over, rulings.notes)
 
 
 class _Marker:
-    def __init__(self, papers: Papers, columns: Columns, paper: str, is_text: bool) -> None:
-        self.papers, self.columns, self.paper, self.is_text = papers, columns, paper, is_text
+    def __init__(self, papers: Papers, columns: Columns, choices: Choices, rulings: Rulings, is_text: bool) -> None:
+        self.papers, self.columns, self.choices, self.rulings, self.is_text = papers, columns, choices, rulings, is_text
         header, *below = columns.sheet.rows[columns.header :]
         self.width = len(header)
-        wanted = [*(k for role, k in columns.roles.items() if role != "paper"), *columns.answers]
+        self.cells = [*columns.answers.values(), *columns.marks.values()]
+        wanted = [*(k for role, k in columns.roles.items() if role != "paper"), *self.cells]
         padded = (row + [""] * (self.width - len(row)) for row in below)
         numbered = enumerate(padded, columns.header + 2)
         self.rows = {n: row for n, row in numbered if row != header and any(bare_text(row[k]) for k in wanted)}
@@ -116,8 +128,27 @@ class _Marker:
         """Columns that Excel has not been at."""
         self.id_digits = self._id_digits()
         self.checks: list[Check] = []
+        self._keys = Keys(papers)
+        self._merged = set(islice(self._merged_cells(), limits.LINES))
         self._first_row: dict[str, int] = {}
-        self._answers: dict[tuple[str, int, type, Cell], Answer] = {}
+        self._answers: dict[tuple[object, ...], Answer] = {}
+
+    def _merged_cells(self) -> Iterator[At]:
+        for (top, left), (bottom, right) in self.columns.sheet.merged:
+            rows = range(top, min(bottom + 1, len(self.columns.sheet.rows)))
+            yield from islice(product(rows, range(left, min(right + 1, self.width))), 1, None)
+
+    def _paper(self, row: list[Cell]) -> str:
+        return bare_text(row[self.columns.roles["paper"]]) if "paper" in self.columns.roles else ""
+
+    def filled(self) -> Filled:
+        found: Filled = {k: [] for k in self.columns.answers if k not in self.rulings.void}
+        for row in self.rows.values():
+            paper = self.papers.by_label.get(self.papers.label_of(self.choices.paper or self._paper(row)) or "")
+            for k in found if paper else ():
+                if paper and flat(text := bare_text(row[self.columns.answers[k]])) not in UNANSWERED_TEXTS:
+                    found[k].append((paper[k], text))
+        return found
 
     def _is_no_student(self, row: list[Cell]) -> bool:
         """平均分 or 参考答案 where the number and the name belong, or a note on a row of its own."""
@@ -141,7 +172,8 @@ class _Marker:
 
     def student(self, number: int, row: list[Cell]) -> Student:
         roles = self.columns.roles
-        id, name, paper = (bare_text(row[roles[role]]) if role in roles else "" for role in ("id", "name", "paper"))
+        id, surname, name = (bare_text(row[roles[role]]) if role in roles else "" for role in ("id", "surname", "name"))
+        paper, name = self._paper(row), f"{name} {surname}".strip() if surname.isascii() else surname + name
         id, name = ("" if text == "(空)" else text for text in (flat(id), name))
         where = roles.get("id", roles.get("name", 0))
         if id and isinstance(row[where], int | float):
@@ -156,38 +188,89 @@ class _Marker:
         if any(map(bare_text, row[self.width :])):
             self._check(number, self.width, words.SHIFTED)
             return Student(id, name, paper, number, [])
-        written = {bare_text(row[k]).lower() for k in self.columns.answers} - {""}
+        written = {bare_text(row[k]).lower() for k in self.cells} - {""}
         if len(written) == 1 and written.issubset(_ABSENT):
-            self._check(number, self.columns.answers[0], words.ABSENT, text=min(written))
+            self._check(number, self.cells[0], words.ABSENT, text=min(written))
             return Student(id, name, paper, number, [])
-        label = self.papers.label_of(self.paper or paper)
+        label = self.papers.label_of(self.choices.paper or paper)
         if label is None:
             labels, phrase = clipped(", ".join(self.papers.by_label)), words.UNKNOWN_PAPER if paper else words.NO_PAPER
             self._check(number, roles["paper"], phrase, text=clipped(paper, 20), labels=labels)
             return Student(id, name, paper, number, [])
-        answers = [self._answer(label, k, row[column]) for k, column in enumerate(self.columns.answers)]
+        answers = self._marked(label, number, row)
+        student = Student(id, name, label, number, answers)
+        if other := self._keys.likelier_paper(label, answers):
+            there = student._replace(answers=self._marked(other, number, row)).score
+            self._check(
+                number, roles.get("paper", where), words.OTHER_PAPER, label=label, other=other, score=f"{there:g}"
+            )
+        for k in titled(self.columns.titles, "state|status|状态") if self.columns.is_moodle else ():
+            if bare_text(row[k]).lower() not in _FINISHED:
+                self._check(number, k, words.UNFINISHED, text=clipped(bare_text(row[k]), 30))
         for k, answer in enumerate(answers):
             if answer.grade.trouble:
+                column = self.columns.marks[k] if answer.by else self.columns.answers[k]
+                said = {"text": clipped(" ".join(answer.typed.split()), 30), "trouble": answer.grade.trouble}
                 self._check(
-                    number,
-                    self.columns.answers[k],
-                    words.UNREADABLE,
-                    number=k + 1,
-                    text=clipped(answer.typed, 30),
-                    trouble=answer.grade.trouble,
+                    number, column, words.UNREADABLE if answer.typed else words.NOT_MARKED, number=k + 1, **said
                 )
-        return Student(id, name, label, number, answers)
+        return student
 
-    def _answer(self, label: str, k: int, cell: Cell) -> Answer:
-        key = label, k, type(cell), cell
-        if key not in self._answers:
-            problem, is_number = self.papers.by_label[label][k], self.is_text or not isinstance(cell, str)
-            try:
-                typed = as_typed(cell, problem, is_number, self.columns.answers[k] in self.kept_zeros)
-                self._answers[key] = Answer(problem, typed, mark(problem, typed) if typed else UNANSWERED)
-            except QuizzerError as error:
-                self._answers[key] = Answer(problem, bare_text(cell), Grade("unreadable", trouble=error.message))
-        return self._answers[key]
+    def _marked(self, label: str, number: int, row: list[Cell]) -> list[Answer]:
+        """Each distinct answer is graded once."""
+        answers = []
+        for k, problem in enumerate(self.papers.by_label[label]):
+            cell, trouble = self._cell(row, number, self.columns.answers.get(k))
+            given, mark_trouble = self._cell(row, number, self.columns.marks.get(k))
+            key = label, k, type(cell), cell, trouble, bare_text(given), mark_trouble
+            if key not in self._answers:
+                answer = self._answer(problem, k, cell, trouble)
+                if bare_text(given) or mark_trouble or k not in self.columns.answers:
+                    answer = _overruled(answer, bare_text(given), mark_trouble)
+                self._answers[key] = self.rulings.applied(label, k, answer)
+            answers.append(self._answers[key])
+        return answers
+
+    def _cell(self, row: list[Cell], number: int, column: int | None) -> tuple[Cell, Phrase | None]:
+        if column is None:
+            return "", None
+        sheet = self.columns.sheet
+        is_plain = not (sheet.shown or sheet.pictured or self._merged or str(row[column]).startswith(("=", "http")))
+        at = number - 1, column
+        return row[column], None if is_plain else hidden_trouble(sheet, at, bare_text(row[column]), self._merged)
+
+    def _answer(self, problem: Problem, k: int, cell: Cell, trouble: Phrase | None) -> Answer:
+        text = bare_text(cell)
+        try:
+            if trouble:
+                raise QuizzerError(trouble)
+            if self.columns.is_moodle and not isinstance(cell, date):
+                typed = from_moodle(text, problem)
+            elif self.choices.cells == "indexes" and by_index(text, problem) != text:
+                typed = by_index(text, problem)
+            else:
+                is_number = self.is_text or not isinstance(cell, str)
+                typed = as_typed(cell, problem, is_number, self.columns.answers.get(k) in self.kept_zeros)
+            grade = graded(problem, typed)
+            share = None if grade.verdict == "correct" else teachers_share(text, problem, is_mark=False)
+        except QuizzerError as error:
+            return Answer(problem, text, Grade("unreadable", trouble=error.message))
+        if share is not None:
+            return Answer(problem, text, scoring(share), "teacher")
+        if grade.trouble and bare_points(text, problem):
+            grade = grade._replace(trouble=Msg(words.MARK_NEEDS_UNIT, trouble=grade.trouble, text=text))
+        return Answer(problem, typed, grade)
+
+
+def _overruled(answer: Answer, text: str, trouble: Phrase | None) -> Answer:
+    """By a cell in the question's column of marks."""
+    try:
+        share = None if trouble else teachers_share(text, answer.problem, is_mark=True)
+        if share is None:
+            raise QuizzerError(trouble or (words.NOT_A_MARK if text else words.NO_MARK))
+    except QuizzerError as error:
+        return Answer(answer.problem, text, Grade("unreadable", trouble=error.message), "teacher")
+    return Answer(answer.problem, answer.typed or text, scoring(share, answer.grade), "teacher")
 
 
 def describe_students(marks: Marks) -> list[dict[str, Any]]:
@@ -199,6 +282,7 @@ def describe_students(marks: Marks) -> list[dict[str, Any]]:
             "score": round(grade.score, 3),
             "mistakes": names,
             "sure": grade.sure,
+            **({"by": answer.by} if answer.by else {}),
         }
 
     return [

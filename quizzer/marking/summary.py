@@ -4,6 +4,7 @@ from collections import Counter
 from statistics import fmean, median
 from typing import Any, NamedTuple
 
+from quizzer.documents.sheets.cells import column_name
 from quizzer.kinds import mistake_label
 from quizzer.marking import words
 from quizzer.marking.marks import Marks, Student, describe_students
@@ -139,4 +140,9 @@ def describe(marks: Marks, t: Wording) -> dict[str, Any]:
         for one in figures(marks)
     ]
     checks = [one._asdict() | {"why": t.say(one.why)} for one in marks.checks]
-    return {"students": describe_students(marks), "questions": questions, "check": checks}
+    return {
+        "students": describe_students(marks),
+        "questions": questions,
+        "check": checks,
+        "unused": list(map(column_name, marks.columns.unused)),
+    }

@@ -3,7 +3,7 @@
 from typing import IO
 
 from quizzer.export import words as export_words
-from quizzer.export.workbook import Doubtful, Rows, Value, workbook
+from quizzer.export.workbook import Doubtful, Rows, Sum, Value, workbook
 from quizzer.kinds import mistake_label
 from quizzer.marking import words
 from quizzer.marking.marks import Marks, Student
@@ -15,8 +15,7 @@ def write(marks: Marks, t: Wording, stream: IO[bytes]) -> None:
     doubted = {check.row for check in marks.checks}
 
     def points(student: Student) -> list[Value]:
-        score = "?" if student.score is None else student.score
-        total = Doubtful(score) if student.row in doubted else score
+        total = Sum(len(numbers), student.score, student.row in doubted)
         each = (Doubtful("?") if answer.grade.trouble else answer.points for answer in student.answers)
         return [*student[:3], student.row, total, *each]
 
@@ -43,8 +42,8 @@ def _question(one: Figures, t: Wording) -> list[Value]:
         one.number,
         one.title(t),
         one.problem.points,
-        one.mean,
-        one.discrimination,
+        one.mean and round(one.mean, 2),
+        one.discrimination and round(one.discrimination, 2),
         one.unanswered,
         t.listed(mistakes),
     ]

@@ -19,10 +19,11 @@ ID = Phrase("学号", "student number")
 NAME = Phrase("姓名", "name")
 PAPER = Phrase("卷号", "paper")
 COLUMN_IS = Phrase("{role}在 {column}", "{role} {column}")
-TAKEN = Phrase(
-    "表头在第 {row} 行。识别出的各列：{columns}、答案在 {answers}。",
-    "Header in row {row}. Columns taken: {columns}, answers {answers}.",
-)
+SURNAME = Phrase("姓氏", "surname")
+ANSWERS = Phrase("答案", "answers")
+MARKS = Phrase("教师给分", "your marks")
+TAKEN = Phrase("表头在第 {row} 行。识别出的各列：{columns}。", "Header in row {row}. Columns taken: {columns}.")
+UNUSED = Phrase("未使用的列：{columns}。", "Not used: {columns}.")
 NO_HEADER = Phrase(
     "没有找到含“学号”或“姓名”的表头。请用 --id-column 或 --name-column 指定列，必要时用 --header-row 指定表头所在的行。",
     "No header with a student number or a name was found. Give --id-column or --name-column, and if need be --header-row.",
@@ -61,8 +62,66 @@ ANSWERS_OUT_OF_ORDER = Phrase(
     "By their titles, these {found} columns ({columns}) are not in the paper's order. List questions 1 to {count} with --answer-columns, such as D,F,E.",
 )
 PASSED_OVER = Phrase("第 {rows} 行不是学生的作答，已跳过。", "Passed over, as no student's: row {rows}.")
+MARKS_TWICE = Phrase(
+    "同一道题有多列得分（{columns}）。请只保留一列。", "A question has several columns of marks ({columns}). Keep one."
+)
+MOODLE_VARIANTS = Phrase(
+    "导出时有 {count} 份试卷，而 Moodle 是逐题随机抽取的，报表中没有卷号，无法判分。若全班做的是同一份，请用 --paper 指定。",
+    "There are {count} papers, but Moodle draws each question by itself, and its report names no paper. Give --paper if all sat one.",
+)
+MAY_BE_INDEXES = Phrase(
+    "选择题和判断题的答案全是小的整数，可能是选项的序号（如问卷星“按选项序号下载”）。若是序号（1 为 A 或“对”），请加 --cells indexes；若是选项的内容，请加 --cells answers。",
+    "Every choice is a small number, which may be the option's place, as in 问卷星's download by index. If 1 means A, or true, add --cells indexes. If they are the options' own texts, add --cells answers.",
+)
+MAY_BE_POINTS = Phrase(
+    "表中各题都是不超过分值的数，像是得分而不是答案。若是得分，请加 --cells points；若确是答案，请加 --cells answers。",
+    "Every cell is a number within its question's points, so these look like marks. If they are, add --cells points. If they are answers, add --cells answers.",
+)
+COLUMN_OF_POINTS = Phrase(
+    "{column} 列都是不超过分值的数，像是第 {number} 题的得分。若是得分，请把列名改为“第{number}题得分”；若确是答案，请加 --cells answers。",
+    'Column {column} has only numbers within the points of question {number}. If they are marks, give it the title "Q{number} marks". If they are answers, add --cells answers.',
+)
+
+# --void and --accept.
+NO_SUCH_QUESTION = Phrase(
+    "{option}：“{text}”不是题号，题号应在 1 到 {count} 之间。",
+    '{option}: "{text}" is not a question from 1 to {count}.',
+)
+BAD_ACCEPT = Phrase(
+    "--accept 应写作“题号=答案”，如 5=B，而不是“{text}”。", '--accept takes N=ANSWER, such as 5=B, not "{text}".'
+)
+UNREADABLE_ACCEPT = Phrase(
+    "--accept：无法识别第 {number} 题的答案。{trouble}{how}",
+    "--accept: the answer to question {number} cannot be read. {trouble} {how}",
+)
+VOIDED = Phrase("第 {number} 题作废，全体给满分。", "Question {number} is void: everybody has its points.")
+ACCEPTED = Phrase("第 {number} 题答“{text}”也算对。", 'Question {number} also takes "{text}".')
+ACCEPTED_ON = Phrase(
+    "第 {number} 题答“{text}”也算对，但仅限卷 {labels}：其他各卷的这道题不同。",
+    'Question {number} also takes "{text}", but only on paper {labels}: the others ask something else.',
+)
 
 # What to check.
+OTHER_PAPER = Phrase(
+    "卷号填的是 {label}，答案却与卷 {other} 相符（按该卷可得 {score} 分）。现按卷 {label} 判分，请核对卷号。",
+    "The answers fit paper {other}, where they would earn {score}. They are marked as paper {label}; check which was sat.",
+)
+UNFINISHED = Phrase("作答状态为“{text}”，可能尚未交卷。", 'The attempt is "{text}", and may not have been handed in.')
+NOT_MARKED = Phrase("第 {number} 题未判分：{trouble}", "Question {number} is not marked: {trouble}")
+IS_PICTURE = Phrase(
+    "答案可能是一张图片，请查看后录入答案或得分。",
+    "The answer may be a picture. Look at it, and type the answer or a mark.",
+)
+IS_MERGED = Phrase("这个单元格与别的单元格合并了。", "The cell is merged with another.")
+IS_STRUCK = Phrase("其中有被划掉的文字。", "Some of it is struck out.")
+NO_VALUE = Phrase(
+    "这是一个没有结果的公式。请用 Excel 打开后重新保存，或直接录入。",
+    "It is a formula with no value. Open the file in Excel and save it, or type the value.",
+)
+TOO_MANY_POINTS = Phrase("本题满分只有 {points} 分。", "The question is worth only {points}.")
+NOT_A_MARK = Phrase("得分应是一个数，或 √、×。", "A mark is a number, √ or ×.")
+NO_MARK = Phrase("没有填写得分。", "No mark has been entered.")
+MARK_NEEDS_UNIT = Phrase("{trouble}若这是得分，请写作“{text}分”。", '{trouble} If it is a mark, write "{text} pts".')
 NO_PAPER = Phrase("没有填写卷号（应为 {labels}），未判分。", "The paper is missing (one of {labels}); not marked.")
 ABSENT = Phrase("表中注明“{text}”，未判分，也不计入统计。", 'The row says "{text}"; not marked, and not counted.')
 ZEROS_IN_DOUBT = Phrase(
@@ -113,10 +172,13 @@ PRACTICE = Phrase("要针对这些错误出一份练习，请运行：", "To exp
 REPORT = Phrase("{title}（成绩分析）", "{title}: results")
 SPREAD = Phrase("各分数段人数（按得分率）", "Students by share of full marks")
 MEANS = Phrase("各题得分率", "Each question's mean")
-SLIP_HEAD = Phrase("题号,你的答案,正确答案,结果,得分", "No.,Your answer,Key,Result,Points")
-RIGHT = Phrase("正确", "right")
-PARTLY = Phrase("部分正确", "partly right")
-WRONG = Phrase("错误", "wrong")
+SLIP_LINE = Phrase(
+    "{number}.（{points}）你答：{typed}；正确答案：{key}", "{number}. ({points}) You: {typed}. Key: {key}"
+)
+SLIP_MARKED = Phrase(
+    "{number}.（{points}，教师给分）正确答案：{key}", "{number}. ({points}, the teacher's mark) Key: {key}"
+)
+ALL_RIGHT = Phrase("全部正确。", "All right.")
 UNREAD = Phrase("待教师核对", "for the teacher to check")
 UNANSWERED = Phrase("未作答", "unanswered")
 SHEETS = Phrase("成绩,试题分析,待核对,作答明细", "Marks,Questions,To check,Answers")

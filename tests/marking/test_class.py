@@ -1,8 +1,7 @@
-"""papers.json was exported by release 13ebf4a. The sheets are model-written."""
+"""Finding the columns, undoing what Excel did, and the reports."""
 
-import csv
-import io
 import json
+import re
 import zipfile
 from datetime import date
 from pathlib import Path
@@ -13,40 +12,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
+from tests.marking.sheets import HEAD, PAPERS, RIGHT, ROW, as_csv, as_xlsx
 from tests.support import converted
-
-PAPERS = Path(__file__).with_name("papers.json")
-HEAD = ["学号", "姓名", "卷号", "1", "2", "3", "4", "5"]
-RIGHT = ["011223", "10", "3/4", "AC", "错"]
-ROW = ["007", "甲", "1", *RIGHT]
-
-
-def as_csv(*rows, encoding="utf-8", between=","):
-    csv.writer(text := io.StringIO(), delimiter=between).writerows(rows)
-    Path("class.csv").write_bytes(text.getvalue().encode(encoding))
-    return "class.csv"
-
-
-def as_xlsx(*rows, sheets=1):
-    with xlsxwriter.Workbook("class.xlsx", {"default_date_format": "m/d", "strings_to_formulas": False}) as book:
-        for _ in range(sheets):
-            sheet = book.add_worksheet()
-            for k, row in enumerate(rows):
-                sheet.write_row(k, 0, row)
-    return "class.xlsx"
-
-
-@pytest.fixture
-def marked(cli):
-    def run(sheet, *more):
-        done = cli("mark", PAPERS, sheet, "--json", *more)
-        assert done.code < 2, done.err
-        result = json.loads(done.out)
-        assert done.code == bool(result["check"])
-        return result
-
-    return run
-
 
 NUMBERED = [f"第{k}题" for k in range(1, 6)]
 FORMS = [
@@ -312,7 +279,8 @@ def test_the_reports(cli):
     marks, questions, checks, _ = (book.get_sheet_by_name(name).to_python() for name in book.sheet_names)
     assert marks[1][:5] == ["007", "甲", "1", 2, 14] and marks[2][:2] == ["<b>8", "=1+1"] and marks[3][5] == "?"
     assert questions[2][3:5] == [0.33, 1] and checks[1][:2] == [4, "D"]
-    assert b"<f>" not in zipfile.ZipFile("m.xlsx").read("xl/worksheets/sheet1.xml")
+    formulas = re.findall(rb"<f>(.*?)</f>", zipfile.ZipFile("m.xlsx").read("xl/worksheets/sheet1.xml"))
+    assert formulas == [b"ROUND(SUM(F%d:J%d),2)" % (row, row) for row in (2, 3, 4)]
     page = Path("r.html").read_text("utf-8")
     assert page.count("<article>") == 3 and "&lt;b&gt;8" in page and "<b>" not in page
 
@@ -321,7 +289,8 @@ def test_the_empty_sheet_keeps_what_is_typed_into_it_and_can_be_marked(cli):
     cli("export", "--layout=exam", "--papers=2", "-n3", "--kind=next", "-o", "p.json", "-o", "s.xlsx")
     with zipfile.ZipFile("s.xlsx") as book:
         assert b'numFmtId="49"' in book.read("xl/styles.xml") and b' style="' in book.read("xl/worksheets/sheet1.xml")
-    (head,) = CalamineWorkbook.from_path("s.xlsx").get_sheet_by_index(0).to_python()
+    head, *rows = CalamineWorkbook.from_path("s.xlsx").get_sheet_by_index(0).to_python()
+    assert [row[2] for row in rows] == ["A", "B"]
     keys = [" ".join(map(str, one["answer"])) for one in json.loads(Path("p.json").read_text("utf-8"))["questions"]]
     (student,) = json.loads(cli("mark", "p.json", as_csv(head, ["1", "x", "B 卷", *keys[3:]]), "--json").out)[
         "students"

@@ -11,7 +11,7 @@ from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
 
 Cell = str | int | float | bool | date | time | timedelta
-ERROR_TEXT = r"#(?:NAME\?|VALUE!|REF!|DIV/0!|NUM!|N/A|#+)"
+ERROR_TEXT = r"#(?:NAME\?|VALUE!|REF!|DIV/0!|NUM!|NULL!|SPILL!|N/A|#+)"
 EVERY_ROW = range(2**31)
 At = tuple[int, int]
 """The indexes of a row and a column."""

@@ -81,6 +81,12 @@ class _Reader:
             columns = range(column, column := column + _times(cell, "number-columns-repeated"))
             if cell.find("{*}frame") is not None:
                 self.sheet.pictured.add(rows.start)
+            if (down := _times(cell, "number-rows-spanned")) * (across := _times(cell, "number-columns-spanned")) > 1:
+                self.sheet.merged.append(
+                    ((rows.start, columns.start), (rows.start + down - 1, columns.start + across - 1))
+                )
+            if attribute(cell, "formula") and not (attribute(cell, "value-type") or len(cell)):
+                self.sheet.shown[rows.start, columns.start] = ERROR
             if (value := _value(cell)) != "":
                 self.width = max(self.width, columns.stop)
                 self.characters += len(str(value)) * len(columns) * len(rows)
@@ -104,8 +110,6 @@ class _Reader:
             self.characters += 100 * len(columns) * len(rows)  # what each costs in memory
             self._check()
             self.sheet.shown |= dict.fromkeys(product(rows, columns), shown)
-        if (down := _times(cell, "number-rows-spanned")) > 1:
-            self.sheet.merged.append(((rows.start, columns.start), (rows.start + down - 1, columns.start)))
 
     def end_sheet(self, element: Element) -> None:
         self.sheet.name = attribute(element, "name")

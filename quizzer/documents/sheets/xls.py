@@ -2,7 +2,8 @@
 
 from io import StringIO
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from struct import unpack_from
+from typing import TYPE_CHECKING, Any
 
 from quizzer.documents import words
 from quizzer.documents.lines import ERROR
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
     import xlrd
 
 _SCRIPTS = {1: "superscript", 2: "subscript"}
+_END, _FORMULA, _OBJECT, _DRAWING = 0x0A, 0x06, 0x5D, (0xEC, 0x3C)
+_ANCHOR, _IS_PICTURE = b"\x10\xf0\x12\0\0\0", b"\x08\0"
 
 
 def read(source: Source) -> list[Sheet]:
@@ -34,6 +37,7 @@ def read(source: Source) -> list[Sheet]:
             sheet = book.sheet_by_index(number)
             check_span(cells := cells + sheet.nrows * sheet.ncols, source)
             sheets.append(_sheet(sheet, book))
+            _note_what_is_dropped(sheets[-1], book, number)
     except QuizzerError:
         raise
     except Exception as error:  # the library meets damage with whatever Python raises
@@ -51,6 +55,24 @@ def _sheet(sheet: "xlrd.sheet.Sheet", book: "xlrd.Book") -> Sheet:
             if value != "" and (text := _shown(value, sheet, (row, column), book)) != cell_text(value):
                 shown[row, column] = text
     return Sheet(sheet.name, rows, shown, merged, hidden=hidden)
+
+
+def _note_what_is_dropped(sheet: Sheet, book: Any, number: int) -> None:
+    """The library tells of no formula and no picture, so the sheet's records are looked through."""
+    data, at, anchor = book.mem, book._sh_abs_posn[number], None
+    while at + 4 <= len(data):
+        code, size = unpack_from("<HH", data, at)
+        record, at = data[at + 4 : at + 4 + size], at + 4 + size
+        if code == _END:
+            return
+        if code == _FORMULA:
+            row, column = unpack_from("<HH", record)
+            if row < len(sheet.rows) and sheet.rows[row][column : column + 1] == [""]:
+                sheet.shown[row, column] = ERROR
+        elif code in _DRAWING and (start := record.rfind(_ANCHOR)) >= 0 and start + 14 <= size:
+            (anchor,) = unpack_from("<H", record, start + 12)
+        elif code == _OBJECT and record[4:6] == _IS_PICTURE and anchor is not None:
+            sheet.pictured.add(anchor)
 
 
 def _shown(value: Cell, sheet: "xlrd.sheet.Sheet", at: At, book: "xlrd.Book") -> str:

@@ -13,6 +13,9 @@ from quizzer.questions.model import Integers, V
 from quizzer.questions.shapes.base import Shape, neighbours
 from quizzer.wording import Msg, Said, Wording
 
+MOODLE_BOXES = 8
+"""So many of Moodle's input boxes fit a laptop, with its drawers open. Its reports number them in the order drawn."""
+
 
 class Cells(Shape[V]):
     """Labelled rows of integers under the rows of `head`, credited cell by cell. A value is one row, or several."""
@@ -31,6 +34,15 @@ class Cells(Shape[V]):
     def flat(self, value: V) -> Integers:
         cells: Any = value
         return sum(cells, ()) if len(self.labels) > 1 else cells
+
+    def across(self, most: int) -> int:
+        """The cells to a line, when a long table is folded into equal parts."""
+        return -(-self.count // -(-self.count // most))
+
+    def folded_order(self, across: int) -> list[int]:
+        """The places in `flat` of the cells as they are drawn, so folded."""
+        places = range(self.count * len(self.labels))
+        return sorted(places, key=lambda k: k % self.count // across)
 
     def read(self, text: str) -> list[V]:
         if len(self.labels) > 1:
