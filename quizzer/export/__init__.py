@@ -92,6 +92,6 @@ def surprises(job: Job, names: Collection[str]) -> list[str]:
     if set(names) == {"xlsx"}:
         said.append(t(words.SHEET_ALONE))
     for_print = {"--duplex": job.order.duplex, "--minutes": job.order.minutes, "--answers only": job.answers == "only"}
-    if set(names).isdisjoint(_PRINTED):
+    if set(names).isdisjoint((*_PRINTED, "json")):  # which keeps them for a reprint
         said += [t(words.ONLY_IN_PRINT, option=option) for option, is_given in for_print.items() if is_given]
     return said

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.pieces import Options, Piece, Room, Scores
-from quizzer.questions.blocks import Code, Grid, Para, Table, row
+from quizzer.questions.blocks import Block, Code, Grid, Para, Table, row
 from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointers, Source, TrueOrFalse, Words
@@ -23,9 +23,7 @@ Numbered = list[tuple[int, Problem]]
 _BRACKETS = r"(?<![A-Za-z0-9_])[(（][ \u3000]*[)）]|[(（][ \u3000]+[)）]"
 _LINE = 5
 """Millimetres."""
-_QUIZ_ROOM = 3
-"""Lines. A quiz asks only for answers, and five questions should fit a page."""
-_KEY_ROWS = 60
+_KEY_ROWS, _MOST_SHOWN = 60, 200
 
 
 class Sheet(NamedTuple):
@@ -66,6 +64,22 @@ def booklets(job: Job) -> Iterator[Booklet]:
             yield Booklet([sheet], _spaced(name, t(words.KEY)), True, fresh=job.order.duplex if k else has_papers)
     elif keys:
         yield Booklet([sheet for _, sheet in keys], t(words.KEY), True, fresh=has_papers)
+
+
+def first_paper(job: Job) -> list[Block]:
+    """For a screen, and so without its room to write in."""
+    _, problems = next(job.papers())
+    sheet = _paper(job, "", list(enumerate(islice(problems, _MOST_SHOWN), 1)))
+    blocks: list[Block] = [Para(sheet.title, "heading"), Para(sheet.lines[0], "note")]
+    for item in sheet.items:
+        for place, piece in enumerate(item):
+            if isinstance(piece, Options):
+                blocks += [Para(text, "option") for text in piece.texts]
+            elif isinstance(piece, Para) and place == 0 and not piece.style:
+                blocks.append(piece._replace(style="prose"))
+            elif not isinstance(piece, Room | Scores):
+                blocks.append(piece)
+    return blocks
 
 
 def _spaced(*parts: str) -> str:
@@ -142,7 +156,7 @@ def _question(lead: str, problem: Problem, t: Wording, is_exam: bool) -> Item:
         text = re.sub(GAP, "_" * 14, text)
     else:
         area += [
-            *([Room((max(problem.room, 4) if is_exam else _QUIZ_ROOM) * _LINE)] if problem.is_worked else []),
+            *([Room(max(problem.room, 4) * _LINE)] if is_exam and problem.is_worked else []),
             Para(t(words.ANSWER_LINE, blanks="_" * 20), "option"),
         ]
     return [Para(lead + text), *rest, *area]

@@ -6,17 +6,21 @@ from pathlib import Path
 from typing import Any
 
 from textual.app import ComposeResult
+from textual.binding import Binding
 
 from quizzer import export
 from quizzer.errors import QuizzerError
 from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
+from quizzer.export.sheets import first_paper
 from quizzer.files import typed_path
 from quizzer.kinds import kind
 from quizzer.questions.blocks import Para
 from quizzer.questions.model import Question
+from quizzer.sets.sections import read_plan
 from quizzer.sets.selection import Selection, select
-from quizzer.tui import words
+from quizzer.tui import places, words
 from quizzer.tui.answers import Field
+from quizzer.tui.launch import telling_errors
 from quizzer.tui.menu import Menu, setting, turned
 from quizzer.tui.page import Page
 
@@ -37,16 +41,21 @@ _LAYOUTS = {"quiz": words.LAYOUT_QUIZ, "exam": words.LAYOUT_EXAM}
 
 
 class ExportScreen(Page):
+    """It keeps its seed, so that what is looked at, and each file that is written, has the same questions."""
+
+    BINDINGS = [Binding("f2,ctrl+t", "preview"), Binding("f4", "redraw")]
+
     def __init__(self, selection: Selection, notebook: Sequence[Question] = ()) -> None:
         super().__init__()
         self.selection, self.notebook = selection, notebook
         self.chosen = {name: values[0] for name, values in _SETTINGS.items()}
         self.menu, self.field = Menu(), Field("quiz.html")
+        self.plan = Field()
         self.may_replace: Path | None = None
         self.busy = False
 
     def widgets(self) -> ComposeResult:
-        yield from (self.menu, self.field)
+        yield from (self.menu, self.plan, self.field)
 
     def on_mount(self) -> None:
         self.head(self.t(words.EXPORT))
@@ -61,12 +70,15 @@ class ExportScreen(Page):
             [Para(self.t(words.EXPORTING, what=what)), Para(self.t(words.FOLDER, folder=Path.cwd()), "note")]
         )
         self.field.border_title = self.t(words.FILE)
+        self.plan.border_title, self.plan.placeholder = t(words.PLAN), t(words.PLAN_EXAMPLE)
         self._draw()
         self.menu.focus()
         self.offer(
             ("enter", words.KEY_EXPORT),
             ("left/right", words.KEY_CHANGE),
             ("tab", words.KEY_FILE_NAME),
+            ("f2", words.KEY_PREVIEW),
+            ("f4", words.KEY_REDRAW),
             ("escape", words.KEY_BACK),
         )
 
@@ -86,7 +98,10 @@ class ExportScreen(Page):
             self.field.value = (stem if known else name) + export.FORMATS[self.chosen["format"]][0]
         self._draw()
 
-    def on_input_changed(self) -> None:
+    def on_input_changed(self, event: Field.Changed) -> None:
+        if event.input is self.plan and event.value:
+            self.chosen["layout"] = "exam"
+            self._draw()
         ending = typed_path(self.field.value.strip()).suffix.lower()
         fitting = [name for name, endings in export.FORMATS.items() if ending in endings]
         if fitting and self.chosen["format"] not in fitting:
@@ -111,13 +126,27 @@ class ExportScreen(Page):
         self.tell(Para(self.t(words.PROGRESS) + "..."))
         self.run_worker(lambda: self.app.call_from_thread(self._done, self._write(path)), thread=True)
 
+    def _job(self) -> Job:
+        order = Order(self.chosen["papers"], self.chosen["answers"], layout=self.chosen["layout"])
+        selection = self.selection._replace(is_balanced=order.layout == "exam")
+        if self.plan.value.strip():
+            selection = selection._replace(sections=read_plan(self.plan.value), count=None)
+        questions = select(selection, self.notebook)
+        self.selection = self.selection._replace(seed=questions.selection.seed)
+        return Job(order.draw(questions), self.t, order)
+
+    def action_preview(self) -> None:
+        with telling_errors(self):
+            self.navigator.go(places.Preview(first_paper(self._job())))
+
+    def action_redraw(self) -> None:
+        self.selection = self.selection._replace(seed=None)
+        self.action_preview()
+
     def _write(self, path: Path) -> list[Para]:
         t = self.t
         try:
-            order = Order(self.chosen["papers"], self.chosen["answers"], layout=self.chosen["layout"])
-            job = Job(
-                order.draw(select(self.selection._replace(is_balanced=order.layout == "exam"), self.notebook)), t, order
-            )
+            job = self._job()
             export.save(job, self.chosen["format"], path, force=True)
         except QuizzerError as error:
             return [Para(t.say(error.message), "bad")]

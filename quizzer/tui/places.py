@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from quizzer.questions.blocks import Walk
+from quizzer.questions.blocks import Block, Walk
 from quizzer.questions.model import Question
 from quizzer.questions.working import Working
 from quizzer.sets.selection import Selection
@@ -63,6 +63,10 @@ class Export(NamedTuple):
     notebook: Sequence[Question] = ()
 
 
+class Preview(NamedTuple):
+    blocks: list[Block]
+
+
 class Sitting(NamedTuple):
     exam: Exam
 
@@ -93,6 +97,7 @@ Place = (
     | StepThrough
     | Work
     | Export
+    | Preview
     | Sitting
     | Unfinished
     | Report

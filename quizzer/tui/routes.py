@@ -54,6 +54,10 @@ def screen_for(place: places.Place) -> Page:
             from quizzer.tui.export import ExportScreen
 
             return ExportScreen(selection, notebook)
+        case places.Preview(blocks):
+            from quizzer.tui.preview import PreviewScreen
+
+            return PreviewScreen(blocks)
         case places.Sitting(exam):
             from quizzer.tui.exam import ExamScreen
 

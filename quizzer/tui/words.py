@@ -119,7 +119,7 @@ KEY_FLAG = Phrase("标记", "flag")
 KEY_HAND_IN = Phrase("交卷", "hand in")
 KEY_PAUSE = Phrase("暂停", "pause")
 KEY_KEEP_GOING = Phrase("继续作答", "keep going")
-KEY_FILE_NAME = Phrase("改文件名", "file name")
+KEY_FILE_NAME = Phrase("方案、文件名", "plan, file")
 HELP_KEYS = Phrase(
     """\
 按键\t也可以按\t作用
@@ -227,3 +227,11 @@ LAYOUT_EXAM = Phrase("正式试卷", "exam paper")
 ANSWERS_ONLY = Phrase("只要答案", "the key alone")
 KEY_RUN = Phrase("运行", "run")
 KEY_EDIT = Phrase("继续修改", "mend it")
+PREVIEW = Phrase("试卷预览", "The paper")
+PLAN = Phrase("组卷方案（可不填）", "Plan (may be left empty)")
+PLAN_EXAMPLE = Phrase(
+    "如：选择=10x2,判断=5x1,填空=5x3,应用=5x10,算法=1x10",
+    "such as choice=10x2,true-false=5x1,blank=5x3,worked=5x10,code=1x10",
+)
+KEY_PREVIEW = Phrase("预览", "look")
+KEY_REDRAW = Phrase("换一套题", "draw again")

@@ -12,6 +12,7 @@ from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
 from quizzer.tui.launch import exam_place
+from quizzer.tui.places import Export
 from tests.support import ZH, problems, right_answer
 
 
@@ -193,7 +194,7 @@ def test_a_paper_handed_in_elsewhere_ends_here_too(drive, clock):
 )
 def test_the_export_screen_takes_a_pasted_path_and_adds_an_ending(drive, typed, written):
     async def script(user):
-        await user.press(*["down"] * 6, "enter", "tab", "end", "ctrl+u", *typed, "enter")
+        await user.press(*["down"] * 6, "enter", "tab", "tab", "end", "ctrl+u", *typed, "enter")
         await user.app.workers.wait_for_complete()
 
     drive(script)
@@ -209,5 +210,22 @@ def test_a_bank_opened_from_home_goes_on_where_it_was_left(drive, cli):
 
     async def script(user):
         assert "Item1" in await user.press("tab", "end", "enter")
+
+    drive(script)
+
+
+def test_the_export_screen_takes_a_plan_and_shows_the_paper_that_it_writes(drive):
+    async def script(user):
+        user.app.go(Export(Selection(("next", "kmp-count"))))
+        await user.press()
+        await user.press("tab")
+        assert "Did you mean blank" in await user.type("blnk=1", "f2")
+        user.app.screen.plan.value = "worked=1x10"
+        shown = await user.press("f2")
+        pattern = re.search(r"'\w+'", shown)[0]
+        assert "Problems (10 points each" in shown and pattern
+        await user.press("escape", "enter")
+        await user.app.workers.wait_for_complete()
+        assert pattern in Path("quiz.html").read_text("utf-8") and await user.press("f4") != shown
 
     drive(script)
