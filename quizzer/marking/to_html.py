@@ -11,7 +11,8 @@ from quizzer.marking.answers import Answer
 from quizzer.marking.marks import Marks, Student
 from quizzer.marking.summary import checks_blocks, figures, headline, mistakes_blocks, percent, spread
 from quizzer.questions.blocks import Para, clipped
-from quizzer.questions.grading import diagnosis
+from quizzer.questions.grading import cause, diagnosis
+from quizzer.questions.shapes import Cells
 from quizzer.wording import Wording
 
 
@@ -21,7 +22,7 @@ def write(marks: Marks, t: Wording, stream: IO[bytes], with_slips: bool = True) 
     means = ((f"{one.number}. {one.title(t)}", one.mean or 0, percent(one.mean)) for one in questions)
     parts = [
         page(title, t, Path(__file__).with_name("report.css")),
-        f"<section><h1>{inline(title)}</h1>{html([Para(headline(marks, t))])}",
+        f"<section><h1>{inline(title)}</h1>{html(map(Para, [headline(marks, t), *map(t.say, marks.rulings)]))}",
         _chart(t(words.SPREAD), ((band, count / most, str(count)) for band, count in bands)),
         _chart(t(words.MEANS), means),
         html([*mistakes_blocks(questions, t), *checks_blocks(marks, t)]),
@@ -58,11 +59,21 @@ def _missed(number: int, answer: Answer, t: Wording) -> str:
     problem, grade = answer.problem, answer.grade
     points = t(words.UNREAD) if grade.trouble else f"{round(answer.points, 2):g} / {problem.points:g}"
     typed = clipped(" ".join(answer.typed.split()), 60) or t(words.UNANSWERED)
-    phrase = words.SLIP_MARKED if answer.by == "teacher" and grade.given is None else words.SLIP_LINE
-    line = t(phrase, number=number, points=points, typed=typed, key=problem.key_text(t, 100))
-    if grade.mistakes or (grade.given is not None and not problem.question.is_written):
-        reasons = [block.text for block in diagnosis(problem, grade, t) if isinstance(block, Para)]
-        why = t.sentences(reasons if problem.shows_why else reasons[:1])
-    else:
-        why = t.pick(problem.question.explanation) if problem.question.explanation and grade.given is not None else ""
+    phrase = words.SLIP_MARKED if answer.by == "teacher" else words.SLIP_LINE
+    line, why = t(phrase, number=number, points=points, typed=typed, key=problem.key_text(t, 100)), _why(answer, t)
     return html([Para(line), *([Para(why, "note")] if why else [])])
+
+
+def _why(answer: Answer, t: Wording) -> str:
+    """A teacher may have taken marks from a right answer, for its working."""
+    problem, grade = answer.problem, answer.grade
+    if grade.given is None or (answer.by == "teacher" and not grade.mistakes):
+        return ""
+    if grade.mistakes:
+        return cause(grade.mistakes[:1], grade.sure, t)
+    if problem.question.is_written:
+        return t.pick(problem.question.explanation or ("", ""))
+    blocks = diagnosis(problem, grade, t)
+    said = [block.text for block in blocks if isinstance(block, Para)]
+    needs_its_drawing = len(said) < len(blocks) and not (problem.shows_why or isinstance(problem.value_shape, Cells))
+    return problem.hint(t) if needs_its_drawing else t.sentences(said if problem.shows_why else said[:1])

@@ -245,3 +245,9 @@ def test_a_slip_has_only_what_was_wrong_and_may_be_left_out(cli):
     cli("mark", PAPERS, sheet, "-or.html"), cli("mark", PAPERS, sheet, "-obare.html", "--no-slips")
     slip = Path("r.html").read_text("utf-8").partition("<article>")[2]
     assert "You: 77" in slip and "011223" not in slip and "<article>" not in Path("bare.html").read_text("utf-8")
+
+
+def test_a_slip_finds_no_fault_with_a_right_answer_that_lost_marks_for_its_working(cli):
+    cli("mark", PAPERS, as_csv([*HEAD, "Q1 marks", "Q2 marks"], [*ROW, 4, 1]), "-or.html")
+    slip = Path("r.html").read_text("utf-8").partition("<article>")[2]
+    assert slip.count("the teacher's mark") == 2 and "note" not in slip
