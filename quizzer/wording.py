@@ -77,3 +77,9 @@ class Wording(str):
 
     def listed(self, parts: Iterable[object]) -> str:
         return self.pick(("、", ", ")).join(map(str, parts))
+
+
+def joined(parts: Iterable[Msg]) -> Said:
+    """Several clauses as one value."""
+    clauses = list(parts)
+    return Said(*(gap.join(map(Wording(lang).say, clauses)) for lang, gap in zip(LANGUAGES, ("；", "; "), strict=True)))

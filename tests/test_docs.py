@@ -29,7 +29,7 @@ def test_commands(cli, name, monkeypatch):
     monkeypatch.setattr("quizzer.tui.app.Quizzer.run", lambda app: None)
     Path("questions.txt").write_text("1. 不含字符的串叫____。\n", "utf-8")
     Path("keys.txt").write_text("参考答案\n1. 空串\n", "utf-8")
-    Path("class.csv").write_text("学号,姓名,卷号,1,2,3,4,5\n001,甲,2\n", "utf-8")
+    Path("class.csv").write_text("学号,姓名,卷号,1,2,3,4,5\n001,甲,2,0分\n", "utf-8")
     document = docx.Document()
     document.add_paragraph("1. 空串的长度为 0。（√）")
     document.save("习题.docx")

@@ -189,7 +189,7 @@ PASTE_OR_FILE = Phrase(
 )
 HAS_DRAFT = Phrase("上次的草稿在 {path}", "Your draft is in {path}")
 NOT_WITH_FROM = Phrase(
-    "--from 按原样重印，不能与 {option} 同用。选题的选项只用于指明 --replace 从哪里抽题。",
+    "--from 按原样重印，不能与 {option} 同用。--kind、--bank 等只能与 --replace 同用，用来指定抽题范围。",
     "--from reprints the papers as they are, so it cannot take {option}. A selection only says where --replace draws from.",
 )
 REPLACE_NEEDS_FROM = Phrase("--replace 须与 --from 一起使用。", "--replace needs --from.")

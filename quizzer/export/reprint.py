@@ -13,7 +13,7 @@ from quizzer.kinds import GENERATED, problem_of
 from quizzer.questions.blocks import clipped
 from quizzer.questions.problem import Problem
 from quizzer.sets.papers import Papers, parallel
-from quizzer.sets.points import points_of, worth
+from quizzer.sets.points import points_of, shared, worth
 from quizzer.sets.saved import read_saved
 from quizzer.sets.sections import TITLES, read_plan, section_of
 from quizzer.sets.selection import QuestionSet, Selection
@@ -68,7 +68,8 @@ class Reprint:
         first = self._each[0]
         if 1 < len(labels) <= 26:
             return "exam" if labels[0] == "A" else "quiz"
-        return "exam" if all(one.question.points for one in first) and _is_in_sections(first) else "quiz"
+        has_sections = _is_in_sections(first) and len(set(map(section_of, first))) > 1
+        return "exam" if has_sections and all(one.question.points for one in first) else "quiz"
 
     def _lay_out(self, total: int | None) -> None:
         is_exam, first = self.order.layout == "exam", self._each[0]
@@ -78,7 +79,9 @@ class Reprint:
             self._notes.append(Msg(words.RENUMBERED))
         points = [one.points for one in self._each[0]]
         if total is not None and total != sum(points):
-            points = points_of([problem_of(one.question._replace(points=None)) for one in self._each[0]], total)
+            is_weighed = all(one.question.points for one in first) and total >= len(first)
+            bare = [problem_of(one.question._replace(points=None)) for one in self._each[0]]
+            points = list(shared(total, points)) if is_weighed else points_of(bare, total)
         self._each = [[worth(*pair, is_exam) for pair in zip(paper, points, strict=True)] for paper in self._each]
         self._edition += f" {self.order.layout}"
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from operator import eq
 from typing import Any, Literal, NamedTuple
 
 from quizzer.errors import QuizzerError
@@ -13,7 +14,8 @@ from quizzer.questions.shapes import Cells, Choice, YesNo
 from quizzer.sets.points import cell_marks
 
 _TICKS, _CROSSES = "√✓✔", "×✗✘✕"
-_POINTS = r"(?:得 ?)?([0-9]{1,4}(?:\.[0-9]{1,9})?) ?(分|pts?|points?|marks?)?"
+_POINTS = r"([0-9]{1,4}(?:\.[0-9]{1,9})?) ?(分|pts?|points?|marks?)?"
+_REMARK = rf"[全半]?[对错]|[满半]分|扣 ?[0-9.]+ ?分?|[{_TICKS}{_CROSSES}乄] ?[0-9.]+ ?分?|[0-9.]+ ?/ ?[0-9]+ ?分"
 _GAP = -99
 """Stands for a cell that is not filled in."""
 
@@ -43,6 +45,11 @@ def bare_points(text: str, problem: Problem) -> bool:
     return bool(found and not found[2] and not re.match("0[0-9]", found[1]) and float(found[1]) <= problem.points)
 
 
+def is_written_as_a_mark(text: str) -> bool:
+    found = re.fullmatch(_POINTS, typed.fold(text))
+    return bool(found[2]) if found else len(text) == 1 and text in _TICKS + _CROSSES
+
+
 def teachers_share(text: str, problem: Problem, is_mark: bool) -> float | None:
     """Of the points, if the text is a mark. Unless the cell `is_mark`, a number needs its unit."""
     sign, shape = typed.fold(text), problem.shape
@@ -65,9 +72,9 @@ def graded(problem: Problem, text: str) -> Grade:
     given = grade.given or _unfinished(text, shape, problem.key)
     if given is None:
         return grade
-    earned = sum(one for one, is_right in zip(cell_marks(problem), problem.cells_right(given), strict=True) if is_right)
-    share = round(earned / problem.points, 9)
-    return grade._replace(verdict="partial" if share else "wrong", score=share, trouble=None)
+    right = problem.cells_right(given) if grade.given else map(eq, shape.flat(given), shape.flat(problem.key))
+    earned = sum(one for one, is_right in zip(cell_marks(problem), right, strict=True) if is_right)
+    return scoring(round(earned / problem.points, 9), grade)
 
 
 def _unfinished(text: str, shape: Cells, key: Any) -> Any:
@@ -86,13 +93,20 @@ def _unfinished(text: str, shape: Cells, key: Any) -> Any:
 
 
 def _cells(text: str, first: int) -> Sequence[int] | None:
-    """Digits that run together must start as the key does: Excel may have taken a 0 from any others."""
-    tokens = re.findall(r"[^\s,\[\](){}]+", re.sub(r"^\s*[a-z]+(?:\[\])? ?[=:]?", "", text))
-    if len(tokens) == 1 or any(re.fullmatch(r"-?0[0-9_?]+|[-0-9_?]*[0-9][-0-9_?]{2,}", one) for one in tokens):
-        joined = "".join(tokens)
-        tokens = re.findall("-?[0-9]|.", joined)
-        if not joined.startswith((str(first), "_", "?")):
+    """A row must start as the key does: Excel, or the student, may have left out the first cell of any other."""
+    text = re.sub(r",\s?(?=,)", ",_", re.sub(r"^\s*[a-z]+(?:\[\])? ?[=:]?", "", text))
+    tokens = re.findall(r"[^\s,\[\](){}]+", text)
+    if len(tokens) == 1 or any(re.fullmatch(r"-?0[0-9_?]+|-?[_?]*[0-9][-0-9_?]{2,}", one) for one in tokens):
+        tokens = re.findall("-1|.", "".join(tokens))
+        if "-" in tokens or (first == 0 and "-1" in tokens):  # as in 0-1-1-2
             return None
     if not all(re.fullmatch(r"-?[0-9]{1,3}|[_?-]{1,9}", one) for one in tokens):
         return None
-    return [int(one) if one[-1].isdecimal() else _GAP for one in tokens]
+    cells = [int(one) if one[-1].isdecimal() else _GAP for one in tokens]
+    return cells if not cells or cells[0] in (first, _GAP) else None
+
+
+def may_be_a_mark(text: str, problem: Problem) -> bool:
+    """A wrong answer that a teacher is likelier to have written."""
+    is_letters = isinstance(problem.key, str) and problem.key.isalpha()
+    return bool(re.fullmatch(_REMARK, typed.fold(text))) or (is_letters and bare_points(text, problem))

@@ -16,7 +16,7 @@ from quizzer.questions.model import LETTERS
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
 from quizzer.questions.shapes.cells import MOODLE_BOXES
-from quizzer.wording import Phrase
+from quizzer.wording import LANGUAGES, Phrase, Wording
 
 UNANSWERED_TEXTS = ("", "(空)", "(跳过)", "(未作答)", "(未填写)", "未作答", "未答")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -80,22 +80,36 @@ def by_index(text: str, problem: Problem) -> str:
     return "".join((LETTERS if problem.options else "yn")[place - 1] for place in places)
 
 
+def without_tags(text: str) -> str:
+    """As Moodle's report has it, which takes `<= n` for the start of a tag."""
+    return re.sub(r"<(?!\s)[^>]*>?", "", text).strip()
+
+
 def from_moodle(text: str, problem: Problem) -> str:
     """Its report has an option's text, a box as `part 1: 0`, and - for no answer."""
     shape, (lead, *parts) = problem.shape, re.split(r"(?:^|; ?)(?:part|部分|第) ?[0-9]+ ?(?:部分)?[:：] ?", text)
     if text == "-":
         return ""
     if isinstance(shape, Choice):
-        for picked in [text], text.split(";"):
-            if all(found := [shape.by_text(one.strip()) for one in picked]):
-                return "".join(sorted(LETTERS[k] for (k,) in found))
-        raise QuizzerError(question_words.NOT_AN_OPTION)
+        return _moodle_letters(text, shape)
     if lead or not "".join(parts).strip():
         return lead
     if isinstance(shape, Cells) and len(parts) == len(order := shape.folded_order(shape.across(MOODLE_BOXES))):
         cells = [_as_a_cell(part) for _, part in sorted(zip(order, parts, strict=True))]
         return "; ".join(" ".join(cells[k : k + shape.count]) for k in range(0, len(cells), shape.count))
     return text if isinstance(shape, Cells) else ";".join(parts)
+
+
+def _moodle_letters(text: str, shape: Choice) -> str:
+    in_each_language = zip(*(shape.texts(Wording(lang)) for lang in LANGUAGES), strict=True)
+    reported = [{"".join(without_tags(one).split()) for one in pair} for pair in in_each_language]
+    for picked in [text], text.split(";"):
+        found = [[k for k, own in enumerate(reported) if "".join(one.split()) in own] for one in picked]
+        if all(len(places) == 1 for places in found):
+            return "".join(sorted(LETTERS[k] for (k,) in found))
+    raise QuizzerError(
+        words.CUT_BY_MOODLE if "<" in "".join(shape.texts(Wording("en"))) else question_words.NOT_AN_OPTION
+    )
 
 
 def _as_a_cell(part: str) -> str:

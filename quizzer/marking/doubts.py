@@ -46,19 +46,23 @@ def refuse_indexes(filled: Filled, is_wenjuanxing: bool) -> None:
 
 
 def refuse_points(filled: Filled, columns: dict[int, int]) -> None:
-    """The whole sheet, or a worked question's column, has only numbers within the points, and they are not the keys."""
+    """The whole sheet, or a column, has only numbers within the points, and they are not the keys."""
 
-    def right_share(cells: Sequence[tuple[Problem, str]]) -> float:
-        """1 if they cannot all be points."""
+    def right(cells: Sequence[tuple[Problem, str]]) -> int:
+        """All, if they cannot all be points."""
         if len(cells) < 2 or not all(bare_points(text, problem) for problem, text in cells):
-            return 1
-        return sum(mark(problem, text).verdict == "correct" for problem, text in cells) / len(cells)
+            return len(cells)
+        return sum(mark(problem, text).verdict == "correct" for problem, text in cells)
 
-    if right_share([cell for cells in filled.values() for cell in cells]) < 0.9:
+    every = [cell for cells in filled.values() for cell in cells]
+    if right(every) < 0.9 * len(every):
         raise QuizzerError(words.MAY_BE_POINTS)
     for k, cells in filled.items():
-        if cells and cells[0][0].is_worked and right_share(cells) < 0.25:
-            raise QuizzerError(words.COLUMN_OF_POINTS, column=column_name(columns[k]), number=k + 1)
+        if cells and not isinstance(cells[0][0].shape, Choice | YesNo) and 2 * right(cells) < len(cells):
+            problem = cells[0][0]
+            full = sum(float(typed.fold(text)) == problem.points for _, text in cells)
+            if full >= (1 if problem.is_worked else max(len(cells) / 2, 2)) and full > right(cells) / 2:
+                raise QuizzerError(words.COLUMN_OF_POINTS, column=column_name(columns[k]), number=k + 1)
 
 
 def _signature(text: str) -> str:

@@ -16,7 +16,15 @@ from quizzer.documents.sheets.cells import At, Cell, column_name
 from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
 from quizzer.marking import words
-from quizzer.marking.answers import Answer, bare_points, graded, scoring, teachers_share
+from quizzer.marking.answers import (
+    Answer,
+    bare_points,
+    graded,
+    is_written_as_a_mark,
+    may_be_a_mark,
+    scoring,
+    teachers_share,
+)
 from quizzer.marking.cells import (
     UNANSWERED_TEXTS,
     as_typed,
@@ -25,6 +33,7 @@ from quizzer.marking.cells import (
     from_moodle,
     hidden_trouble,
     is_rounded,
+    without_tags,
 )
 from quizzer.marking.columns import Choices, Columns, find_columns
 from quizzer.marking.doubts import Filled, Keys, refuse_indexes, refuse_points
@@ -34,6 +43,7 @@ from quizzer.marking.titles import titled
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
+from quizzer.questions.shapes import Choice, Expressions, YesNo
 from quizzer.wording import Msg, Phrase, Wording
 
 _NOT_A_STUDENT = re.compile(
@@ -103,8 +113,8 @@ def mark_class(papers: Papers, path: Path, choices: Choices) -> Marks:
         raise QuizzerError(words.NO_STUDENTS, path=path, row=columns.header + 1)
     if choices.cells is None and not columns.is_moodle:
         filled = marker.filled()
-        refuse_indexes(filled, is_wenjuanxing="提交答卷时间" in columns.titles)
         refuse_points(filled, columns.answers)
+        refuse_indexes(filled, is_wenjuanxing="提交答卷时间" in columns.titles)
     students = [marker.student(*row) for row in marker.rows.items()]
     return Marks(papers, columns, students, marker.checks, marker.passed_over, rulings.notes)
 
@@ -128,6 +138,7 @@ class _Marker:
         """Columns that Excel has not been at."""
         self.id_digits = self._id_digits()
         self.checks: list[Check] = []
+        self._states = titled(columns.titles, "state|status|状态")[:1] if columns.is_moodle else []
         self._keys = Keys(papers)
         self._merged = set(islice(self._merged_cells(), limits.LINES))
         self._first_row: dict[str, int] = {}
@@ -142,13 +153,28 @@ class _Marker:
         return bare_text(row[self.columns.roles["paper"]]) if "paper" in self.columns.roles else ""
 
     def filled(self) -> Filled:
+        """Without the cells that the teacher has settled."""
         found: Filled = {k: [] for k in self.columns.answers if k not in self.rulings.void}
         for row in self.rows.values():
             paper = self.papers.by_label.get(self.papers.label_of(self.choices.paper or self._paper(row)) or "")
-            for k in found if paper else ():
-                if paper and flat(text := bare_text(row[self.columns.answers[k]])) not in UNANSWERED_TEXTS:
-                    found[k].append((paper[k], text))
+            if paper is None or self._absence(row):
+                continue
+            for k, cells in found.items():
+                text = bare_text(row[self.columns.answers[k]])
+                has_mark = k in self.columns.marks and bare_text(row[self.columns.marks[k]])
+                if flat(text) not in UNANSWERED_TEXTS and not has_mark and not is_written_as_a_mark(text):
+                    cells.append((paper[k], text))
         return found
+
+    def _absence(self, row: list[Cell]) -> str:
+        """The word for it, wherever it stands in a row that has no answer."""
+        if any(bare_text(row[k]).lower() not in ("", "-", *_ABSENT) for k in self.cells):
+            return ""
+        said = (text for text in map(bare_text, row) if text.lower() in _ABSENT)
+        return next(said, "-" if self._state(row) == "-" else "")
+
+    def _state(self, row: list[Cell]) -> str:
+        return "".join(bare_text(row[k]) for k in self._states)
 
     def _is_no_student(self, row: list[Cell]) -> bool:
         """平均分 or 参考答案 where the number and the name belong, or a note on a row of its own."""
@@ -188,9 +214,8 @@ class _Marker:
         if any(map(bare_text, row[self.width :])):
             self._check(number, self.width, words.SHIFTED)
             return Student(id, name, paper, number, [])
-        written = {bare_text(row[k]).lower() for k in self.cells} - {""}
-        if len(written) == 1 and written.issubset(_ABSENT):
-            self._check(number, self.cells[0], words.ABSENT, text=min(written))
+        if absence := self._absence(row):
+            self._check(number, self.cells[0], words.ABSENT, text=absence)
             return Student(id, name, paper, number, [])
         label = self.papers.label_of(self.choices.paper or paper)
         if label is None:
@@ -204,9 +229,17 @@ class _Marker:
             self._check(
                 number, roles.get("paper", where), words.OTHER_PAPER, label=label, other=other, score=f"{there:g}"
             )
-        for k in titled(self.columns.titles, "state|status|状态") if self.columns.is_moodle else ():
-            if bare_text(row[k]).lower() not in _FINISHED:
-                self._check(number, k, words.UNFINISHED, text=clipped(bare_text(row[k]), 30))
+        if self._state(row).lower() not in _FINISHED:
+            self._check(number, self._states[0], words.UNFINISHED, text=clipped(self._state(row), 30))
+        elif not any(answer.typed or answer.grade.trouble for answer in answers):
+            self._check(number, self.cells[0], words.NOTHING_ANSWERED)
+        ticked = [k for k, answer in enumerate(answers) if not answer.by and is_written_as_a_mark(answer.typed)]
+        if (
+            ticked
+            and len(answers) > 2 + len(ticked)
+            and all(one.by for k, one in enumerate(answers) if k not in ticked)
+        ):
+            self._check(number, self.columns.answers[ticked[0]], words.WHOSE_TICK)
         for k, answer in enumerate(answers):
             if answer.grade.trouble:
                 column = self.columns.marks[k] if answer.by else self.columns.answers[k]
@@ -257,7 +290,17 @@ class _Marker:
             return Answer(problem, text, Grade("unreadable", trouble=error.message))
         if share is not None:
             return Answer(problem, text, scoring(share), "teacher")
-        if grade.trouble and bare_points(text, problem):
+        if grade.verdict != "correct" and typed and self.columns.is_moodle:
+            key = problem.shape.show(problem.key, Wording("en"))
+            if without_tags(key) != key.strip():
+                grade = Grade("unreadable", trouble=Msg(words.CUT_BY_MOODLE))
+            elif isinstance(problem.shape, Expressions):  # which Moodle asked as a choice
+                grade = scoring(0, grade)
+        elif (
+            grade.verdict == "wrong" and not isinstance(problem.shape, YesNo | Choice) and may_be_a_mark(text, problem)
+        ):
+            grade = Grade("unreadable", trouble=Msg(words.MAY_BE_A_MARK))
+        elif grade.trouble and bare_points(text, problem):
             grade = grade._replace(trouble=Msg(words.MARK_NEEDS_UNIT, trouble=grade.trouble, text=text))
         return Answer(problem, typed, grade)
 

@@ -23,7 +23,7 @@ def _asks_the_same(one: Problem, other: Problem) -> bool:
 class Rulings:
     def __init__(self, papers: Papers, void: Iterable[str] = (), accept: Iterable[str] = ()) -> None:
         self._papers, self.notes = papers, list[Msg]()
-        self.void = {self._place(text, "--void") for text in void}
+        self.void = {self._place(text, "--void") for given in void for text in re.split("[,，、]", given)}
         self.notes += [Msg(words.VOIDED, number=k + 1) for k in sorted(self.void)]
         self._accepted: dict[tuple[str, int], list[Any]] = defaultdict(list)
         for text in accept:

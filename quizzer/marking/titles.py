@@ -45,7 +45,7 @@ _QUESTION_TITLES = (
 _QUESTION = re.compile("|".join(_QUESTION_TITLES), re.I)
 
 
-_MARK = "(?:的?得分|分数|评分|成绩|score|marks?|points?|pts)"
+_MARK = "(?:.{0,3}得分|分数|评分|成绩|score|marks?|points?|pts)"
 _MARK_TITLES = (
     rf"(?:第? ?(?:[0-9]{{1,5}}|{_NUMERAL}) ?小?题|(?:q|question |题)?[0-9]{{1,5}})[ _(-]{{0,2}}{_MARK}\)?(?: ?\(.*\))?",
     rf"{_MARK} ?(?:for )?(?:q|question )?[0-9]{{1,5}}",
@@ -56,6 +56,7 @@ _MOODLE_OWN = r"(?i)(?:grade|成绩|评分|分数)/[0-9.,]+|surname|last name|�
 
 def marked_question(title: str) -> int | None:
     """The question whose mark a teacher would enter under this title."""
+    title = re.sub(f"^{_NUMERAL}[、.]", "", title)  # its section
     if not any(re.fullmatch(pattern, title, re.I) for pattern in _MARK_TITLES):
         return None
     number = re.search(f"[0-9]+|{_NUMERAL}", title)

@@ -70,12 +70,12 @@ MOODLE_VARIANTS = Phrase(
     "There are {count} papers, but Moodle draws each question by itself, and its report names no paper. Give --paper if all sat one.",
 )
 MAY_BE_INDEXES = Phrase(
-    "选择题和判断题的答案全是小的整数，可能是选项的序号（如问卷星“按选项序号下载”）。若是序号（1 为 A 或“对”），请加 --cells indexes；若是选项的内容，请加 --cells answers。",
+    "选择题和判断题填的都是 1、2 这样的数字，可能是选项的序号（如问卷星“按选项序号下载”）。若是序号（1 为 A 或“对”），请加 --cells indexes；若是选项的内容，请加 --cells answers。",
     "Every choice is a small number, which may be the option's place, as in 问卷星's download by index. If 1 means A, or true, add --cells indexes. If they are the options' own texts, add --cells answers.",
 )
 MAY_BE_POINTS = Phrase(
-    "表中各题都是不超过分值的数，像是得分而不是答案。若是得分，请加 --cells points；若确是答案，请加 --cells answers。",
-    "Every cell is a number within its question's points, so these look like marks. If they are, add --cells points. If they are answers, add --cells answers.",
+    "表中各题都是不超过分值的数，像是得分而不是答案。若是得分，请加 --cells points；若确是答案，请加 --cells answers；若是选项的序号，请加 --cells indexes。",
+    "Every cell is a number within its question's points, so these look like marks. If they are, add --cells points; for answers, --cells answers; for options' places, --cells indexes.",
 )
 COLUMN_OF_POINTS = Phrase(
     "{column} 列都是不超过分值的数，像是第 {number} 题的得分。若是得分，请把列名改为“第{number}题得分”；若确是答案，请加 --cells answers。",
@@ -97,13 +97,13 @@ UNREADABLE_ACCEPT = Phrase(
 VOIDED = Phrase("第 {number} 题作废，全体给满分。", "Question {number} is void: everybody has its points.")
 ACCEPTED = Phrase("第 {number} 题答“{text}”也算对。", 'Question {number} also takes "{text}".')
 ACCEPTED_ON = Phrase(
-    "第 {number} 题答“{text}”也算对，但仅限卷 {labels}：其他各卷的这道题不同。",
+    "第 {number} 题答“{text}”也算对，但仅限 {labels} 卷：其他各卷的这道题不同。",
     'Question {number} also takes "{text}", but only on paper {labels}: the others ask something else.',
 )
 
 # What to check.
 OTHER_PAPER = Phrase(
-    "卷号填的是 {label}，答案却与卷 {other} 相符（按该卷可得 {score} 分）。现按卷 {label} 判分，请核对卷号。",
+    "卷号填的是 {label}，答案却与 {other} 卷相符（按该卷可得 {score} 分）。现按 {label} 卷判分，请核对卷号。",
     "The answers fit paper {other}, where they would earn {score}. They are marked as paper {label}; check which was sat.",
 )
 UNFINISHED = Phrase("作答状态为“{text}”，可能尚未交卷。", 'The attempt is "{text}", and may not have been handed in.')
@@ -121,6 +121,21 @@ NO_VALUE = Phrase(
 TOO_MANY_POINTS = Phrase("本题满分只有 {points} 分。", "The question is worth only {points}.")
 NOT_A_MARK = Phrase("得分应是一个数，或 √、×。", "A mark is a number, √ or ×.")
 NO_MARK = Phrase("没有填写得分。", "No mark has been entered.")
+MAY_BE_A_MARK = Phrase(
+    "这像是批改记号。给分请写 √、× 或“6分”。", 'That looks like a mark. To give one, write √, × or "6 pts".'
+)
+CUT_BY_MOODLE = Phrase(
+    "Moodle 的报表会删去“<”之后的文字，答案已不完整。请在 Moodle 中查看，再录入得分。",
+    'Moodle\'s report drops what follows a "<", so the answer may not be whole. Look at it in Moodle, and type a mark.',
+)
+NOTHING_ANSWERED = Phrase(
+    "各题都未作答，已按 0 分计。若是缺考，请在该行注明“缺考”。",
+    'Nothing is answered, which counts as 0. For a student who did not sit it, write "absent" in the row.',
+)
+WHOSE_TICK = Phrase(
+    "其余各题都是教师给分，而判断题下的 √、× 是按学生的答案判的。若是批改记号，请改写为“1分”这样的得分。",
+    'The rest of the row is your marks, but under a true-or-false a tick was read as the student\'s answer. If it is yours, write "1 pt" or the like.',
+)
 MARK_NEEDS_UNIT = Phrase("{trouble}若这是得分，请写作“{text}分”。", '{trouble} If it is a mark, write "{text} pts".')
 NO_PAPER = Phrase("没有填写卷号（应为 {labels}），未判分。", "The paper is missing (one of {labels}); not marked.")
 ABSENT = Phrase("表中注明“{text}”，未判分，也不计入统计。", 'The row says "{text}"; not marked, and not counted.')

@@ -31,7 +31,9 @@ def points_of(problems: Sequence[Problem], total: int | None, is_planned: bool =
         left = round(total - sum(filter(None, own)), 2)
         if left != int(left) or left < len(weights) or (left and not weights):
             phrase = words.TOTAL_UNREACHABLE if any(own) else words.TOTAL_TOO_SMALL
-            raise QuizzerError(phrase, total=total, own=f"{total - left:g}", count=len(weights))
+            raise QuizzerError(
+                phrase if weights else words.TOTAL_DIFFERS, total=total, own=f"{total - left:g}", count=len(weights)
+            )
         shares = iter(shared(int(left), weights))
     return [points or next(shares) for points in own]
 

@@ -22,7 +22,7 @@ TITLES = {
 _IN_CHINESE = {
     **dict.fromkeys(("选择", "单选", "单项选择"), "choice"),
     **dict.fromkeys(("多选", "多项选择"), "several"),
-    **dict.fromkeys(("应用", "计算", "解答", "综合"), "worked"),
+    **dict.fromkeys(("应用", "计算", "解答", "简答", "综合"), "worked"),
     **dict.fromkeys(("算法", "程序"), "code"),
     "判断": "true-false",
     "填空": "blank",
@@ -64,7 +64,7 @@ def read_plan(text: str) -> Plan:
         if name not in TITLES:
             raise QuizzerError(words.NO_SECTION, name=name[:40], mend=nearest(name, TITLES))
         if name in plan:
-            raise QuizzerError(words.SECTION_TWICE, name=name)
+            raise QuizzerError(words.SECTION_TWICE, name=found[1])
         points = float(found[3] or 0)
         plan[name] = Section(name, int(found[2]), (int(points) if points.is_integer() else points) or None)
     if not plan:

@@ -20,7 +20,7 @@ from quizzer.sets import plans, words
 from quizzer.sets.filling import Filler, Slot
 from quizzer.sets.sections import TITLES, Plan, Section, balanced, plan_text, size_of
 from quizzer.sets.shuffling import shuffled
-from quizzer.wording import Bilingual, Msg
+from quizzer.wording import Bilingual, Msg, joined
 
 if TYPE_CHECKING:
     from quizzer.banks.model import Bank, Entry
@@ -261,8 +261,11 @@ class QuestionSet:
             found[section] = list(islice(iter(partial(filler.take, section.type), None), wanted))
             short += section.size - len(found[section])
         if short:
-            there = plan_text(tuple(Section(one.type, len(found[one])) for one in self.plan))
-            raise QuizzerError(words.CANNOT_FILL, plan=plan_text(self.plan), there=there)
+            counts = (
+                Msg(words.LACKING, title=Msg(TITLES[one.type]), wanted=one.size, found=len(found[one]))
+                for one in self.plan
+            )
+            raise QuizzerError(words.CANNOT_FILL, lacking=joined(counts))
         for section in self.plan:
             for problem, recipe in sorted(found[section], key=lambda slot: slot.problem.demand):
                 question = problem.question._replace(points=section.points or problem.question.points)

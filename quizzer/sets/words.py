@@ -66,26 +66,34 @@ BLANKS = Phrase("填空题", "Fill in the blanks")
 WORKED = Phrase("应用题", "Problems")
 CODE = Phrase("算法题", "Code")
 BAD_SECTION = Phrase(
-    "无法理解组卷方案中的“{part}”。每道大题写作“题型=题数x每题分值”，如 choice=10x2,blank=5x3,worked=3；分值可以省略。",
+    "无法理解组卷方案中的“{part}”。每道大题写作“题型=题数x每题分值”，如 选择=10x2,填空=5x3,应用=3；分值可以省略。",
     'Cannot read "{part}" in the plan. A section is TYPE=COUNTxPOINTS, as in choice=10x2,blank=5x3,worked=3; the points may be left out.',
 )
-NO_SECTION = Phrase("没有“{name}”这种大题。{mend}", 'There is no type of section called "{name}". {mend}')
-SECTION_TWICE = Phrase("组卷方案中 {name} 出现了两次。", "The plan has {name} twice.")
+NO_SECTION = Phrase(
+    "没有“{name}”这种大题。题型可写作选择、多选、判断、填空、应用、算法，或英文。{mend}",
+    'There is no type of section called "{name}". {mend}',
+)
+SECTION_TWICE = Phrase("组卷方案中“{name}”出现了两次。", "The plan has {name} twice.")
 NOT_THE_PLANS = Phrase(
     "组卷方案共 {planned} 题，与 -n {count} 不符。请去掉 -n。",
     "The plan has {planned} questions, not -n {count}. Leave -n out.",
 )
 CANNOT_FILL = Phrase(
-    "题目不够，无法按 {plan} 组卷；所选范围内只能凑出 {there}。请减少题数，或放宽 --kind、--bank、--tag。",
-    "There is not enough for {plan}. The selection can fill {there}. Ask for fewer, or widen --kind, --bank or --tag.",
+    "题目不够，无法组卷。{lacking}。请减少题数，或放宽 --kind、--bank、--tag。",
+    "There is not enough for the plan. {lacking}. Ask for fewer, or widen --kind, --bank or --tag.",
+)
+LACKING = Phrase("{title}需要 {wanted} 道，只有 {found} 道", "{title}: {found} of {wanted}")
+TOTAL_DIFFERS = Phrase(
+    "各题分值已定，合计 {own} 分，与 --total {total} 不符。请修改分值，或去掉 --total。",
+    "Every question has its points, which come to {own}, not --total {total}. Change them, or leave --total out.",
 )
 PLAN_DECIDES = Phrase(
     "题型由组卷方案决定，--form 和 --style 未生效。",
     "The plan decides each question's form, so --form and --style had no effect.",
 )
 TOTAL_TOO_SMALL = Phrase(
-    "--total {total} 不够分：共 {count} 题，每题至少 1 分（题库自带 {own} 分）。",
-    "--total {total} is too small for {count:question|questions} of at least 1 point each (banks give {own}).",
+    "--total {total} 不够分：共 {count} 题，每题至少 1 分。",
+    "--total {total} is too small for {count:question|questions} of at least 1 point each.",
 )
 TOTAL_UNREACHABLE = Phrase(
     "无法凑成 --total {total}：题库或组卷方案给定的分值共 {own} 分，其余 {count} 题每题须分得至少 1 分的整数分。",

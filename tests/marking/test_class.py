@@ -238,7 +238,7 @@ def test_nothing_is_a_silent_zero(marked):
     rows = ROW, ["8", "乙", "9", *RIGHT], ["9", "丙", "1"], [], ROW, ["10", "丁", "1", "0", "1", *RIGHT]
     result = marked(as_csv(HEAD, *rows))
     assert [one["score"] for one in result["students"]] == [14, None, 0, 14, None]
-    assert [(one["row"], one["column"]) for one in result["check"]] == [(3, "C"), (6, "A"), (7, "I")]
+    assert [(one["row"], one["column"]) for one in result["check"]] == [(3, "C"), (4, "D"), (6, "A"), (7, "I")]
     assert result["questions"][0]["mean"] == 0.5
 
 

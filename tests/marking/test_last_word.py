@@ -92,6 +92,9 @@ def test_bare_points_are_not_read_as_answers(cli, marked):
         ("next = 0 1 __ 2 2 9", 4),
         ("_ _ _", None),
         ("1122", None),
+        ("1 1 2 2 3", None),
+        ("0,1,,2,2,3", 5),
+        ("0-1-1-2-2-3", None),
     ],
 )
 def test_an_unfinished_table_earns_its_right_cells(marked, cell, cells):
@@ -100,7 +103,8 @@ def test_an_unfinished_table_earns_its_right_cells(marked, cell, cells):
 
 
 @pytest.mark.parametrize(
-    ("cell", "cells"), [("011223", 6), ("011223;", 6), ("next: 0 1 1 2 2 3; nextval: 0 1", 8), ("01;0_0", 4)]
+    ("cell", "cells"),
+    [("011223", 6), ("011223;", 6), ("next: 0 1 1 2 2 3; nextval: 0 1", 8), ("01;0_0", 4), ("0 1; 0 1", 4)],
 )
 def test_a_next_row_without_its_nextval(cli, marked, cell, cells):
     export(cli, "- {kind: next-nextval, pattern: abaabc}")
@@ -251,3 +255,28 @@ def test_a_slip_finds_no_fault_with_a_right_answer_that_lost_marks_for_its_worki
     cli("mark", PAPERS, as_csv([*HEAD, "Q1 marks", "Q2 marks"], [*ROW, 4, 1]), "-or.html")
     slip = Path("r.html").read_text("utf-8").partition("<article>")[2]
     assert slip.count("the teacher's mark") == 2 and "note" not in slip
+
+
+@pytest.mark.parametrize("others", [["缺考"], ["√"], []])
+@pytest.mark.parametrize("entry", ["kmp-count, text: aabaabaaab, pattern: aaab", "fixed-concat, first: a, second: b"])
+def test_a_column_of_bare_points_among_answers(cli, entry, others):
+    export(cli, f"- {{kind: {entry}, points: 6}}\n- {{kind: true-false, prompt: x, answer: y}}")
+    rows = [[f"s{k}", cell, "" if cell == "缺考" else "y"] for k, cell in enumerate([6, 4, 6, 0, *others])]
+    assert '"Q1 marks"' in cli("mark", "p.json", as_csv(["学号", "1", "2"], *rows)).err
+
+
+def test_remarks_absences_and_a_row_of_ticks_are_listed(cli, marked):
+    result = marked(as_csv([*HEAD, "备注"], ["1", "", "1", *[""] * 5, "缺考"], ["2", "", "1", *"√√√√√"]))
+    assert [one["score"] for one in result["students"]] == [None, 12] and len(result["check"]) == 2
+    export(cli, "- {kind: blank, prompt: x, answer: 空串}")
+    assert share(marked(as_csv(["学号", "1"], ["7", "半对"]), papers="p.json"), 0) is None
+
+
+def test_what_moodle_s_report_has_cut_is_matched_or_listed(cli, marked):
+    bank = "- {kind: choice, prompt: x, options: [i <= n, j <= n, j <= m], answer: A}\n"
+    export(cli, bank + "- {kind: code-blank, routine: bf, gaps: 1}\n- {kind: code-blank, routine: bf, gaps: 2 3}")
+    head = ["Last name", "Grade/6.00", "ID number", "Response 1", "Response 2", "Response 3"]
+    rows = ["a", "", "1", "i ", "j ", "(1) i - j + 2; (2) j = 0"], ["b", "", "2", "j ", "-", "-"]
+    students = marked(as_csv(head, *rows), papers="p.json")["students"]
+    assert [one["verdict"] for one in students[0]["answers"]] == ["correct", "unreadable", "wrong"]
+    assert students[1]["answers"][0]["verdict"] == "unreadable"

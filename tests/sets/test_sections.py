@@ -83,7 +83,11 @@ def test_a_bank_is_used_as_it_is_and_what_it_lacks_is_counted(cli):
         ("blank", 3),
     ]
     done = cli("export", "--bank=b.yaml", "--sections=choice=4,true-false=9,code=1", "-oq.json")
-    assert done.code == 2 and "can fill choice=1,true-false=3,code=0" in done.err and not Path("q.json").exists()
+    assert (
+        done.code == 2
+        and "Multiple choice: 1 of 4; True or false: 3 of 9; Code: 0 of 1" in done.err
+        and not Path("q.json").exists()
+    )
 
 
 @pytest.mark.parametrize(
