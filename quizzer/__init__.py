@@ -10,8 +10,8 @@ from typing import Any
 from quizzer import words
 from quizzer.errors import QuizzerError
 from quizzer.errors import require as _require
-from quizzer.wording import LANGUAGES as _LANGUAGES
-from quizzer.wording import Wording as _Wording
+from quizzer.language import LANGUAGES as _LANGUAGES
+from quizzer.language import Wording as _Wording
 
 __all__ = ["QuizzerError", "generate", "grade", "solve"]
 __version__ = "1.1.0"

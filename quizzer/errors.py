@@ -1,7 +1,7 @@
 """The one exception for anything a user did."""
 
 from quizzer import words
-from quizzer.wording import Msg, Phrase, Wording
+from quizzer.language import Msg, Phrase, Wording
 
 
 class QuizzerError(ValueError):

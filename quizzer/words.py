@@ -1,6 +1,6 @@
 """What every layer may have to say: of files, and of bad arguments."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 EXISTS = Phrase("{path} 已存在。如需覆盖，请加 --force。", "{path} already exists. Add --force to replace it.")
 IS_FOLDER = Phrase("{path} 是文件夹，请给出文件名。", "{path} is a folder; give a file's name.")

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from quizzer.banks.loader import parse
+from quizzer.language import Wording
 from quizzer.sets.selection import Selection, select
-from quizzer.wording import Wording
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "quizzer"]

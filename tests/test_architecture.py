@@ -6,11 +6,11 @@ from importlib import import_module
 from string import Formatter
 
 from quizzer.kinds import GENERATED
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 from tests.support import ROOT
 
 LAYERS = [
-    {"wording", "words", "limits", "errors", "files"},
+    {"language", "words", "limits", "errors", "files"},
     {"strings", "c"},
     {"questions"},
     {"kinds"},

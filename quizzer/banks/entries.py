@@ -12,10 +12,10 @@ from quizzer.banks.tree import Node
 from quizzer.banks.values import Bad, as_typed, bilingual, fields, known_fields, scalar, split, string
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, WRITTEN, kind, problem_of
+from quizzer.language import Phrase
 from quizzer.questions import typed
 from quizzer.questions.inputs import BASE, InputError, Param, word
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
-from quizzer.wording import Phrase
 
 T = TypeVar("T")
 

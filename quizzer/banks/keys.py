@@ -8,6 +8,7 @@ from quizzer.banks.tree import Node
 from quizzer.banks.values import Bad, as_typed, bilingual, prose, scalar, sides, split
 from quizzer.errors import QuizzerError
 from quizzer.kinds import pose
+from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions import typed
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade, judge, mark
@@ -15,7 +16,6 @@ from quizzer.questions.model import LETTERS, Question, Value
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Number, Text
 from quizzer.questions.shapes.blanks import MOST_BLANKS, count_gaps
-from quizzer.wording import Bilingual, Msg, Wording
 
 _EN = Wording("en")
 

@@ -9,8 +9,8 @@ from quizzer.banks.loader import load, parse, read_bytes
 from quizzer.banks.model import Bank, BrokenBank
 from quizzer.errors import QuizzerError
 from quizzer.files import as_on_disk, data_folder, save, typed_paths
+from quizzer.language import Msg
 from quizzer.questions.inputs import nearest
-from quizzer.wording import Msg
 
 BUILTIN = "builtin"
 """The name of all the built-in banks together. Their ids share it, so a question may move between the files."""

@@ -18,9 +18,9 @@ from quizzer.banks.values import bilingual, fields, known_fields
 from quizzer.errors import QuizzerError
 from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator
+from quizzer.language import Bilingual, Msg, Phrase
 from quizzer.questions.inputs import BASE, Param
 from quizzer.questions.model import Question
-from quizzer.wording import Bilingual, Msg, Phrase
 
 _MOST_BYTES = limits.BANK_MEGABYTES * 2**20
 

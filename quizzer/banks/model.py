@@ -5,8 +5,8 @@ from typing import NamedTuple
 from quizzer.banks import words
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Recipe
+from quizzer.language import Bilingual, Msg, Phrase, Wording
 from quizzer.questions.model import Question
-from quizzer.wording import Bilingual, Msg, Phrase, Wording
 
 VERSION = 1
 SCREENFUL = 20

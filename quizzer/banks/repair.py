@@ -8,8 +8,8 @@ from collections.abc import Collection
 
 from quizzer.banks import words
 from quizzer.banks.model import CHINESE_KEYS, FILE_KEYS, Faults
+from quizzer.language import LANGUAGES
 from quizzer.questions import typed
-from quizzer.wording import LANGUAGES
 
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _LINE = re.compile(

@@ -3,7 +3,7 @@
 import re
 
 from quizzer.banks import words
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 _OFFICE_97 = b"\xd0\xcf\x11\xe0"
 _STARTS = {

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from quizzer.banks import words
 from quizzer.banks.model import CHINESE_KEYS, Fault, Faults
 from quizzer.banks.tree import Node
+from quizzer.language import LANGUAGES, Bilingual, Msg, Phrase
 from quizzer.questions import typed
 from quizzer.questions.inputs import nearest
-from quizzer.wording import LANGUAGES, Bilingual, Msg, Phrase
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
 # A quote at one end, Chinese punctuation after ASCII, or what was meant for a comment.

@@ -1,6 +1,6 @@
 """A bank's faults, each with its mend."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 NO_FILE = Phrase("找不到文件 {path}。", "There is no file {path}.")
 CANNOT_READ = Phrase("无法读取 {path}：{reason}", "Cannot read {path}: {reason}")

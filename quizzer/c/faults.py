@@ -1,6 +1,6 @@
 """The two ways in which a run stops early."""
 
-from quizzer.wording import Msg, Phrase
+from quizzer.language import Msg, Phrase
 
 
 class Stopped(Exception):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from quizzer import limits
 from quizzer.c import words
 from quizzer.c.faults import Fault, Unsupported
-from quizzer.wording import Msg
+from quizzer.language import Msg
 
 Value = Any
 """An int, a Pointer, a Struct or a Sequence; or None in a cell that was never set."""

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from quizzer import limits
 from quizzer.c import words
 from quizzer.c.faults import Unsupported
-from quizzer.wording import Msg
+from quizzer.language import Msg
 
 if TYPE_CHECKING:
     import tree_sitter

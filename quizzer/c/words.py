@@ -1,6 +1,6 @@
 """Why code cannot be run, and what goes wrong when it is."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 # It cannot be checked.
 TOO_BIG = Phrase("源文件超过了上限 {limit} kB。", "The source is larger than the limit of {limit} kB.")

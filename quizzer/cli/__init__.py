@@ -14,8 +14,8 @@ from quizzer.cli import words
 from quizzer.cli.console import prepare_streams, show_error, warn
 from quizzer.cli.parts import Group, usage_trouble
 from quizzer.errors import QuizzerError
+from quizzer.language import Phrase, Wording
 from quizzer.study.settings import language
-from quizzer.wording import Phrase, Wording
 
 COMMANDS = ("learn", "practice", "review", "exam", "stats", "solve", "code", "kinds", "export", "mark", "bank")
 

@@ -14,8 +14,8 @@ from quizzer.cli.console import show, show_error, warn, warn_of_redirection
 from quizzer.cli.parts import Command, Group, completing, force_option, option
 from quizzer.errors import QuizzerError
 from quizzer.files import check_target, save, typed_path, typed_paths
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import Table
-from quizzer.wording import Msg, Phrase, Wording
 
 _PATH = click.Path(readable=False)
 

@@ -6,8 +6,8 @@ from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json
 from quizzer.cli.parts import Command, json_option, one_of, option, plain_option
 from quizzer.cli.screens import step_through
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Table
-from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
     "检查自己写的 C/C++ 算法：给出出错的最小输入和行号，无需编译器。不给出文件则打开编辑器。\n\nquizzer code reverse\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",

@@ -8,9 +8,9 @@ from io import TextIOWrapper
 
 from quizzer.cli import words
 from quizzer.errors import QuizzerError
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block
 from quizzer.questions.layout import plain
-from quizzer.wording import Wording
 
 
 def prepare_streams() -> None:

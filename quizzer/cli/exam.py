@@ -10,8 +10,8 @@ from quizzer.cli.parts import Command, minutes_of, option
 from quizzer.cli.practice import remembering
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.errors import QuizzerError
+from quizzer.language import Phrase, Wording
 from quizzer.study.progress import Progress
-from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
     "限时模拟考试，不指定题目或种子时为 408 风格的选择题；中断后可以继续。\n\nquizzer exam\nquizzer exam --kind next --kind nextval -n 8 --minutes 15",

@@ -20,11 +20,11 @@ from quizzer.errors import QuizzerError
 from quizzer.export import words as export_words
 from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
 from quizzer.files import typed_path, write_whole
+from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import Param
 from quizzer.questions.typed import unquoted
 from quizzer.sets.sections import read_plan
 from quizzer.tui import words as tui_words
-from quizzer.wording import Phrase, Wording
 
 _LONG = 200
 """An export of so many questions shows its progress on a terminal."""

@@ -9,9 +9,9 @@ from quizzer.cli.console import show, show_json
 from quizzer.cli.parts import Command, json_option
 from quizzer.cli.solve import example_command, signature
 from quizzer.kinds import GENERATED, kind, pose
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Code, Para
 from quizzer.questions.model import TOPICS, thaw
-from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
     "列出所有题型、所需条件和示例。\n\nquizzer kinds",

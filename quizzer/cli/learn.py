@@ -9,12 +9,12 @@ from quizzer.cli.console import interactive, show, show_json
 from quizzer.cli.parts import Command, completing, json_option, option, plain_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.practice import remembering
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Para, Table
 from quizzer.study import words as study_words
 from quizzer.study.exercises import Exercises
 from quizzer.study.lessons import Lesson, find_lesson, lessons
 from quizzer.study.progress import Progress
-from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
     "按教材顺序学习这一章：讲解、例题、分步作答，每种题各答对一道即通过。\n\nquizzer learn\nquizzer learn kmp\nquizzer learn --list",

@@ -11,7 +11,7 @@ from quizzer.cli.console import show, show_json, warn
 from quizzer.cli.parts import Command, force_option, json_option, number, one_of, option
 from quizzer.errors import QuizzerError
 from quizzer.files import check_target, typed_path, write_whole
-from quizzer.wording import Phrase, Wording
+from quizzer.language import Phrase, Wording
 
 _PATH = click.Path(readable=False)
 _ABOUT = Phrase(

@@ -9,10 +9,10 @@ from click.shell_completion import CompletionItem
 
 from quizzer.cli import words
 from quizzer.errors import QuizzerError
+from quizzer.language import LANGUAGES, Phrase, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.inputs import Param, nearest, word
 from quizzer.questions.layout import pad, width, wrap
-from quizzer.wording import LANGUAGES, Phrase, Wording
 
 
 class Checked(click.ParamType[Any]):

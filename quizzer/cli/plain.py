@@ -8,6 +8,7 @@ from quizzer.cli import words
 from quizzer.cli.console import show, warn
 from quizzer.errors import QuizzerError
 from quizzer.files import typed_path
+from quizzer.language import Wording
 from quizzer.questions import typed
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Markable, mark, review, trouble_line
@@ -16,7 +17,6 @@ from quizzer.questions.working import Working
 from quizzer.study import words as study_words
 from quizzer.study.drafts import Draft
 from quizzer.study.practice import Practice
-from quizzer.wording import Wording
 
 _COMMANDS = {
     **dict.fromkeys(("?", "hint", "提示"), "hint"),

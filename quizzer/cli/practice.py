@@ -9,12 +9,12 @@ from quizzer.cli.console import interactive, show, warn
 from quizzer.cli.parts import Command, option, plain_option, work_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import Para
 from quizzer.sets.selection import Selection, select
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
-from quizzer.wording import Msg, Phrase, Wording
 
 _ABOUT = Phrase(
     "做一组练习，每题当场判分并讲解。所选的语言、难度和位置编号会被记住。\n\nquizzer practice --kind kmp-count -n 5 --difficulty hard\nquizzer practice --tag 真题\nquizzer practice --mistakes --plain",

@@ -6,10 +6,10 @@ import click
 
 from quizzer.cli.parts import Command, number, plain_option
 from quizzer.cli.practice import remembering, run
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.review import DEFAULT_COUNT, due_problems, nothing_due
-from quizzer.wording import Msg, Phrase, Wording
 
 _ABOUT = Phrase(
     "复习到期的内容，针对你犯过的错误出新题。\n\nquizzer review -n 5",

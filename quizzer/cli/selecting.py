@@ -8,13 +8,13 @@ from click.shell_completion import CompletionItem
 from quizzer.cli.parts import completing, number, one_of, option
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, WRITTEN
+from quizzer.language import Phrase, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.inputs import InputError
 from quizzer.questions.model import DIFFICULTIES, FORMS
 from quizzer.questions.typed import unquoted
 from quizzer.sets.plans import STYLES
 from quizzer.sets.selection import QuestionSet, Seen, Selection, select
-from quizzer.wording import Phrase, Wording
 
 
 def selection_options(t: Wording) -> list[click.Parameter]:

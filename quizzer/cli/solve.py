@@ -11,6 +11,7 @@ from quizzer.cli.parts import Command, completing, json_option, one_of, option, 
 from quizzer.cli.screens import open_alone, step_through
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, kind, pose, solvable
+from quizzer.language import Phrase, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import mark, review, verdict_line
@@ -19,7 +20,6 @@ from quizzer.questions.problem import Problem
 from quizzer.questions.report import describe, describe_grade, describe_working
 from quizzer.questions.typed import unquoted
 from quizzer.questions.working import Working
-from quizzer.wording import Phrase, Wording
 
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""

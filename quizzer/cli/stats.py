@@ -4,9 +4,9 @@ import click
 
 from quizzer.cli.console import show, show_json, warn
 from quizzer.cli.parts import Command, json_option
+from quizzer.language import Phrase, Wording
 from quizzer.study.progress import Progress
 from quizzer.study.stats import statistics, stats_blocks
-from quizzer.wording import Phrase, Wording
 
 _ABOUT = Phrase(
     "查看掌握程度、常犯的错误和下一步建议。\n\nquizzer stats",

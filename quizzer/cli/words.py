@@ -1,6 +1,6 @@
 """What commands say. Their help stands beside them."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 ERRORS = Phrase("{path}：共 {count} 处错误。", "{path}: {count:error|errors}.")
 FINE = Phrase("{path}：没有错误，共 {count} 道题。", "{path}: no errors, {count:question|questions}.")

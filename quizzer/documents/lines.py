@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from quizzer.documents import words
-from quizzer.wording import Msg, Phrase
+from quizzer.language import Msg, Phrase
 
 BOLD, RED, TINTED, UNDERLINED = 1, 2, 4, 8
 PICTURE, FORMULA, UNKNOWN, HIDDEN, STRUCK, ERROR, DATE = UNREAD = "\ufffc\ufffb\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4"

@@ -1,6 +1,6 @@
 """Sentences about files that are read."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 ABOUT_FILE = Phrase("{path}：{what}", "{path}: {what}")
 TOO_BIG = Phrase(

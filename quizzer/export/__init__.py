@@ -13,7 +13,7 @@ from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.files import write_whole
-from quizzer.wording import Msg
+from quizzer.language import Msg
 
 FORMATS = {
     "html": (".html", ".htm"),

@@ -6,11 +6,11 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from quizzer.export import words
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
 from quizzer.sets.papers import Papers, draw_papers
 from quizzer.sets.selection import QuestionSet
-from quizzer.wording import Msg, Phrase, Wording
 
 ANSWERS = ("key", "none", "solutions", "only")
 LAYOUTS = ("quiz", "exam")

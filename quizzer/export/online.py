@@ -6,11 +6,11 @@ from math import factorial, prod
 
 from quizzer.export.likely import likely
 from quizzer.export.pieces import COLUMNS
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Number, Numbers, Text, Words
 from quizzer.questions.shapes.blanks import GAP
-from quizzer.wording import Wording
 
 ANYTHING = "\0"
 _BETWEEN_BLANKS = ("；", "; ", ";", "； ", "，", ", ", ",", "、", " ", "和")

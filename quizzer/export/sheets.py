@@ -8,6 +8,7 @@ from typing import NamedTuple
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.pieces import Options, Piece, Room, Scores
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block, Code, Grid, Para, Table, row
 from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
@@ -16,7 +17,6 @@ from quizzer.questions.shapes.blanks import GAP
 from quizzer.questions.working import steps_of
 from quizzer.sets.points import cell_marks, step_marks
 from quizzer.sets.sections import TITLES, section_of
-from quizzer.wording import Wording
 
 Item = list[Piece]
 Numbered = list[tuple[int, Problem]]

@@ -14,9 +14,9 @@ import genanki
 from quizzer.export import words
 from quizzer.export.job import Job, Names
 from quizzer.export.markup import escape, html, inline
+from quizzer.language import Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Numbers, Source, Text, Words, YesNo
-from quizzer.wording import Wording
 
 # Never change the id or the fields: Anki would stop updating the notes that students already have.
 _MODEL = genanki.Model(

@@ -7,12 +7,12 @@ from typing import IO
 from quizzer.export import words
 from quizzer.export.job import Job
 from quizzer.export.pieces import hard_spaces
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block, Code, Para
 from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Source, Text, Words, YesNo
 from quizzer.questions.working import steps_of
-from quizzer.wording import Wording
 
 _SHORT = 360
 """Columns."""

@@ -12,13 +12,13 @@ from quizzer.export.job import Job
 from quizzer.export.likely import likely
 from quizzer.export.markup import html, inline, xml
 from quizzer.export.pieces import COLUMNS
+from quizzer.language import Wording
 from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import cause, option_feedback
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Number, Source, YesNo
 from quizzer.questions.shapes.cells import MOODLE_BOXES
-from quizzer.wording import Wording
 
 _BOX = "<box>"
 _WIDE_DIGITS = str.maketrans("0123456789", "０１２３４５６７８９")

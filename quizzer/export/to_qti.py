@@ -9,10 +9,10 @@ from quizzer.export import online
 from quizzer.export.job import Job
 from quizzer.export.likely import likely
 from quizzer.export.markup import html, inline, xml
+from quizzer.language import Wording
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Number, YesNo
-from quizzer.wording import Wording
 
 _HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _MANIFEST = """<manifest identifier="{ident}_manifest" xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1">

@@ -12,12 +12,12 @@ from quizzer.export.markup import inline, page
 from quizzer.export.web_keys import fair, key_of, lessons_of
 from quizzer.export.web_markup import compact, form, hint, shortened
 from quizzer.export.web_steps import Steps
+from quizzer.language import Wording
 from quizzer.questions import spelling, typed
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Grid
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, YesNo
-from quizzer.wording import Wording
 
 _WEB = Path(__file__).with_name("web")
 _PHONE_COLUMNS = 20

@@ -9,9 +9,9 @@ from quizzer.banks.model import VERSION
 from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import Job, Names
+from quizzer.language import Bilingual, Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Words
-from quizzer.wording import Bilingual, Wording
 
 
 def write(job: Job, stream: IO[bytes]) -> None:

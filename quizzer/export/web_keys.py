@@ -3,6 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
+from quizzer.language import Wording
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Grade, Markable, cause, diagnosis, guess, judge
 from quizzer.questions.problem import Problem
@@ -20,7 +21,6 @@ from quizzer.questions.shapes import (
     YesNo,
 )
 from quizzer.questions.shapes.text import numeric, variable
-from quizzer.wording import Wording
 
 
 def fair(problem: Problem) -> bool:

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 
 from quizzer.export import words
 from quizzer.export.markup import escape, html, inline
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Pointers, Shape, Source, YesNo
-from quizzer.wording import Wording
 
 _TYPING = "autocomplete=off autocapitalize=off autocorrect=off spellcheck=false"
 

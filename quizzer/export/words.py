@@ -1,7 +1,7 @@
 """Exported papers, and what an export has to say."""
 
+from quizzer.language import Phrase
 from quizzer.questions import words as question_words
-from quizzer.wording import Phrase
 
 TITLE = Phrase("数据结构：串", "Data Structures: Strings")
 PAPER = Phrase("第 {label} 卷", "Paper {label}")

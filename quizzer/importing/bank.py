@@ -17,7 +17,7 @@ from quizzer.importing.entries.stems import tidy
 from quizzer.importing.files import read_file
 from quizzer.importing.keys.habits import Habits
 from quizzer.importing.keys.lists import give_keys
-from quizzer.wording import Msg, Wording
+from quizzer.language import Msg, Wording
 
 
 class Imported(NamedTuple):

@@ -8,7 +8,7 @@ from quizzer import limits
 from quizzer.documents.lines import Line, Place
 from quizzer.errors import QuizzerError
 from quizzer.importing import words
-from quizzer.wording import Msg, Phrase
+from quizzer.language import Msg, Phrase
 
 Entry = dict[str, Any]
 """As a bank has it."""

@@ -18,7 +18,7 @@ from quizzer.importing import forms, words
 from quizzer.importing.drafts import Found, check_questions
 from quizzer.importing.sheets.rows import COLUMNS, read_table
 from quizzer.importing.text.reader import read_lines
-from quizzer.wording import Msg
+from quizzer.language import Msg
 
 _DATA_ENDINGS = (".json", ".jsonl", ".yaml", ".yml", ".js", ".toml")
 _DATA_LINE = re.compile(r"""\s*(?:- )?[\[{ ]*(?:["'][^"']{1,40}["']|[a-z_]\w{1,40}) ?:|[\s,]*[\[\]{}][\s,\[\]{}]*$""")

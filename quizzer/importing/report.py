@@ -7,7 +7,7 @@ from quizzer.banks.dumping import dump
 from quizzer.documents.lines import Line, legible
 from quizzer.importing import words
 from quizzer.importing.drafts import Doubt, Entry
-from quizzer.wording import Phrase, Wording
+from quizzer.language import Phrase, Wording
 
 _FIRST_FEW = 3
 _FIRST_WORDS = 28

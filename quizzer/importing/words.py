@@ -1,7 +1,7 @@
 """Sentences about importing."""
 
 from quizzer.documents import lines
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 # Why something is left out. The report has a group for each.
 NO_KEY = Phrase("没有找到答案。", "No key was found.")

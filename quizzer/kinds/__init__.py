@@ -6,11 +6,11 @@ from importlib import import_module
 from typing import Any
 
 from quizzer.kinds import words
+from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import BASE, InputError, nearest, read_inputs
 from quizzer.questions.mistakes import Rule
 from quizzer.questions.model import Question, Value, freeze
 from quizzer.questions.problem import Problem
-from quizzer.wording import Phrase, Wording
 
 GENERATED = {
     "next": "tables.rows.Next",

@@ -5,6 +5,7 @@ from typing import Any
 
 from quizzer.errors import MissingKey, QuizzerError, require
 from quizzer.kinds import WRITTEN, kind, pose, problem_of, words
+from quizzer.language import Bilingual
 from quizzer.questions import typed
 from quizzer.questions import words as question_words
 from quizzer.questions.grading import Grade, judge, mark
@@ -12,7 +13,6 @@ from quizzer.questions.inputs import BASE, read_inputs
 from quizzer.questions.model import LETTERS, Question, freeze
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Choice, Expressions, Shape, Words
-from quizzer.wording import Bilingual
 
 
 def read_question(data: Mapping[str, Any]) -> Problem:

@@ -1,7 +1,7 @@
 """Mistakes that cross topics. A topic may give them sentences of its own."""
 
+from quizzer.language import Phrase
 from quizzer.questions.mistakes import Rule
-from quizzer.wording import Phrase
 
 OTHER_BASE = Rule(
     "other-base",

@@ -1,6 +1,6 @@
 """A kind that cannot be had."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 UNKNOWN_KIND = Phrase("没有“{value}”这种题型。{mend}", 'There is no kind called "{value}". {mend}')
 WRITTEN_KIND = Phrase(

@@ -7,6 +7,7 @@ from datetime import date, time, timedelta
 from quizzer.documents.lines import ERROR, STRUCK, flat
 from quizzer.documents.sheets.cells import ERROR_TEXT, At, Cell, Sheet, cell_text
 from quizzer.errors import QuizzerError
+from quizzer.language import LANGUAGES, Phrase, Wording
 from quizzer.marking import words
 from quizzer.marking.doubts import option_places
 from quizzer.questions import typed
@@ -16,7 +17,6 @@ from quizzer.questions.model import LETTERS
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Text, Words, YesNo
 from quizzer.questions.shapes.cells import MOODLE_BOXES
-from quizzer.wording import LANGUAGES, Phrase, Wording
 
 UNANSWERED_TEXTS = ("", "(空)", "(跳过)", "(未作答)", "(未填写)", "未作答", "未答")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from quizzer.documents.lines import flat
 from quizzer.documents.sheets.cells import Sheet, cell_text, column_index, column_name
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.marking import words
 from quizzer.marking.papers import Papers
 from quizzer.marking.titles import (
@@ -25,7 +26,6 @@ from quizzer.marking.titles import (
     unnumbered,
 )
 from quizzer.questions.blocks import clipped
-from quizzer.wording import Msg, Phrase, Wording
 
 _HEADER_WITHIN = 30
 _OPENING = 30

@@ -7,6 +7,7 @@ from math import log2
 
 from quizzer.documents.sheets.cells import column_name
 from quizzer.errors import QuizzerError
+from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.answers import Answer, bare_points
 from quizzer.marking.papers import Papers
@@ -14,7 +15,6 @@ from quizzer.questions import typed
 from quizzer.questions.grading import mark
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Number, Pointers, YesNo
-from quizzer.wording import Wording
 
 Filled = dict[int, list[tuple[Problem, str]]]
 """For a question's index, the cells of its column that are not empty, each with the question as its student had it."""

@@ -15,6 +15,7 @@ from quizzer.documents.sheets import read_sheets
 from quizzer.documents.sheets.cells import At, Cell, column_name
 from quizzer.documents.source import Source
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.marking import words
 from quizzer.marking.answers import (
     Answer,
@@ -44,7 +45,6 @@ from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Expressions, YesNo
-from quizzer.wording import Msg, Phrase, Wording
 
 _NOT_A_STUDENT = re.compile(
     r"(?i)(?:平均[分值]?|均分|[合总小]计|最[高低]分?|[正得][确分]率|满分|分值|(?:参考|标准|正确)?答案|示例|例"

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg
 from quizzer.marking import words
 from quizzer.marking.answers import Answer, scoring
 from quizzer.marking.papers import Papers
@@ -13,7 +14,6 @@ from quizzer.questions import typed
 from quizzer.questions.grading import mark
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Choice, Words
-from quizzer.wording import Msg
 
 
 def _asks_the_same(one: Problem, other: Problem) -> bool:

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from quizzer.documents.sheets.cells import column_name
 from quizzer.kinds import mistake_label
+from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.marks import Marks, Student, describe_students
 from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.problem import Problem
-from quizzer.wording import Wording
 
 _BANDS = ((0, 60), (60, 70), (70, 80), (80, 90), (90, 100))
 """Per cent of full marks, as a Chinese grade report has them."""

@@ -6,6 +6,7 @@ from typing import IO
 
 from quizzer.export import words as export_words
 from quizzer.export.markup import html, inline, page
+from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.answers import Answer
 from quizzer.marking.marks import Marks, Student
@@ -13,7 +14,6 @@ from quizzer.marking.summary import checks_blocks, figures, headline, mistakes_b
 from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import cause, diagnosis
 from quizzer.questions.shapes import Cells
-from quizzer.wording import Wording
 
 
 def write(marks: Marks, t: Wording, stream: IO[bytes], with_slips: bool = True) -> None:

@@ -5,10 +5,10 @@ from typing import IO
 from quizzer.export import words as export_words
 from quizzer.export.workbook import Doubtful, Rows, Sum, Value, workbook
 from quizzer.kinds import mistake_label
+from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.marks import Marks, Student
 from quizzer.marking.summary import Figures, figures
-from quizzer.wording import Wording
 
 
 def write(marks: Marks, t: Wording, stream: IO[bytes]) -> None:

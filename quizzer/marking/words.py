@@ -1,6 +1,6 @@
 """Sentences about marking a class."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 # The sheet and its columns.
 NOT_A_SHEET = Phrase(

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Wording
 from quizzer.questions import typed, words
 from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.mistakes import Mistake
@@ -12,7 +13,6 @@ from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Shape, Source
 from quizzer.questions.steps import Slip, Step
-from quizzer.wording import Msg, Wording
 
 Markable = Problem | Step
 

@@ -9,8 +9,8 @@ from typing import Any, Literal, NamedTuple
 from quizzer import limits
 from quizzer import words as common_words
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Phrase
 from quizzer.questions import typed, words
-from quizzer.wording import Msg, Phrase
 
 
 class Param(NamedTuple):

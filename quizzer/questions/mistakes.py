@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Generic, NamedTuple
 
+from quizzer.language import Msg, Phrase
 from quizzer.questions.model import V
-from quizzer.wording import Msg, Phrase
 
 
 class Rule(NamedTuple):

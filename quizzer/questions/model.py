@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
+from quizzer.language import Bilingual
 from quizzer.questions import words
-from quizzer.wording import Bilingual
 
 Integers = tuple[int, ...]
 Gaps = tuple[str | tuple[Bilingual, ...], ...]

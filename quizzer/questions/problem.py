@@ -7,6 +7,7 @@ from operator import eq
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, cast
 
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions import words
 from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import Param
@@ -14,7 +15,6 @@ from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import DIFFICULTIES, Question, V, Value
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Shape, Text, YesNo
 from quizzer.questions.steps import Step
-from quizzer.wording import Msg, Phrase, Wording
 
 T = TypeVar("T")
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from quizzer.language import Wording
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Grade, diagnosis, verdict_line
 from quizzer.questions.layout import plain
@@ -9,7 +10,6 @@ from quizzer.questions.model import thaw
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Words
 from quizzer.questions.working import steps_of
-from quizzer.wording import Wording
 
 
 def describe(problem: Problem, t: Wording, answers: bool = True) -> dict[str, Any]:

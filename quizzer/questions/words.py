@@ -1,6 +1,6 @@
 """Typing an answer, its verdict, and inputs that make no sense."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 HOW_INTEGER = Phrase("请输入一个整数。", "Type a whole number.")
 HOW_FRACTION = Phrase(

@@ -5,12 +5,12 @@ from itertools import islice
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
+from quizzer.language import Wording
 from quizzer.questions import words
 from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.grading import UNANSWERED, Grade, cause, mark
 from quizzer.questions.problem import Problem
 from quizzer.questions.steps import Slip, Step
-from quizzer.wording import Wording
 
 
 def steps_of(problem: Problem, t: Wording) -> list[Step]:

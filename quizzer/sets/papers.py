@@ -7,6 +7,7 @@ from typing import NamedTuple
 from quizzer import limits
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Recipe
+from quizzer.language import Bilingual, Msg
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
 from quizzer.sets.filling import Slot
@@ -15,7 +16,6 @@ from quizzer.sets.sections import TITLES, section_of
 from quizzer.sets.selection import LONGEST_PAPER, QuestionSet, Selection
 from quizzer.sets.shuffling import shuffled
 from quizzer.sets.variants import Variants
-from quizzer.wording import Bilingual, Msg
 
 
 class Papers(NamedTuple):

@@ -12,6 +12,7 @@ from quizzer.banks.model import Refusal
 from quizzer.errors import MissingKey, QuizzerError, require
 from quizzer.kinds import problem_of
 from quizzer.kinds.from_json import read_question
+from quizzer.language import LANGUAGES, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Para
 from quizzer.questions.layout import plain
@@ -20,7 +21,6 @@ from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells
 from quizzer.sets import words
 from quizzer.sets.sections import TITLES
-from quizzer.wording import LANGUAGES, Wording
 
 VERSION = 1
 

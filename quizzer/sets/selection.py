@@ -12,6 +12,7 @@ from quizzer.errors import QuizzerError
 from quizzer.files import progress_file
 from quizzer.kinds import GENERATED, WRITTEN, kind, problem_of
 from quizzer.kinds.generator import Generator, Recipe
+from quizzer.language import Bilingual, Msg, joined
 from quizzer.questions.inputs import BASE, nearest, word
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.options import as_choice
@@ -20,7 +21,6 @@ from quizzer.sets import plans, words
 from quizzer.sets.filling import Filler, Slot
 from quizzer.sets.sections import TITLES, Plan, Section, balanced, plan_text, size_of
 from quizzer.sets.shuffling import shuffled
-from quizzer.wording import Bilingual, Msg, joined
 
 if TYPE_CHECKING:
     from quizzer.banks.model import Bank, Entry

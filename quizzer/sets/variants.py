@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator, Recipe
+from quizzer.language import Msg
 from quizzer.questions.model import Value
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
-from quizzer.wording import Msg
 
 
 class _Leeway(NamedTuple):

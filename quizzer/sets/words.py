@@ -1,6 +1,6 @@
 """What a selection has to say."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 COUNT = Phrase(
     "题数为 {count:,}，应在 1 到上限 {limit:,} 之间。",

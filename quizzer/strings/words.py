@@ -1,6 +1,6 @@
 """Why an expression has no value."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 UNFINISHED = Phrase(
     "式子没有写完，请检查是否缺少参数或右括号。", "it ends too soon; an argument or a closing bracket is missing."

@@ -3,12 +3,12 @@
 from collections.abc import Collection
 
 from quizzer.kinds import GENERATED, kind
+from quizzer.language import Wording
 from quizzer.questions.model import TOPICS
 from quizzer.study import words
 from quizzer.study.lessons import Lesson, lessons
 from quizzer.study.progress import Progress
 from quizzer.study.scheduling import day_of
-from quizzer.wording import Wording
 
 _MISSES, _SHAKY = 3, 0.35
 """A kind keeps being missed when it has been missed so often, and its mastery is still below this."""

@@ -9,8 +9,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
+from quizzer.language import Msg
 from quizzer.study import words
-from quizzer.wording import Msg
 
 T = TypeVar("T")
 VERSION = 3

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from quizzer.errors import QuizzerError
+from quizzer.language import Bilingual, Msg, Said
 from quizzer.questions.blocks import clipped
 from quizzer.questions.model import Question
 from quizzer.study import words
-from quizzer.wording import Bilingual, Msg, Said
 
 
 class Followed(NamedTuple):

@@ -7,6 +7,7 @@ from sqlite3 import Connection
 from typing import Any
 
 from quizzer.kinds import problem_of
+from quizzer.language import Msg, Wording
 from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, mark, trouble_with
 from quizzer.questions.model import TOPICS, Question
@@ -16,7 +17,6 @@ from quizzer.study import words
 from quizzer.study.editions import follow, notes_on
 from quizzer.study.progress import Attempt, Progress, insert
 from quizzer.study.scheduling import day_of
-from quizzer.wording import Msg, Wording
 
 MINUTES_A_QUESTION = 2
 """The 408 paper allows about this for a choice question."""

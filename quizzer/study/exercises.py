@@ -6,6 +6,7 @@ from typing import cast
 from quizzer.banks import library
 from quizzer.kinds import kind, problem_of
 from quizzer.kinds.generator import Generator, Recipe
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
@@ -14,7 +15,6 @@ from quizzer.study import words
 from quizzer.study.lessons import Lesson, lessons
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
-from quizzer.wording import Wording
 
 
 def _written(name: str) -> Problem:

@@ -7,12 +7,12 @@ from typing import Any
 from quizzer.errors import QuizzerError
 from quizzer.kinds import kind, pose
 from quizzer.kinds.generator import Recipe
+from quizzer.language import Bilingual, Wording
 from quizzer.questions.blocks import Block, Code, Para, Walk
 from quizzer.questions.inputs import nearest
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Problem
 from quizzer.study import words
-from quizzer.wording import Bilingual, Wording
 
 
 class Lesson:

@@ -6,6 +6,7 @@ from random import Random
 
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator, Recipe
+from quizzer.language import Phrase, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, Grade, cause_label, mark
@@ -22,7 +23,6 @@ from quizzer.study.drafts import Draft
 from quizzer.study.progress import Attempt, Change, Progress
 from quizzer.study.review import another
 from quizzer.study.settings import Settings
-from quizzer.wording import Phrase, Wording
 
 
 class Practice:

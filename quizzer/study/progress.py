@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 from quizzer.files import progress_file
 from quizzer.kinds import problem_of
+from quizzer.language import Msg
 from quizzer.questions.grading import UNANSWERED, Grade, mark
 from quizzer.questions.model import Question, freeze
 from quizzer.questions.problem import Problem
@@ -19,7 +20,6 @@ from quizzer.study import words
 from quizzer.study.database import Database
 from quizzer.study.editions import Followed, follow
 from quizzer.study.scheduling import day_of, end_of_day, reschedule
-from quizzer.wording import Msg
 
 
 class Change(Enum):

@@ -4,6 +4,7 @@ from random import Random
 
 from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator, Recipe
+from quizzer.language import Msg, Wording
 from quizzer.questions.model import Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
@@ -13,7 +14,6 @@ from quizzer.study import words
 from quizzer.study.editions import notes_on
 from quizzer.study.progress import Progress
 from quizzer.study.scheduling import day_of
-from quizzer.wording import Msg, Wording
 
 DEFAULT_COUNT = 20
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from quizzer.errors import QuizzerError
 from quizzer.files import data_folder, save
+from quizzer.language import LANGUAGES, Msg
 from quizzer.questions.model import DIFFICULTIES
 from quizzer.study import words
-from quizzer.wording import LANGUAGES, Msg
 
 VERSION = 1
 THEMES = ("dark", "light")

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from quizzer.kinds import GENERATED, kind, mistake_label
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.layout import pad, width
 from quizzer.questions.model import TOPICS
 from quizzer.study import words
 from quizzer.study.advice import lesson_to_take
 from quizzer.study.progress import Progress
-from quizzer.wording import Wording
 
 _DAYS, _EXAMS = 20, 10
 _BARS = "▁▂▃▄▅▆▇█"  # all in GBK; they end their lines, since terminals disagree on their width

@@ -1,6 +1,6 @@
 """Practice, review, exams and statistics."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 CORRECT = Phrase("正确", "right")
 PARTIAL = Phrase("部分正确", "partly right")

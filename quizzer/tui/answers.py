@@ -11,6 +11,7 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input
 
+from quizzer.language import Wording
 from quizzer.questions import typed
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.layout import Line, lay_out
@@ -18,7 +19,6 @@ from quizzer.questions.model import LETTERS
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Pointers, Shape, Source
 from quizzer.tui.views import BlocksView
-from quizzer.wording import Wording
 
 if TYPE_CHECKING:
     from quizzer.tui.editor import Editor

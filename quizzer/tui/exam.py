@@ -4,6 +4,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.timer import Timer
 
+from quizzer.language import Phrase
 from quizzer.questions.blocks import Para
 from quizzer.questions.grading import trouble_with
 from quizzer.questions.shapes import Source
@@ -11,7 +12,6 @@ from quizzer.study.exam import Exam, clock_face
 from quizzer.tui import places, words
 from quizzer.tui.answers import AnswerArea, question_above
 from quizzer.tui.page import Page
-from quizzer.wording import Phrase
 
 _SAVE_EVERY = 5
 """Seconds: the most that a kill can give back to the student."""

@@ -10,6 +10,7 @@ from textual.containers import Horizontal
 
 from quizzer.banks import library
 from quizzer.kinds import GENERATED, WRITTEN, kind
+from quizzer.language import LANGUAGES, Wording
 from quizzer.questions.blocks import Para
 from quizzer.questions.layout import pad
 from quizzer.questions.model import DIFFICULTIES, DIFFICULTY_NAMES, FORMS, TOPICS
@@ -26,7 +27,6 @@ from quizzer.tui.dashboard import Dashboard
 from quizzer.tui.launch import exam_place, start_practice, telling_errors
 from quizzer.tui.menu import Item, Menu, setting, turned
 from quizzer.tui.page import Page
-from quizzer.wording import LANGUAGES, Wording
 
 _COUNTS = (None, 5, 20, 50)
 

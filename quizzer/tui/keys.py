@@ -2,10 +2,10 @@
 
 from textual import events
 
+from quizzer.language import Phrase, Wording
 from quizzer.questions.layout import Line, width
 from quizzer.tui import words
 from quizzer.tui.views import BlocksView
-from quizzer.wording import Phrase, Wording
 
 Key = tuple[str, Phrase]
 """A key as Textual names it, or two with a slash between of which a click presses the second; and what it does."""

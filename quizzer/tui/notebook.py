@@ -9,6 +9,7 @@ from textual.binding import Binding
 from textual.containers import Horizontal
 
 from quizzer.kinds import kind, mistake_label, problem_of
+from quizzer.language import Msg
 from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import cause_label, mark
 from quizzer.questions.shapes import Choice
@@ -22,7 +23,6 @@ from quizzer.study.progress import Missed
 from quizzer.tui import places, words
 from quizzer.tui.menu import Item, Menu
 from quizzer.tui.page import Page
-from quizzer.wording import Msg
 
 _SHOWN = 100
 """The newest so many of a group are listed, and redone."""

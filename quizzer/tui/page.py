@@ -9,13 +9,13 @@ from textual.content import Content
 from textual.screen import Screen
 from textual.widget import Widget
 
+from quizzer.language import Wording
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.layout import width
 from quizzer.tui import places, words
 from quizzer.tui.keys import Key, Keys
 from quizzer.tui.session import Session
 from quizzer.tui.views import ROLES, BlocksView
-from quizzer.wording import Wording
 
 
 class Bar(Widget):

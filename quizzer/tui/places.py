@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from quizzer.language import Phrase
 from quizzer.questions.blocks import Block, Walk
 from quizzer.questions.model import Question
 from quizzer.questions.working import Working
@@ -11,7 +12,6 @@ from quizzer.study.exam import Exam
 from quizzer.study.lessons import Lesson
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Attempt
-from quizzer.wording import Phrase
 
 
 class Home: ...

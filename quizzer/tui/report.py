@@ -2,6 +2,7 @@
 
 from textual.app import ComposeResult
 
+from quizzer.language import Phrase
 from quizzer.questions.blocks import Para
 from quizzer.questions.layout import pad, width
 from quizzer.study.exam import Exam
@@ -9,7 +10,6 @@ from quizzer.study.practice import outcome
 from quizzer.tui import places, words
 from quizzer.tui.menu import Item, Menu
 from quizzer.tui.page import Page
-from quizzer.wording import Phrase
 
 
 class ReportScreen(Page):

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
+from quizzer.language import Msg, Wording
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings
-from quizzer.wording import Msg, Wording
 
 
 @dataclass

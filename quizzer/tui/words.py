@@ -1,6 +1,6 @@
 """The screens' labels and help."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 PROGRESS = Phrase("正在导出", "Exporting")
 

@@ -11,7 +11,7 @@ from quizzer.documents.lines import PICTURE, Line, flat, legible
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, Entry, LeftOut
 from quizzer.importing.entries import solving
-from quizzer.importing.keys import blanks, choices, marks
+from quizzer.importing.keys import blanks, choices, in_place
 from quizzer.importing.keys.habits import Habits
 from quizzer.questions.model import LETTERS
 
@@ -112,13 +112,13 @@ def _is_key(draft: Draft, habits: Habits, mark: str) -> bool:
 
 
 def _choice(draft: Draft, habits: Habits) -> Entry:
-    for mark, letters in sorted(marks.on_options(draft).items(), key=lambda pair: not habits.has(draft, pair[0])):
+    for mark, letters in sorted(in_place.on_options(draft).items(), key=lambda pair: not habits.has(draft, pair[0])):
         if _is_key(draft, habits, mark):
             draft.keys.append(letters)
-            if marks.is_in_part(draft, mark, letters):
+            if in_place.is_in_part(draft, mark, letters):
                 draft.doubt(words.UNCLEAR_KEY)
             if mark == "tick":
-                marks.untick(draft)
+                in_place.untick(draft)
     options = _options(draft)
     letters = choices.choice_key(draft, options)
     truths = [forms.truth(flat(text)) for text in options.values()]

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from quizzer.documents.lines import flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
-from quizzer.importing.keys import marks
+from quizzer.importing.keys import in_place
 from quizzer.importing.keys.habits import Habits, counts_up
 from quizzer.questions.layout import width
 from quizzer.questions.shapes.blanks import count_gaps, cuttings
@@ -38,7 +38,7 @@ _MORE_THAN_A_KEY = re.compile(
 
 def take_filled(draft: Draft, habits: Habits) -> None:
     """Turn what is filled in place into gaps and a key, if its mark is a habit or there is no other key."""
-    found = marks.fills(draft)
+    found = in_place.fills(draft)
     filled = [mark for mark, fills in found.items() if any(fill.text for fill in fills)]
     mark = next((mark for mark in filled if habits.has(draft, mark)), "")
     if filled and not mark and not draft.keys:
@@ -65,12 +65,12 @@ def take_filled(draft: Draft, habits: Habits) -> None:
         draft.doubt(words.GAPS_DIFFER, "; ".join(texts))
 
 
-def _empty(fills: Iterable[marks.Fill]) -> list[marks.Fill]:
+def _empty(fills: Iterable[in_place.Fill]) -> list[in_place.Fill]:
     """Where the key stands elsewhere, an underlined 1 or A is a gap's label."""
     return [fill for fill in fills if re.fullmatch("[0-9]{0,2}|[A-H]", flat(fill.text))]
 
 
-def _open_gaps(draft: Draft, fills: list[marks.Fill]) -> None:
+def _open_gaps(draft: Draft, fills: list[in_place.Fill]) -> None:
     lines, count = draft.stem + draft.code, len(draft.stem)
     for fill in reversed(fills):
         lines[fill.line] = lines[fill.line].spliced(fill.start, fill.stop, "____")
@@ -90,7 +90,7 @@ def _count(draft: Draft) -> int:
 def fits_gaps(key: str, draft: Draft) -> bool:
     """Whether a listed key has as many parts as the question has gaps."""
     copy = Draft(draft.place, draft.section, type=draft.type, stem=draft.stem, code=draft.code)
-    _open_gaps(copy, _empty(marks.fills(copy)["underline"]))
+    _open_gaps(copy, _empty(in_place.fills(copy)["underline"]))
     gaps = _count(copy)
     return len(_cut(key, gaps)) == gaps if gaps > 1 else not re.search(r"\S(?:\t|\s{3}|；)\S", key)
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from quizzer.documents.lines import Line
 from quizzer.importing.drafts import Draft, Section
-from quizzer.importing.keys import marks
+from quizzer.importing.keys import in_place
 
 _FEWEST, _SURE = 2, 4
 _ALWAYS_THE_SAME = 6
@@ -28,7 +28,7 @@ class Habits:
         for draft in drafts:
             sort, file = _sort(draft), draft.place.file
             self._sizes.update([(draft.section, sort), (file, sort)])
-            for mark, keys in marks.of(draft).items():
+            for mark, keys in in_place.of(draft).items():
                 self._uses[draft.section, sort, mark].append(keys)
                 self._uses[file, sort, mark].append(keys)
                 self._times[file, mark] += 1

@@ -15,8 +15,8 @@ from quizzer.importing import forms, words
 from quizzer.importing.drafts import Doubt, Draft, Found, ListedKey, Section
 from quizzer.importing.keys.blanks import fits_gaps
 from quizzer.importing.keys.choices import suits
+from quizzer.language import Msg
 from quizzer.questions.blocks import clipped
-from quizzer.wording import Msg
 
 T = TypeVar("T", Draft, ListedKey)
 Pair = tuple[list[ListedKey], list[Draft]]

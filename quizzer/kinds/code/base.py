@@ -14,12 +14,12 @@ from quizzer.kinds.code.reference import Reference, chapter_reference, own_refer
 from quizzer.kinds.code.routines import ROUTINES, Inputs
 from quizzer.kinds.code.trials import Failure
 from quizzer.kinds.code.walk import code_walk
+from quizzer.language import LANGUAGES, Msg, Phrase, Said, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import Block, Para, Walk
 from quizzer.questions.inputs import InputError, Param, word
 from quizzer.questions.model import V
 from quizzer.questions.problem import Draw, Problem
-from quizzer.wording import LANGUAGES, Msg, Phrase, Said, Wording
 
 _LAYOUTS = {"from-0": Layout.FROM_0, "from-1": Layout.FROM_1, "length-first": Layout.LENGTH_FIRST}
 PARAMS = [

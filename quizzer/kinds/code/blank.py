@@ -13,6 +13,7 @@ from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine, referenc
 from quizzer.kinds.code.mutants import Edit, are_apart, edited, edits_of, is_silly
 from quizzer.kinds.code.reference import FEW, SAMPLE
 from quizzer.kinds.code.trials import Failure
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.model import Question
@@ -20,7 +21,6 @@ from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Expressions
 from quizzer.questions.shapes.code import same_code
 from quizzer.questions.steps import Step
-from quizzer.wording import Phrase, Wording
 
 Texts = tuple[str, ...]
 _MOST_GAPS = 9

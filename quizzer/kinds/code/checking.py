@@ -13,8 +13,8 @@ from quizzer.kinds.code.readings import Reading, is_table, readings
 from quizzer.kinds.code.routines import TRIED, Inputs, Routine
 from quizzer.kinds.code.trials import Case, Failure, Trials
 from quizzer.kinds.tables.mistakes import table_mistakes
+from quizzer.language import Msg
 from quizzer.questions.mistakes import Mistake
-from quizzer.wording import Msg
 
 _SAMPLE = 40
 """The inputs by which wrong readings are compared."""

@@ -1,7 +1,7 @@
 """Mistakes in reading code."""
 
+from quizzer.language import Phrase
 from quizzer.questions.mistakes import Rule
-from quizzer.wording import Phrase
 
 UNREAD = Rule(
     "change-unread",

@@ -5,7 +5,7 @@ The fields are the variables' names, as the question has them, and the first pos
 
 from typing import NamedTuple
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 
 class Notes(NamedTuple):

@@ -11,7 +11,7 @@ from quizzer.kinds.code import layouts, words
 from quizzer.kinds.code.layouts import Layout, Rest
 from quizzer.kinds.code.routines import Inputs, Routine, cases
 from quizzer.kinds.tables.conventions import table_of
-from quizzer.wording import Msg, Wording
+from quizzer.language import Msg, Wording
 
 RETURNED = "return"
 

@@ -18,8 +18,8 @@ from quizzer.kinds.code.own import OwnReading, OwnRoutine, kind_of
 from quizzer.kinds.code.readings import Reading, Table, readings
 from quizzer.kinds.code.routines import ROUTINES, Inputs
 from quizzer.kinds.code.trials import Case, Failure, Trials
+from quizzer.language import Msg
 from quizzer.questions.inputs import InputError
-from quizzer.wording import Msg
 
 EVERY, SAMPLE, FEW = "every", "sample", "few"
 """How many inputs are tried: for a verdict, for a wrong option, and to see that it runs at all."""

@@ -7,9 +7,9 @@ from quizzer.kinds.code.checking import Verdict
 from quizzer.kinds.code.readings import RETURNED
 from quizzer.kinds.code.routines import Inputs
 from quizzer.kinds.code.trials import Failure
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Code, Para, clipped, quoted
 from quizzer.questions.grading import cause
-from quizzer.wording import Phrase, Wording
 
 
 def _why(failure: Failure, t: Wording) -> str:

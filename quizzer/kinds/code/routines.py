@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from quizzer.errors import QuizzerError
 from quizzer.kinds.code import words
+from quizzer.language import Phrase
 from quizzer.questions.inputs import nearest
 from quizzer.strings.tables import borders, get_next, get_nextval
-from quizzer.wording import Phrase
 
 Inputs = dict[str, Any]
 TRIED = 1000

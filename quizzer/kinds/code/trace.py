@@ -18,6 +18,7 @@ from quizzer.kinds.code.reference import at_its_line
 from quizzer.kinds.code.routines import ROUTINES, Inputs, Routine
 from quizzer.kinds.code.trials import Trials
 from quizzer.kinds.code.turns import TurnRecorder, Turns, outer_loops
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import Block, Code, Para, Walk, ruler
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.mistakes import Mistake
@@ -25,7 +26,6 @@ from quizzer.questions.model import Question
 from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Cells, Number, Shape, Text
 from quizzer.questions.steps import Step
-from quizzer.wording import Msg, Phrase, Wording
 
 _WORTH_TRACING = tuple(name for name, one in ROUTINES.items() if one.gives not in ("truth", "sign"))
 """The others' results can be guessed."""

@@ -10,8 +10,8 @@ from quizzer.c.program import Function, stopping
 from quizzer.kinds.code import words
 from quizzer.kinds.code.layouts import NoRoom
 from quizzer.kinds.code.routines import Inputs
+from quizzer.language import Msg
 from quizzer.questions.mistakes import Mistake
-from quizzer.wording import Msg
 
 Case = tuple[Inputs, Any]
 

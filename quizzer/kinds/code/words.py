@@ -1,6 +1,6 @@
 """Sentences about routines."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 NEXT = Phrase("求 next 数组", "the next array")
 NEXTVAL = Phrase("求 nextval 数组", "the nextval array")

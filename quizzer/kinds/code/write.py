@@ -7,12 +7,12 @@ from quizzer.kinds.code import report, words
 from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine
 from quizzer.kinds.code.blank import CodeBlank
 from quizzer.kinds.code.reference import FEW
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Code, Para, Walk
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Source
 from quizzer.questions.steps import Step
-from quizzer.wording import Phrase, Wording
 
 
 class CodeWrite(CodeProblem[str]):

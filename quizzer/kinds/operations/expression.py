@@ -10,6 +10,7 @@ from typing import Any
 from quizzer.errors import QuizzerError
 from quizzer.kinds import patterns
 from quizzer.kinds.operations import mistakes, solution, words
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import (
     Block,
     Code,
@@ -27,7 +28,6 @@ from quizzer.questions.shapes import Number, Shape, Text, TrueOrFalse
 from quizzer.questions.steps import Step
 from quizzer.strings.expression import Call, Node, Result, evaluate, parse
 from quizzer.strings.operations import Operations
-from quizzer.wording import Msg, Phrase, Wording
 
 # Lower case, so that no answer needs Shift.
 _ADJECTIVES = ("red", "old", "new", "big", "long", "good", "next", "last", "short", "empty")

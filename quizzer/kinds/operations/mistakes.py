@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from quizzer import limits
 from quizzer.kinds import mistakes as common
+from quizzer.language import Phrase
 from quizzer.questions.mistakes import Rule
 from quizzer.strings.expression import Call, Node
 from quizzer.strings.operations import Operations
-from quizzer.wording import Phrase
 
 REPLACE_ONCE = Rule(
     "replace-once",

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from quizzer.kinds.operations import words
+from quizzer.language import Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import (
     AGREES,
@@ -25,7 +26,6 @@ from quizzer.questions.blocks import (
 )
 from quizzer.strings.expression import Call, Result
 from quizzer.strings.search import occurrences
-from quizzer.wording import Wording
 
 
 def literal(value: Result) -> str:

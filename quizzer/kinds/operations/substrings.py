@@ -7,13 +7,13 @@ from typing import Any
 from quizzer import limits
 from quizzer.kinds import patterns
 from quizzer.kinds.operations import mistakes, solution, words
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import Block, Grid, Para, quoted, row, ruled, ruler, summed
 from quizzer.questions.inputs import TEXT, flag
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
-from quizzer.wording import Msg, Phrase, Wording
 
 _WORDS = (
     "apple array banana binary buffer coffee compile cursor graph index letter matrix memory node object pattern "

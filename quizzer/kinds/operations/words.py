@@ -1,6 +1,6 @@
 """Sentences about operations and substrings."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 TASK = Phrase("求下式的值。", "What is the value of this expression?")
 TASK_WITH = Phrase("设 {given}，求下式的值。", "Let {given}. What is the value of this expression?")

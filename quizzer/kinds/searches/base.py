@@ -6,13 +6,13 @@ from functools import cached_property
 from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.solution import TABLE_NAMES, text_rows
 from quizzer.kinds.searches.walk import search_walk
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import DRAWN, Block, Grid, Walk, quoted, row, ruler
 from quizzer.questions.inputs import PATTERN, TEXT, Param, check_position, word
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.model import V
 from quizzer.questions.problem import Problem
 from quizzer.strings.search import Search, search
-from quizzer.wording import Msg, Phrase, Wording
 
 POS = Param("pos", "integer", help=Phrase("从这个位置（含）开始查找。", "Search from this position, inclusive."))
 J = Param("j", "integer", help=Phrase("失配处在模式串中的位置。", "The mismatch's position in the pattern."))

@@ -6,13 +6,13 @@ from random import Random
 from typing import Any, NamedTuple
 
 from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import Block
 from quizzer.questions.inputs import InputError, Param, word
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Amount, Number, Shape, exact
 from quizzer.questions.steps import Derivation, Step
-from quizzer.wording import Msg, Phrase, Wording
 
 
 class _Case(NamedTuple):

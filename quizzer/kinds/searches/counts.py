@@ -9,6 +9,7 @@ from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.base import ALGORITHM, KMP_ALGORITHM, POS, SearchProblem
 from quizzer.kinds.searches.solution import pass_sentence, passes_drawn
 from quizzer.kinds.searches.steps import PassByPass
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import Block, Para, abridged, summed
 from quizzer.questions.inputs import PATTERN, TEXT, word
 from quizzer.questions.mistakes import Mistake
@@ -17,7 +18,6 @@ from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Numbers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, search
-from quizzer.wording import Msg, Phrase, Wording
 
 
 def _parting(a: Sequence[object], b: Sequence[object]) -> int:

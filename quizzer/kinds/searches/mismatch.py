@@ -11,6 +11,7 @@ from quizzer.kinds.searches.base import ALGORITHM, J, SearchProblem
 from quizzer.kinds.searches.steps import resume_step, table_rows
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import table_up_to
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import (
     Block,
     Grid,
@@ -25,7 +26,6 @@ from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Pointers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Pass, search
-from quizzer.wording import Phrase, Wording
 
 
 class Mismatch(SearchProblem[Integers]):

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from quizzer.kinds import mistakes as common
+from quizzer.language import Phrase
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.model import Integers
 from quizzer.strings.search import Pass, Search, search
-from quizzer.wording import Phrase
 
 OTHER_BASE = common.OTHER_BASE
 POS_IGNORED = common.POS_IGNORED

@@ -9,6 +9,7 @@ from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import POS, SearchProblem
 from quizzer.kinds.searches.solution import passes_drawn
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import (
     AGREES,
     Block,
@@ -26,7 +27,6 @@ from quizzer.questions.shapes import Number, Numbers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, occurrences, search
 from quizzer.strings.tables import borders
-from quizzer.wording import Phrase, Wording
 
 
 class Index(SearchProblem[int]):

@@ -10,6 +10,7 @@ from quizzer.kinds.searches.solution import TABLE_NAMES
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import row_steps, table_up_to
 from quizzer.kinds.tables.walk import table_walks
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import (
     Block,
     Grid,
@@ -25,7 +26,6 @@ from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import Table, borders, get_next, get_nextval
-from quizzer.wording import Msg, Phrase, Wording
 
 
 class Slide(Problem[int]):

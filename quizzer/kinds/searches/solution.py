@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from quizzer.kinds.searches import words
 from quizzer.kinds.tables.solution import TableWork
+from quizzer.language import Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import (
     AGREES,
@@ -25,7 +26,6 @@ from quizzer.questions.blocks import (
 )
 from quizzer.questions.model import Integers
 from quizzer.strings.search import Pass, Search
-from quizzer.wording import Wording
 
 TABLE_NAMES = {"kmp": "next", "nextval": "nextval"}
 _PASSES = 24

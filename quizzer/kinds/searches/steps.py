@@ -7,13 +7,13 @@ from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.solution import TABLE_NAMES, pass_row, resume_sentence, text_rows
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import row_steps
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.blocks import FOCUS, KNOWN, UNREACHED, Block, Grid, Row, quoted, row, ruler
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
 from quizzer.questions.shapes import Number, Pointers, YesNo
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Pass, Search
-from quizzer.wording import Msg, Phrase, Wording
 
 _IN_VIEW = 2
 """The finished passes that stay in the picture."""

@@ -7,6 +7,7 @@ from typing import Any
 from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import SearchProblem
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import (
     AGREES,
     PLAIN,
@@ -22,7 +23,6 @@ from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Shape, YesNo
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, rotations, search
-from quizzer.wording import Phrase, Wording
 
 
 class Virus(SearchProblem[bool]):

@@ -6,6 +6,7 @@ from itertools import accumulate
 from quizzer.kinds.searches import words
 from quizzer.kinds.searches.solution import TABLE_NAMES, pass_row, text_rows
 from quizzer.kinds.tables import words as table_words
+from quizzer.language import Wording
 from quizzer.questions.blocks import (
     AGREES,
     DIFFERS,
@@ -23,7 +24,6 @@ from quizzer.questions.blocks import (
     ruler,
 )
 from quizzer.strings.search import Search
-from quizzer.wording import Wording
 
 _NAMES = {"bf": words.WALK_BF, "kmp": words.WALK_KMP, "nextval": words.WALK_NEXTVAL}
 _LOOP = """\

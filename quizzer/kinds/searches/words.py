@@ -1,6 +1,6 @@
 """Sentences about searches."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 BOUND_TASK = Phrase(
     "设主串长度 n = {n}，模式串长度 m = {m}，采用简单模式匹配（BF）算法，且匹配成功。{case}",

@@ -5,13 +5,13 @@ from random import Random
 from typing import Any
 
 from quizzer.kinds.storage import mistakes, solution, words
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import DRAWN, Block, Grid, quoted, row, ruler
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Number, Shape, Text
 from quizzer.questions.steps import Step
-from quizzer.wording import Phrase, Wording
 
 _WORDS = (
     "array binary block buffer chain data field graph heap index input link list match memory node order pattern "

@@ -6,13 +6,13 @@ from random import Random
 from typing import Any
 
 from quizzer.kinds.storage import mistakes, solution, words
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Para
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Amount, Number, Shape, exact
 from quizzer.questions.steps import Derivation, Step
-from quizzer.wording import Phrase, Wording
 
 
 class Density(Problem[Amount]):

@@ -1,7 +1,7 @@
 """What students get wrong about storage."""
 
+from quizzer.language import Phrase
 from quizzer.questions.mistakes import Rule
-from quizzer.wording import Phrase
 
 NOT_TRUNCATED = Rule(
     "not-truncated",

@@ -3,8 +3,8 @@
 from string import ascii_uppercase
 
 from quizzer.kinds.storage import words
+from quizzer.language import Wording
 from quizzer.questions.blocks import AGREES, DIFFERS, Block, Code, Grid, Para, abridged, row, ruler
-from quizzer.wording import Wording
 
 
 def concatenated(first: str, second: str, room: int, base: int, t: Wording) -> list[Block]:

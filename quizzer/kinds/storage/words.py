@@ -1,6 +1,6 @@
 """Sentences about storage."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 CONCAT_TASK = Phrase(
     "串采用定长顺序存储，最多存放 {capacity} 个字符。设 S1 = {first}，S2 = {second}，执行 Concat(T, S1, S2) 后，T 的值是什么？",

@@ -3,8 +3,8 @@
 from functools import lru_cache
 
 from quizzer.kinds.tables import words
+from quizzer.language import Msg
 from quizzer.strings.tables import Table, borders, get_next, improve, pattern_for, pattern_for_nextval
-from quizzer.wording import Msg
 
 LABELS = {"partial-match": "PM", "failure": "f"}
 """The tables whose cell j describes the prefix that ends at j. next and nextval describe the one before j."""

@@ -11,6 +11,7 @@ from quizzer.kinds.tables.rows import Next
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import invent_steps
 from quizzer.kinds.tables.walk import table_walks
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import DRAWN, Block, Grid, Para, Table, Walk, abridged, quoted, row, ruler
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.layout import plain
@@ -18,7 +19,6 @@ from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Text
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import get_next, pattern_for
-from quizzer.wording import Phrase, Wording
 
 
 class Invent(Problem[str]):

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from quizzer.kinds import mistakes as common
 from quizzer.kinds.tables.conventions import DEFINITIONS, from_borders, plus_one, rebased
+from quizzer.language import Msg, Phrase
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.strings.tables import Table, borders
-from quizzer.wording import Msg, Phrase
 
 IN_BASE_0 = common.OTHER_BASE.worded(
     Phrase(

@@ -21,6 +21,7 @@ from quizzer.kinds.tables.conventions import (
 from quizzer.kinds.tables.mistakes import one_hop, table_mistakes
 from quizzer.kinds.tables.solution import METHODS, TableWork
 from quizzer.kinds.tables.walk import table_walks
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Para, Row, Walk, quoted, row, ruled, ruler
 from quizzer.questions.inputs import PATTERN, Param, check_position, flag
 from quizzer.questions.mistakes import Mistake
@@ -29,7 +30,6 @@ from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import Table, borders, extended_next, get_next, get_nextval
-from quizzer.wording import Phrase, Wording
 
 
 def follows_chain(b: Table) -> bool:

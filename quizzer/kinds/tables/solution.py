@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from quizzer.kinds.tables import words
 from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders
+from quizzer.language import Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.blocks import (
     AGREES,
@@ -26,7 +27,6 @@ from quizzer.questions.blocks import (
     ruler,
 )
 from quizzer.strings.tables import Turn, borders, extended_next, get_next
-from quizzer.wording import Wording
 
 METHODS = ("borders", "slide", "recurrence")
 _FROM_NEXT = {

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from quizzer.kinds.tables import words
 from quizzer.kinds.tables.solution import TableWork
+from quizzer.language import Phrase
 from quizzer.questions.blocks import (
     AGREES,
     DIFFERS,
@@ -21,7 +22,6 @@ from quizzer.questions.blocks import (
     row,
 )
 from quizzer.strings.tables import Turn, get_nextval
-from quizzer.wording import Phrase
 
 _LOOP = """\
 i = {first}; j = {zero}; {name}[{first}] = {zero};

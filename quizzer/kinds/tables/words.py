@@ -1,6 +1,6 @@
 """Sentences about tables."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 NEXT_TASK = Phrase("求模式串 T = {pattern} 的 next 数组。", "Write the next array of the pattern T = {pattern}.")
 NEXT_IS = Phrase(

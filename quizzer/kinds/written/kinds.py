@@ -7,12 +7,12 @@ from quizzer.errors import QuizzerError
 from quizzer.kinds.code.overlap import ideas_in
 from quizzer.kinds.tables.rows import Failure, Next, NextNextval, Nextval, PartialMatch
 from quizzer.kinds.written import words
+from quizzer.language import Phrase, Wording
 from quizzer.questions.blocks import Block, Para, Walk, clipped
 from quizzer.questions.inputs import PATTERN, InputError, Param
 from quizzer.questions.model import TOPICS, Integers, Question, V, Value
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Blanks, Choice, Shape, TrueOrFalse, Words
-from quizzer.wording import Phrase, Wording
 
 SOLVERS: dict[str, type[Problem]] = {one.name: one for one in (Next, Nextval, NextNextval, PartialMatch, Failure)}
 _SOLVED_BY = [Param("solver", "word", words=tuple(SOLVERS), default=""), PATTERN._replace(required=False)]

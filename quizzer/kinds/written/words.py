@@ -1,6 +1,6 @@
 """Sentences about written questions."""
 
-from quizzer.wording import Phrase
+from quizzer.language import Phrase
 
 CHOICE_SEVERAL = Phrase("本题有多个正确选项。", "More than one option is right.")
 CHOICE_HINT = Phrase("可以排除 {letter} 项。", "You can rule out {letter}.")

@@ -7,9 +7,9 @@ from operator import ne
 from random import Random
 from typing import Any, Generic
 
+from quizzer.language import Msg, Wording
 from quizzer.questions.blocks import Block
 from quizzer.questions.model import Integers, V
-from quizzer.wording import Msg, Wording
 
 
 class Shape(ABC, Generic[V]):

@@ -6,12 +6,12 @@ from functools import lru_cache
 from itertools import combinations, islice, pairwise
 
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Wording
 from quizzer.questions import typed, words
 from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.model import Gaps
 from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.text import Spellings, Words
-from quizzer.wording import Msg, Wording
 
 MOST_BLANKS = 20
 GAP = "[_＿]{2,}"

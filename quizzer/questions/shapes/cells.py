@@ -7,11 +7,11 @@ from random import Random
 from typing import Any, cast
 
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Said, Wording
 from quizzer.questions import typed, words
 from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, Block, Grid, Row, row
 from quizzer.questions.model import Integers, V
 from quizzer.questions.shapes.base import Shape, neighbours
-from quizzer.wording import Msg, Said, Wording
 
 MOODLE_BOXES = 8
 """So many of Moodle's input boxes fit a laptop, with its drawers open. Its reports number them in the order drawn."""

@@ -6,10 +6,10 @@ from operator import eq
 from random import Random
 
 from quizzer.errors import QuizzerError
+from quizzer.language import Msg, Wording
 from quizzer.questions import typed, words
 from quizzer.questions.model import Integers
 from quizzer.questions.shapes.base import Shape, unlikeness
-from quizzer.wording import Msg, Wording
 
 Amount = int | str
 """An integer, or a fraction as text."""

@@ -5,10 +5,10 @@ from fractions import Fraction
 from random import Random
 
 from quizzer.errors import QuizzerError
+from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions import spelling, typed, words
 from quizzer.questions.blocks import quoted
 from quizzer.questions.shapes.base import Shape
-from quizzer.wording import Bilingual, Msg, Wording
 
 _ROW = r"[\[({【]? ?(?:0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9]))"
 """0101 or [0 1 0 1], which is not a number."""
