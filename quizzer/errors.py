@@ -31,6 +31,13 @@ def _blank(cls: type[QuizzerError], args: tuple[object, ...]) -> QuizzerError:
     return error
 
 
+class Refusal(Exception):
+    """A fault at a line of a file, after which there is no reading on. The reader's caller names the file."""
+
+    def __init__(self, line: int, phrase: Phrase, /, **values: object) -> None:
+        self.line, self.message = line, Msg(phrase, **values)
+
+
 class WrongType(QuizzerError, TypeError, AttributeError):
     """An argument of the Python API has the wrong type. It is also what Python itself would have raised."""
 

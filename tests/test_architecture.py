@@ -11,13 +11,12 @@ from tests.support import ROOT
 
 LAYERS = [
     {"language", "words", "limits", "errors", "files"},
-    {"strings", "c"},
+    {"strings", "c", "documents"},
     {"questions"},
     {"kinds"},
     {"banks"},
-    {"sets", "documents"},
-    {"export", "study", "importing"},
-    {"marking"},
+    {"sets"},
+    {"export", "study", "importing", "marking"},
     {"tui"},
     {"cli"},
 ]

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from quizzer.documents.layout import plain
 from quizzer.questions.grading import mark, review
-from quizzer.questions.layout import plain
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells
 from tests.fuzz import every_shape, mixed, runs

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from quizzer.banks import words
 from quizzer.banks.tree import Node
 from quizzer.banks.values import Bad, as_typed, bilingual, prose, scalar, sides, split
+from quizzer.documents.blocks import clipped
 from quizzer.errors import QuizzerError
 from quizzer.kinds import pose
 from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions import typed
-from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade, judge, mark
 from quizzer.questions.model import LETTERS, Question, Value
 from quizzer.questions.problem import Problem

@@ -5,8 +5,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from quizzer.banks import words
-from quizzer.banks.loader import load, parse, read_bytes
+from quizzer.banks.loader import load, parse
 from quizzer.banks.model import Bank, BrokenBank
+from quizzer.documents.source import read_bytes
 from quizzer.errors import QuizzerError
 from quizzer.files import as_on_disk, data_folder, save, typed_paths
 from quizzer.language import Msg

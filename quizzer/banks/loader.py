@@ -7,15 +7,16 @@ from typing import Any
 
 from quizzer import limits
 from quizzer.banks import words
-from quizzer.banks.decoding import decode
 from quizzer.banks.entries import EntryReader, keys_of
 from quizzer.banks.keys import gaps_in
-from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Fault, Faults, Refusal
+from quizzer.banks.model import FILE_KEYS, VERSION, Bank, Entry, Fault, Faults
 from quizzer.banks.repair import repair
-from quizzer.banks.sorts import SPREADSHEETS, UNREAD, sort_of
 from quizzer.banks.tree import Node, read_tree
 from quizzer.banks.values import bilingual, fields, known_fields
-from quizzer.errors import QuizzerError
+from quizzer.documents.decoding import decode
+from quizzer.documents.file_types import SPREADSHEETS, UNREAD, type_of
+from quizzer.documents.source import read_bytes
+from quizzer.errors import Refusal
 from quizzer.kinds import problem_of
 from quizzer.kinds.generator import Generator
 from quizzer.language import Bilingual, Msg, Phrase
@@ -23,17 +24,6 @@ from quizzer.questions.inputs import BASE, Param
 from quizzer.questions.model import Question
 
 _MOST_BYTES = limits.BANK_MEGABYTES * 2**20
-
-
-def read_bytes(path: Path) -> bytes:
-    """At most one byte more than a bank may have."""
-    try:
-        with path.open("rb") as stream:
-            return stream.read(_MOST_BYTES + 1)
-    except FileNotFoundError:
-        raise QuizzerError(words.NO_FILE, path=path) from None
-    except OSError as error:
-        raise QuizzerError(words.CANNOT_READ, path=path, reason=error.strerror) from None
 
 
 def load(path: Path, name: str = "", thorough: bool = False) -> Bank:
@@ -52,8 +42,8 @@ def parse(data: bytes, name: str, path: str, thorough: bool = False) -> Bank:
         if thorough:
             _try_recipes(entries, faults)
     except Refusal as refusal:
-        faults.append(refusal.fault)
-    if faults and not entries and len(data) <= _MOST_BYTES and (other := _other_sort(data, path)):
+        faults.append(Fault(refusal.line, refusal.message))
+    if faults and not entries and len(data) <= _MOST_BYTES and (other := _other_type(data, path)):
         faults = Faults([Fault(1, Msg(other))])
     once = {(fault.line, fault.message.phrase, str(fault.message.values.get("key"))): fault for fault in faults}
     if faults:
@@ -61,16 +51,16 @@ def parse(data: bytes, name: str, path: str, thorough: bool = False) -> Bank:
     return Bank(name, path, title, entries, [], _warnings(entries) if thorough else ())
 
 
-def _other_sort(data: bytes, path: str) -> Phrase | None:
+def _other_type(data: bytes, path: str) -> Phrase | None:
     """What to say of a file that was never meant as a bank."""
     ending = Path(path).suffix.lower()
-    sort, letters = sort_of(data, ending), data.replace(b"\0", b"")
-    if sort in ("docx", *SPREADSHEETS):
+    type_, letters = type_of(data, ending), data.replace(b"\0", b"")
+    if type_ in ("docx", *SPREADSHEETS):
         return words.NOT_TEXT
-    if re.search(rb"(?mi)^[-{ \t]{0,40}(?:kind|questions)", letters) and sort in ("text", "gift"):
+    if re.search(rb"(?mi)^[-{ \t]{0,40}(?:kind|questions)", letters) and type_ in ("text", "gift"):
         return None
     has_options = re.search(rb"(?m)^ {0,9}A(?:[.)]|\xe3\x80\x81|\xef\xbc\x8e|\xa1\xa2|\xa3\xae)", letters)
-    return UNREAD.get(sort) or (words.NOT_A_BANK if has_options or ending not in (".yaml", ".yml") else None)
+    return UNREAD.get(type_) or (words.NOT_A_BANK if has_options or ending not in (".yaml", ".yml") else None)
 
 
 def _warnings(entries: list[Entry]) -> tuple[Fault, ...]:
@@ -126,12 +116,3 @@ def _try_recipes(entries: list[Entry], faults: Faults) -> None:
             made += 1
         if made < entry.generate:
             faults.add(entry.line, words.RECIPE_RUNS_OUT, made=made, wanted=entry.generate)
-
-
-def read_code(path: Path) -> str:
-    """Comments mean nothing, so one in an unknown encoding does no harm."""
-    data = read_bytes(path)[: 4000 * limits.SOURCE_KILOBYTES]
-    try:
-        return decode(data)
-    except Refusal:
-        return data.decode("utf-8", "replace").replace("\r\n", "\n").replace("\r", "\n")

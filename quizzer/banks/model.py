@@ -85,10 +85,3 @@ class BrokenBank(QuizzerError):
 
     def details(self, t: Wording) -> list[str]:
         return self.bank.report(t, SCREENFUL)
-
-
-class Refusal(Exception):
-    """A fault after which there is no reading on."""
-
-    def __init__(self, line: int, phrase: Phrase, /, **values: object) -> None:
-        self.fault = Fault(line, Msg(phrase, **values))

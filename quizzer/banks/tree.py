@@ -11,8 +11,9 @@ import yaml
 
 from quizzer import limits
 from quizzer.banks import words
-from quizzer.banks.model import Faults, Refusal
+from quizzer.banks.model import Faults
 from quizzer.banks.repair import CONTROL
+from quizzer.errors import Refusal
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CORE_TAG = re.compile(r"tag:yaml\.org,2002:(str|int|float|bool|seq|map)")

@@ -12,10 +12,10 @@ from quizzer.banks.schema import schema as bank_schema
 from quizzer.cli import words
 from quizzer.cli.console import show, show_error, warn, warn_of_redirection
 from quizzer.cli.parts import Command, Group, completing, force_option, option
+from quizzer.documents.blocks import Table
 from quizzer.errors import QuizzerError
 from quizzer.files import check_target, save, typed_path, typed_paths
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import Table
 
 _PATH = click.Path(readable=False)
 

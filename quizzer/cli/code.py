@@ -6,8 +6,8 @@ from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json
 from quizzer.cli.parts import Command, json_option, one_of, option, plain_option
 from quizzer.cli.screens import step_through
+from quizzer.documents.blocks import Table
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Table
 
 _ABOUT = Phrase(
     "检查自己写的 C/C++ 算法：给出出错的最小输入和行号，无需编译器。不给出文件则打开编辑器。\n\nquizzer code reverse\nquizzer code kmp mine.cpp\nquizzer code next mine.c --function get_next\nquizzer code --list",
@@ -37,7 +37,7 @@ def command(t: Wording) -> click.Command:
             else:
                 show([Table(t.columns(words.ROUTINES_HEAD), tuple(titles.items()))])
             return 0
-        from quizzer.banks.loader import read_code
+        from quizzer.documents.source import read_code
         from quizzer.files import typed_path
         from quizzer.kinds.code import checking, report, walk
 

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from io import TextIOWrapper
 
 from quizzer.cli import words
+from quizzer.documents.blocks import Block
+from quizzer.documents.layout import plain
 from quizzer.errors import QuizzerError
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block
-from quizzer.questions.layout import plain
 
 
 def prepare_streams() -> None:

@@ -8,9 +8,9 @@ from quizzer.cli import words
 from quizzer.cli.console import show, show_json
 from quizzer.cli.parts import Command, json_option
 from quizzer.cli.solve import example_command, signature
+from quizzer.documents.blocks import Block, Code, Para
 from quizzer.kinds import GENERATED, kind, pose
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Code, Para
 from quizzer.questions.model import TOPICS, thaw
 
 _ABOUT = Phrase(

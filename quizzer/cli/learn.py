@@ -9,8 +9,8 @@ from quizzer.cli.console import interactive, show, show_json
 from quizzer.cli.parts import Command, completing, json_option, option, plain_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.practice import remembering
+from quizzer.documents.blocks import Para, Table
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Para, Table
 from quizzer.study import words as study_words
 from quizzer.study.exercises import Exercises
 from quizzer.study.lessons import Lesson, find_lesson, lessons

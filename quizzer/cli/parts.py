@@ -8,11 +8,11 @@ import click
 from click.shell_completion import CompletionItem
 
 from quizzer.cli import words
+from quizzer.documents.layout import pad, width, wrap
 from quizzer.errors import QuizzerError
 from quizzer.language import LANGUAGES, Phrase, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.inputs import Param, nearest, word
-from quizzer.questions.layout import pad, width, wrap
 
 
 class Checked(click.ParamType[Any]):

@@ -6,11 +6,11 @@ import sys
 
 from quizzer.cli import words
 from quizzer.cli.console import show, warn
+from quizzer.documents.blocks import Para
 from quizzer.errors import QuizzerError
 from quizzer.files import typed_path
 from quizzer.language import Wording
 from quizzer.questions import typed
-from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Markable, mark, review, trouble_line
 from quizzer.questions.shapes import Pointers
 from quizzer.questions.working import Working
@@ -102,7 +102,7 @@ def _ask(practice: Practice, t: Wording) -> bool:
 
 def _code(first: str, draft: Draft, t: Wording) -> str:
     """The file that the line names; or else that line and the next, up to a lone full stop."""
-    from quizzer.banks.loader import read_code
+    from quizzer.documents.source import read_code
 
     lines = [first] if first.strip() else []
     try:

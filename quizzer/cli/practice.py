@@ -9,8 +9,8 @@ from quizzer.cli.console import interactive, show, warn
 from quizzer.cli.parts import Command, option, plain_option, work_option
 from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
+from quizzer.documents.blocks import Para
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import Para
 from quizzer.sets.selection import Selection, select
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress

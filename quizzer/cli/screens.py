@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 from quizzer.cli.console import interactive, show
+from quizzer.documents.blocks import Walk, abridged
 from quizzer.language import Wording
-from quizzer.questions.blocks import Walk, abridged
 
 if TYPE_CHECKING:
     from quizzer.tui.places import Place

@@ -9,11 +9,11 @@ from quizzer.cli import words
 from quizzer.cli.console import interactive, show, show_json, warn
 from quizzer.cli.parts import Command, completing, json_option, one_of, option, plain_option, work_option
 from quizzer.cli.screens import open_alone, step_through
+from quizzer.documents.blocks import Para, clipped
 from quizzer.errors import QuizzerError
 from quizzer.kinds import GENERATED, kind, pose, solvable
 from quizzer.language import Phrase, Wording
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import mark, review, verdict_line
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.problem import Problem

@@ -9,34 +9,51 @@ from typing import NamedTuple
 from zipfile import BadZipFile, ZipFile
 
 from quizzer import limits
-from quizzer.banks.decoding import decode
-from quizzer.banks.loader import read_bytes
-from quizzer.banks.model import Refusal
-from quizzer.banks.sorts import sort_of
 from quizzer.documents import words
-from quizzer.errors import QuizzerError
+from quizzer.documents.decoding import decode
+from quizzer.documents.file_types import type_of
+from quizzer.errors import QuizzerError, Refusal
 
 _DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, SyntaxError, RuntimeError, OSError, LookupError)
+
+
+def read_bytes(path: Path) -> bytes:
+    """At most one byte more than any file may have, so that its reader can name the limit."""
+    try:
+        with path.open("rb") as stream:
+            return stream.read(max(limits.BANK_MEGABYTES, limits.FILE_MEGABYTES) * 2**20 + 1)
+    except FileNotFoundError:
+        raise QuizzerError(words.NO_FILE, path=path) from None
+    except OSError as error:
+        raise QuizzerError(words.CANNOT_READ, path=path, reason=error.strerror) from None
+
+
+def read_code(path: Path) -> str:
+    """Comments mean nothing, so one in an unknown encoding does no harm."""
+    data = read_bytes(path)[: 4000 * limits.SOURCE_KILOBYTES]
+    try:
+        return decode(data)
+    except Refusal:
+        return data.decode("utf-8", "replace").replace("\r\n", "\n").replace("\r", "\n")
 
 
 class Source(NamedTuple):
     path: Path
     data: bytes
-    sort: str
+    type: str
 
     @classmethod
     def read(cls, path: Path) -> "Source":
         data = read_bytes(path)
         if len(data) > limits.FILE_MEGABYTES * 2**20:
             raise QuizzerError(words.TOO_BIG, path=path, limit=limits.FILE_MEGABYTES)
-        return cls(path, data, sort_of(data, path.suffix))
+        return cls(path, data, type_of(data, path.suffix))
 
     def text(self) -> str:
         try:
             return decode(self.data)
         except Refusal as refusal:
-            line, message = refusal.fault
-            raise QuizzerError(words.ABOUT_FILE, path=f"{self.path}:{line}", what=message) from None
+            raise QuizzerError(words.ABOUT_FILE, path=f"{self.path}:{refusal.line}", what=refusal.message) from None
 
     @contextmanager
     def archive(self) -> Iterator[ZipFile]:

@@ -4,10 +4,10 @@ import re
 from itertools import permutations, product
 from math import factorial, prod
 
+from quizzer.documents.blocks import Block, Para
+from quizzer.documents.pieces import COLUMNS
 from quizzer.export.likely import likely
-from quizzer.export.pieces import COLUMNS
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Para
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Number, Numbers, Text, Words
 from quizzer.questions.shapes.blanks import GAP

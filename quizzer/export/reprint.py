@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 from zlib import crc32
 
+from quizzer.documents.blocks import clipped
 from quizzer.errors import QuizzerError
 from quizzer.export import words
 from quizzer.export.job import ANSWERS, LAYOUTS, Order
 from quizzer.kinds import GENERATED, problem_of
 from quizzer.language import Msg, Wording
-from quizzer.questions.blocks import clipped
 from quizzer.questions.problem import Problem
 from quizzer.sets.papers import Papers, parallel
 from quizzer.sets.points import points_of, shared, worth

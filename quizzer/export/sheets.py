@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from itertools import groupby, islice
 from typing import NamedTuple
 
+from quizzer.documents.blocks import Block, Code, Grid, Para, Table, row
+from quizzer.documents.layout import width
+from quizzer.documents.pieces import Options, Piece, Room, Scores
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.pieces import Options, Piece, Room, Scores
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Code, Grid, Para, Table, row
-from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointers, Source, TrueOrFalse, Words
 from quizzer.questions.shapes.blanks import GAP
 from quizzer.questions.working import steps_of
+from quizzer.sets import words as set_words
 from quizzer.sets.points import cell_marks, step_marks
 from quizzer.sets.sections import TITLES, section_of
 
@@ -54,7 +55,7 @@ def booklets(job: Job) -> Iterator[Booklet]:
     t, keys, has_papers = job.t, list[tuple[str, Sheet]](), job.answers != "only"
     for k, (label, problems) in enumerate(job.papers()):
         numbered = list(enumerate(problems, 1))
-        name = label and t(words.PAPER if label.isdigit() else words.LETTERED_PAPER, label=label)
+        name = label and t(set_words.PAPER if label.isdigit() else set_words.LETTERED_PAPER, label=label)
         if has_papers:
             yield Booklet([_paper(job, name, numbered)], name, answers=False, fresh=k > 0 and job.order.duplex)
         if job.answers != "none":

@@ -11,9 +11,9 @@ from zlib import crc32
 
 import genanki
 
+from quizzer.documents.markup import escape, html, inline
 from quizzer.export import words
 from quizzer.export.job import Job, Names
-from quizzer.export.markup import escape, html, inline
 from quizzer.language import Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Numbers, Source, Text, Words, YesNo

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import IO
 
+from quizzer.documents.blocks import Block, Code, Para
+from quizzer.documents.layout import width
+from quizzer.documents.pieces import hard_spaces
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.pieces import hard_spaces
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Code, Para
-from quizzer.questions.layout import width
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Source, Text, Words, YesNo
 from quizzer.questions.working import steps_of

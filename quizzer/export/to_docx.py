@@ -14,13 +14,13 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
+from quizzer.documents.blocks import Code, Grid, Para, Table
+from quizzer.documents.layout import width
+from quizzer.documents.markup import xml
+from quizzer.documents.pieces import FILLS, Options, Piece, Room, Scores, folded, has_blanks, matrix
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.markup import xml
-from quizzer.export.pieces import FILLS, Options, Piece, Room, Scores, folded, has_blanks, matrix
 from quizzer.export.sheets import Booklet, Sheet, booklets
-from quizzer.questions.blocks import Code, Grid, Para, Table
-from quizzer.questions.layout import width
 
 _SERIF, _SANS, _MONO = ("Times New Roman", "SimSun"), ("Times New Roman", "SimHei"), ("Courier New", "SimSun")
 _STYLES = {

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import IO
 
+from quizzer.documents.markup import html, inline, page
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.markup import html, inline, page
 from quizzer.export.sheets import Booklet, Sheet, booklets
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import IO
 
+from quizzer.documents.blocks import Block, Code, Para, Table
+from quizzer.documents.pieces import Options, Room, Scores, folded, hard_spaces, matrix
 from quizzer.export.job import Job
-from quizzer.export.pieces import Options, Room, Scores, folded, hard_spaces, matrix
 from quizzer.export.sheets import booklets
-from quizzer.questions.blocks import Block, Code, Para, Table
 
 _PAGE_BREAK = '<div style="page-break-before: always"></div>'
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "&#36;", "|": "&#124;", "~": "&#126;"})

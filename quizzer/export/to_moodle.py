@@ -7,13 +7,13 @@ from itertools import repeat
 from typing import IO
 from zlib import crc32
 
+from quizzer.documents.blocks import clipped
+from quizzer.documents.markup import html, inline, xml
+from quizzer.documents.pieces import COLUMNS
 from quizzer.export import online, words
 from quizzer.export.job import Job
 from quizzer.export.likely import likely
-from quizzer.export.markup import html, inline, xml
-from quizzer.export.pieces import COLUMNS
 from quizzer.language import Wording
-from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import cause, option_feedback
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem

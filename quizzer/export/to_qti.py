@@ -5,10 +5,10 @@ from typing import IO
 from zipfile import ZIP_DEFLATED, ZipFile
 from zlib import crc32
 
+from quizzer.documents.markup import html, inline, xml
 from quizzer.export import online
 from quizzer.export.job import Job
 from quizzer.export.likely import likely
-from quizzer.export.markup import html, inline, xml
 from quizzer.language import Wording
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem

@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import IO, Any
 from zlib import crc32
 
+from quizzer.documents.blocks import Block, Grid
+from quizzer.documents.markup import inline, page
 from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.markup import inline, page
 from quizzer.export.web_keys import fair, key_of, lessons_of
 from quizzer.export.web_markup import compact, form, hint, shortened
 from quizzer.export.web_steps import Steps
 from quizzer.language import Wording
 from quizzer.questions import spelling, typed
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Block, Grid
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, YesNo
 

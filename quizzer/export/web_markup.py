@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
+from quizzer.documents.blocks import Block
+from quizzer.documents.markup import escape, html, inline
 from quizzer.export import words
-from quizzer.export.markup import escape, html, inline
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Pointers, Shape, Source, YesNo
 
 _TYPING = "autocomplete=off autocapitalize=off autocorrect=off spellcheck=false"

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from quizzer.documents.blocks import Block, Para
+from quizzer.documents.markup import inline
 from quizzer.errors import QuizzerError
-from quizzer.export.markup import inline
 from quizzer.export.web_keys import as_read, foreseen, key_of
 from quizzer.export.web_markup import compact, form, hint, shortened
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import UNANSWERED, judge
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells

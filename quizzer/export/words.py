@@ -4,7 +4,6 @@ from quizzer.language import Phrase
 from quizzer.questions import words as question_words
 
 TITLE = Phrase("数据结构：串", "Data Structures: Strings")
-PAPER = Phrase("第 {label} 卷", "Paper {label}")
 FACTS = Phrase("共 {count} 题，满分 {points} 分", "{count:question|questions}, {points} points")
 FIELDS = Phrase(
     "姓名：______________\u2003学号：______________\u2003班级：__________\u2003得分：________",
@@ -95,7 +94,6 @@ ONLY_IN_PRINT = Phrase(
 )
 
 # The exam layout.
-LETTERED_PAPER = Phrase("{label} 卷", "Paper {label}")
 TITLE_OF_PAPER = Phrase("{title}（{name}）", "{title} ({name})")
 TIME = Phrase("考试时间：{minutes} 分钟", "Time allowed: {minutes} minutes")
 FULL_MARKS = Phrase("满分：{points} 分", "Total: {points} points")
@@ -153,8 +151,6 @@ RESULT_IS = Phrase("结果为 {value}。", "The result is {value}.")
 
 # The sheet for a class's answers.
 ANSWER_SHEET = Phrase("答题记录", "Answers")
-WHO_HEAD = Phrase("学号,姓名,卷号", "Student number,Name,Paper")
-QUESTION = Phrase("第{number}题", "Q{number}")
 TOO_WIDE = Phrase("答题表每题一列，最多 {limit:,} 题。", "A sheet has a column a question, and its limit is {limit:,}.")
 
 # The practice page. Its script fills the fields of WEB_SAYS.

@@ -6,8 +6,8 @@ from itertools import islice
 from pathlib import Path
 
 from quizzer import limits
-from quizzer.banks.sorts import SPREADSHEETS, UNREAD
 from quizzer.documents import words as document_words
+from quizzer.documents.file_types import SPREADSHEETS, UNREAD
 from quizzer.documents.lines import Line
 from quizzer.documents.sheets import read_sheets, sheet_lines
 from quizzer.documents.source import Source
@@ -26,17 +26,17 @@ _DATA_LINE = re.compile(r"""\s*(?:- )?[\[{ ]*(?:["'][^"']{1,40}["']|[a-z_]\w{1,4
 
 def read_file(path: Path, found: Found) -> None:
     source = Source.read(path)
-    if source.sort in UNREAD:
-        raise QuizzerError(document_words.ABOUT_FILE, path=path, what=Msg(UNREAD[source.sort]))
-    text = source.text() if source.sort in ("text", "csv") else ""
+    if source.type in UNREAD:
+        raise QuizzerError(document_words.ABOUT_FILE, path=path, what=Msg(UNREAD[source.type]))
+    text = source.text() if source.type in ("text", "csv") else ""
     _check_lines(sum(1 for _ in islice(re.finditer(r"\S[^\n]*", text), limits.LINES + 1)))
     if _is_data(text, path):
         raise QuizzerError(words.IS_DATA, path=path)
     has_header = re.search(rf"(?im)^(?:.{{0,200}}\t)?(?:{COLUMNS['stem']})\t(?![0-9])", text[:2000])
-    if source.sort in ("csv", *SPREADSHEETS) or has_header:
+    if source.type in ("csv", *SPREADSHEETS) or has_header:
         _read_sheets(source, found)
         return
-    lines = _within_limits(read_word(source) if source.sort == "docx" else read_text(source))
+    lines = _within_limits(read_word(source) if source.type == "docx" else read_text(source))
     found.unread([line for line in lines if line.style == "aside"], why=words.IN_TEXT_BOX)
     read_lines([line for line in lines if line.style != "aside"], found)
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
+from quizzer.documents.blocks import clipped
 from quizzer.documents.lines import flat
 from quizzer.documents.sheets.cells import Sheet, cell_text, column_index, column_name
 from quizzer.errors import QuizzerError
@@ -25,7 +26,6 @@ from quizzer.marking.titles import (
     titled,
     unnumbered,
 )
-from quizzer.questions.blocks import clipped
 
 _HEADER_WITHIN = 30
 _OPENING = 30

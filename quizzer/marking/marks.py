@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from quizzer import limits
-from quizzer.banks.sorts import SPREADSHEETS
+from quizzer.documents.blocks import clipped
+from quizzer.documents.file_types import SPREADSHEETS
 from quizzer.documents.lines import flat
 from quizzer.documents.sheets import read_sheets
 from quizzer.documents.sheets.cells import At, Cell, column_name
@@ -41,7 +42,6 @@ from quizzer.marking.doubts import Filled, Keys, refuse_indexes, refuse_points
 from quizzer.marking.papers import Papers
 from quizzer.marking.rulings import Rulings
 from quizzer.marking.titles import titled
-from quizzer.questions.blocks import clipped
 from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Expressions, YesNo
@@ -100,13 +100,13 @@ class Marks(NamedTuple):
 
 def mark_class(papers: Papers, path: Path, choices: Choices) -> Marks:
     source = Source.read(path)
-    if source.sort not in ("csv", "text", "gift", *SPREADSHEETS):
-        raise QuizzerError(words.HAS_PASSWORD if source.sort == "locked" else words.NOT_A_SHEET, path=path)
+    if source.type not in ("csv", "text", "gift", *SPREADSHEETS):
+        raise QuizzerError(words.HAS_PASSWORD if source.type == "locked" else words.NOT_A_SHEET, path=path)
     if choices.paper and papers.label_of(choices.paper) is None:
         raise QuizzerError(words.UNKNOWN_PAPER, text=choices.paper[:20], labels=clipped(", ".join(papers.by_label)))
     rulings = Rulings(papers, choices.void, choices.accept)
     columns = find_columns(read_sheets(source), papers, choices)
-    marker = _Marker(papers, columns, choices, rulings, is_text=source.sort not in SPREADSHEETS)
+    marker = _Marker(papers, columns, choices, rulings, is_text=source.type not in SPREADSHEETS)
     if len(marker.rows) > limits.STUDENTS:
         raise QuizzerError(words.TOO_MANY, limit=limits.STUDENTS)
     if not marker.rows:

@@ -4,12 +4,12 @@ from collections import Counter
 from statistics import fmean, median
 from typing import Any, NamedTuple
 
+from quizzer.documents.blocks import Block, Code, Para, Table
 from quizzer.documents.sheets.cells import column_name
 from quizzer.kinds import mistake_label
 from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.marks import Marks, Student, describe_students
-from quizzer.questions.blocks import Block, Code, Para, Table
 from quizzer.questions.problem import Problem
 
 _BANDS = ((0, 60), (60, 70), (70, 80), (80, 90), (90, 100))

@@ -4,16 +4,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import IO
 
-from quizzer.export import words as export_words
-from quizzer.export.markup import html, inline, page
+from quizzer.documents.blocks import Para, clipped
+from quizzer.documents.markup import html, inline, page
 from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.answers import Answer
 from quizzer.marking.marks import Marks, Student
 from quizzer.marking.summary import checks_blocks, figures, headline, mistakes_blocks, percent, spread
-from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import cause, diagnosis
 from quizzer.questions.shapes import Cells
+from quizzer.sets import words as set_words
 
 
 def write(marks: Marks, t: Wording, stream: IO[bytes], with_slips: bool = True) -> None:
@@ -49,7 +49,7 @@ def _chart(title: str, bars: Iterable[tuple[str, float, str]]) -> str:
 
 
 def _slip(student: Student, full: float, missed: list[str], t: Wording) -> str:
-    paper = t(export_words.PAPER if student.paper.isdigit() else export_words.LETTERED_PAPER, label=student.paper)
+    paper = t(set_words.PAPER if student.paper.isdigit() else set_words.LETTERED_PAPER, label=student.paper)
     who = "\u2003".join(filter(None, (student.id, student.name, paper, f"{student.score:g} / {full:g}")))
     return f"<article><h2>{inline(who)}</h2>{''.join(missed) or html([Para(t(words.ALL_RIGHT))])}</article>\n"
 

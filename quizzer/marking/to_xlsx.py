@@ -2,13 +2,13 @@
 
 from typing import IO
 
-from quizzer.export import words as export_words
-from quizzer.export.workbook import Doubtful, Rows, Sum, Value, workbook
+from quizzer.documents.workbook import Doubtful, Rows, Sum, Value, workbook
 from quizzer.kinds import mistake_label
 from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.marks import Marks, Student
 from quizzer.marking.summary import Figures, figures
+from quizzer.sets import words as set_words
 
 
 def write(marks: Marks, t: Wording, stream: IO[bytes]) -> None:
@@ -19,8 +19,8 @@ def write(marks: Marks, t: Wording, stream: IO[bytes]) -> None:
         each = (Doubtful("?") if answer.grade.trouble else answer.points for answer in student.answers)
         return [*student[:3], student.row, total, *each]
 
-    who = [*t.columns(export_words.WHO_HEAD), t(words.SOURCE_ROW)]
-    numbers = [t(export_words.QUESTION, number=k + 1) for k in range(len(marks.papers.first))]
+    who = [*t.columns(set_words.WHO_HEAD), t(words.SOURCE_ROW)]
+    numbers = [t(set_words.QUESTION, number=k + 1) for k in range(len(marks.papers.first))]
     grades, questions, checks, answers = t.columns(words.SHEETS)
     typed: Rows = ([*one[:3], one.row, *(answer.typed for answer in one.answers)] for one in marks.students)
     by_row = {student.row: student for student in marks.students}

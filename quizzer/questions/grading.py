@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from quizzer import limits
+from quizzer.documents.blocks import Block, Para, clipped
 from quizzer.errors import QuizzerError
 from quizzer.language import Msg, Wording
 from quizzer.questions import typed, words
-from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Value
 from quizzer.questions.problem import Problem

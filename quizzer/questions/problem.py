@@ -7,9 +7,9 @@ from operator import eq
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, cast
 
+from quizzer.documents.blocks import Block, Code, Para, Walk, clipped
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions import words
-from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import DIFFICULTIES, Question, V, Value

@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from quizzer.documents.blocks import Para
+from quizzer.documents.layout import plain
 from quizzer.language import Wording
-from quizzer.questions.blocks import Para
 from quizzer.questions.grading import Grade, diagnosis, verdict_line
-from quizzer.questions.layout import plain
 from quizzer.questions.model import thaw
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Words

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, NamedTuple
 
+from quizzer.documents.blocks import Block, Para
 from quizzer.language import Bilingual, Phrase, Wording
-from quizzer.questions.blocks import Block, Para
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import V
 from quizzer.questions.shapes import Number, Shape

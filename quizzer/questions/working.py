@@ -4,10 +4,10 @@ from collections.abc import Callable
 from itertools import islice
 
 from quizzer import limits
+from quizzer.documents.blocks import Block, Para, clipped
 from quizzer.errors import QuizzerError
 from quizzer.language import Wording
 from quizzer.questions import words
-from quizzer.questions.blocks import Block, Para, clipped
 from quizzer.questions.grading import UNANSWERED, Grade, cause, mark
 from quizzer.questions.problem import Problem
 from quizzer.questions.steps import Slip, Step

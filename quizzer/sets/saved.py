@@ -6,16 +6,16 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from quizzer.banks.decoding import decode
 from quizzer.banks.entries import TEXTS
-from quizzer.banks.model import Refusal
-from quizzer.errors import MissingKey, QuizzerError, require
+from quizzer.documents import words as document_words
+from quizzer.documents.blocks import Para
+from quizzer.documents.decoding import decode
+from quizzer.documents.layout import plain
+from quizzer.errors import MissingKey, QuizzerError, Refusal, require
 from quizzer.kinds import problem_of
 from quizzer.kinds.from_json import read_question
 from quizzer.language import LANGUAGES, Wording
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Para
-from quizzer.questions.layout import plain
 from quizzer.questions.model import DIFFICULTIES, Question, freeze, thaw
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells
@@ -45,7 +45,7 @@ def read_saved(path: Path) -> Saved:
     try:
         data = json.loads(decode(path.read_bytes()))
     except OSError as error:
-        raise QuizzerError(words.CANNOT_READ, path=path, reason=error.strerror) from None
+        raise QuizzerError(document_words.CANNOT_READ, path=path, reason=error.strerror) from None
     except (Refusal, ValueError, RecursionError):
         data = None
     if not (isinstance(data, dict) and isinstance(data.get("questions"), list) and data["questions"]):

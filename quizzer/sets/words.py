@@ -101,7 +101,6 @@ TOTAL_UNREACHABLE = Phrase(
 )
 
 # Papers that are read back.
-CANNOT_READ = Phrase("无法读取 {path}：{reason}", "Cannot read {path}: {reason}")
 NOT_AN_EXPORT = Phrase(
     "{path} 不是 quizzer export 导出的 JSON 文件。判分时应是试卷在前，答题表在后：quizzer mark 试卷.json 答题表.xlsx",
     "{path} is not a JSON file from quizzer export. To mark, the papers come first: quizzer mark PAPERS.json SHEET",
@@ -117,3 +116,9 @@ NO_KEYS = Phrase(
 )
 BAD_POINTS = Phrase("points 应是正数。", "points must be a number above 0.")
 UNEQUAL_PAPERS = Phrase("{path} 中各卷的题数不同。", "The papers in {path} differ in their number of questions.")
+
+# What a paper and a class's sheet both call things.
+PAPER = Phrase("第 {label} 卷", "Paper {label}")
+LETTERED_PAPER = Phrase("{label} 卷", "Paper {label}")
+WHO_HEAD = Phrase("学号,姓名,卷号", "Student number,Name,Paper")
+QUESTION = Phrase("第{number}题", "Q{number}")

@@ -8,9 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from quizzer.documents.blocks import clipped
 from quizzer.errors import QuizzerError
 from quizzer.language import Bilingual, Msg, Said
-from quizzer.questions.blocks import clipped
 from quizzer.questions.model import Question
 from quizzer.study import words
 

@@ -6,9 +6,9 @@ from copy import deepcopy
 from sqlite3 import Connection
 from typing import Any
 
+from quizzer.documents.blocks import Block, Para, Table
 from quizzer.kinds import problem_of
 from quizzer.language import Msg, Wording
-from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, mark, trouble_with
 from quizzer.questions.model import TOPICS, Question
 from quizzer.questions.problem import Problem

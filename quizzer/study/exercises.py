@@ -4,10 +4,10 @@ from random import Random
 from typing import cast
 
 from quizzer.banks import library
+from quizzer.documents.blocks import Block, Para
 from quizzer.kinds import kind, problem_of
 from quizzer.kinds.generator import Generator, Recipe
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Para
 from quizzer.questions.grading import Grade
 from quizzer.questions.problem import Problem
 from quizzer.sets.filling import Slot

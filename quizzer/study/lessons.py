@@ -4,11 +4,11 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
+from quizzer.documents.blocks import Block, Code, Para, Walk
 from quizzer.errors import QuizzerError
 from quizzer.kinds import kind, pose
 from quizzer.kinds.generator import Recipe
 from quizzer.language import Bilingual, Wording
-from quizzer.questions.blocks import Block, Code, Para, Walk
 from quizzer.questions.inputs import nearest
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Problem

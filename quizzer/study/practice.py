@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from copy import copy
 from random import Random
 
+from quizzer.documents.blocks import Block, Para, Table
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Generator, Recipe
 from quizzer.language import Phrase, Wording
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Block, Para, Table
 from quizzer.questions.grading import UNANSWERED, Grade, cause_label, mark
 from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem

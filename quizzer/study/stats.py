@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+from quizzer.documents.blocks import Block, Code, Para, Table
+from quizzer.documents.layout import pad, width
 from quizzer.kinds import GENERATED, kind, mistake_label
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Code, Para, Table
-from quizzer.questions.layout import pad, width
 from quizzer.questions.model import TOPICS
 from quizzer.study import words
 from quizzer.study.advice import lesson_to_take

@@ -11,10 +11,10 @@ from textual.message import Message
 from textual.widget import Widget
 from textual.widgets import Input
 
+from quizzer.documents.blocks import Block, Para
+from quizzer.documents.layout import Line, lay_out
 from quizzer.language import Wording
 from quizzer.questions import typed
-from quizzer.questions.blocks import Block, Para
-from quizzer.questions.layout import Line, lay_out
 from quizzer.questions.model import LETTERS
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Pointers, Shape, Source

@@ -4,8 +4,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.timer import Timer
 
+from quizzer.documents.blocks import Para
 from quizzer.language import Phrase
-from quizzer.questions.blocks import Para
 from quizzer.questions.grading import trouble_with
 from quizzer.questions.shapes import Source
 from quizzer.study.exam import Exam, clock_face

@@ -9,12 +9,12 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 
 from quizzer import export
+from quizzer.documents.blocks import Para
 from quizzer.errors import QuizzerError
 from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
 from quizzer.export.sheets import first_paper
 from quizzer.files import typed_path
 from quizzer.kinds import kind
-from quizzer.questions.blocks import Para
 from quizzer.questions.model import Question
 from quizzer.sets.sections import read_plan
 from quizzer.sets.selection import Selection, select

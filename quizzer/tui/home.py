@@ -9,10 +9,10 @@ from textual.binding import Binding
 from textual.containers import Horizontal
 
 from quizzer.banks import library
+from quizzer.documents.blocks import Para
+from quizzer.documents.layout import pad
 from quizzer.kinds import GENERATED, WRITTEN, kind
 from quizzer.language import LANGUAGES, Wording
-from quizzer.questions.blocks import Para
-from quizzer.questions.layout import pad
 from quizzer.questions.model import DIFFICULTIES, DIFFICULTY_NAMES, FORMS, TOPICS
 from quizzer.sets.selection import Selection, select
 from quizzer.study.advice import lesson_to_take, review_comes_first

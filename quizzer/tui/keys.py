@@ -2,8 +2,8 @@
 
 from textual import events
 
+from quizzer.documents.layout import Line, width
 from quizzer.language import Phrase, Wording
-from quizzer.questions.layout import Line, width
 from quizzer.tui import words
 from quizzer.tui.views import BlocksView
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from quizzer.documents.blocks import Para
 from quizzer.errors import QuizzerError
-from quizzer.questions.blocks import Para
 from quizzer.sets.selection import QuestionSet, Selection, select
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice

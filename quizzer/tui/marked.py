@@ -2,10 +2,10 @@
 
 from textual.binding import Binding
 
+from quizzer.documents.blocks import Block, Grid, Para
+from quizzer.documents.layout import lay_out
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Block, Grid, Para
 from quizzer.questions.grading import diagnosis, guess, is_unexplained, verdict_line
-from quizzer.questions.layout import lay_out
 from quizzer.questions.working import Working
 from quizzer.study.progress import Attempt
 from quizzer.tui import places, words

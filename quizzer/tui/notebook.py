@@ -8,9 +8,9 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
+from quizzer.documents.blocks import Para, clipped
 from quizzer.kinds import kind, mistake_label, problem_of
 from quizzer.language import Msg
-from quizzer.questions.blocks import Para, clipped
 from quizzer.questions.grading import cause_label, mark
 from quizzer.questions.shapes import Choice
 from quizzer.sets import words as set_words

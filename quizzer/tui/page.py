@@ -9,9 +9,9 @@ from textual.content import Content
 from textual.screen import Screen
 from textual.widget import Widget
 
+from quizzer.documents.blocks import Block, Para
+from quizzer.documents.layout import width
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Para
-from quizzer.questions.layout import width
 from quizzer.tui import places, words
 from quizzer.tui.keys import Key, Keys
 from quizzer.tui.session import Session

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from quizzer.documents.blocks import Block, Walk
 from quizzer.language import Phrase
-from quizzer.questions.blocks import Block, Walk
 from quizzer.questions.model import Question
 from quizzer.questions.working import Working
 from quizzer.sets.selection import Selection

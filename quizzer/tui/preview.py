@@ -2,7 +2,7 @@
 
 from textual.binding import Binding
 
-from quizzer.questions.blocks import Block
+from quizzer.documents.blocks import Block
 from quizzer.tui import words
 from quizzer.tui.page import Page
 

@@ -2,9 +2,9 @@
 
 from textual.app import ComposeResult
 
+from quizzer.documents.blocks import Para
+from quizzer.documents.layout import pad, width
 from quizzer.language import Phrase
-from quizzer.questions.blocks import Para
-from quizzer.questions.layout import pad, width
 from quizzer.study.exam import Exam
 from quizzer.study.practice import outcome
 from quizzer.tui import places, words

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 
 from textual.binding import Binding
 
-from quizzer.questions.blocks import Walk
+from quizzer.documents.blocks import Walk
 from quizzer.tui import words
 from quizzer.tui.page import Page
 

@@ -9,9 +9,9 @@ from textual.geometry import Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from quizzer.questions import blocks as marks
-from quizzer.questions.blocks import Block
-from quizzer.questions.layout import Line, lay_out, width
+from quizzer.documents import blocks as marks
+from quizzer.documents.blocks import Block
+from quizzer.documents.layout import Line, lay_out, width
 
 ROLES = {
     **{role: role for role in ("note", "heading", "answer", "good", "bad", "ruler", "code", "current", "edge")},

@@ -3,9 +3,9 @@
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from quizzer.questions.blocks import Para
+from quizzer.documents.blocks import Para
+from quizzer.documents.layout import lay_out
 from quizzer.questions.grading import trouble_line
-from quizzer.questions.layout import lay_out
 from quizzer.questions.shapes import Cells, Pointers
 from quizzer.questions.working import Working
 from quizzer.tui import words

@@ -10,8 +10,8 @@ import pytest
 
 import quizzer
 from quizzer.cli import COMMANDS
+from quizzer.documents.layout import width
 from quizzer.kinds import GENERATED
-from quizzer.questions.layout import width
 from tests.support import COMMAND
 
 

@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quizzer import QuizzerError
+from quizzer.documents.layout import plain, width
 from quizzer.kinds import GENERATED, kind, mistake_label, pose, problem_of
 from quizzer.questions.grading import UNANSWERED, diagnosis, judge, mark, review
-from quizzer.questions.layout import plain, width
 from quizzer.questions.model import DIFFICULTIES, FORMS, Question
 from quizzer.questions.report import describe
 from quizzer.questions.shapes import Source, Text

@@ -6,10 +6,10 @@ from itertools import product
 import pytest
 
 from quizzer import QuizzerError
+from quizzer.documents.blocks import Grid
+from quizzer.documents.layout import plain
 from quizzer.kinds import GENERATED, pose
-from quizzer.questions.blocks import Grid
 from quizzer.questions.grading import mark
-from quizzer.questions.layout import plain
 from quizzer.questions.shapes import Number
 from quizzer.questions.working import Working
 from tests.definitions import all_borders, border, next0, nextval0, table0

@@ -5,9 +5,9 @@ from random import Random
 import pytest
 import yaml
 
+from quizzer.documents.blocks import Para
+from quizzer.documents.layout import plain
 from quizzer.kinds import GENERATED
-from quizzer.questions.blocks import Para
-from quizzer.questions.layout import plain
 from quizzer.study.exercises import Exercises
 from quizzer.study.lessons import find_lesson, lessons
 from quizzer.study.progress import Progress

@@ -16,7 +16,7 @@ _READERS = {"xlsx": xlsx.read, "xls": xls.read, "ods": ods.read}
 
 
 def read_sheets(source: Source) -> list[Sheet]:
-    return _READERS.get(source.sort, separated.read)(source)
+    return _READERS.get(source.type, separated.read)(source)
 
 
 def sheet_lines(sheet: Sheet, file: str, is_named: bool) -> Iterator[Line]:

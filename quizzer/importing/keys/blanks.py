@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable
 
+from quizzer.documents.layout import width
 from quizzer.documents.lines import flat
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Draft, LeftOut
 from quizzer.importing.keys import in_place
 from quizzer.importing.keys.habits import Habits, counts_up
-from quizzer.questions.layout import width
 from quizzer.questions.shapes.blanks import count_gaps, cuttings
 
 Blanks = tuple[tuple[str, ...], ...]

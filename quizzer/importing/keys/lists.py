@@ -11,12 +11,12 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import TypeVar
 
+from quizzer.documents.blocks import clipped
 from quizzer.importing import forms, words
 from quizzer.importing.drafts import Doubt, Draft, Found, ListedKey, Section
 from quizzer.importing.keys.blanks import fits_gaps
 from quizzer.importing.keys.choices import suits
 from quizzer.language import Msg
-from quizzer.questions.blocks import clipped
 
 T = TypeVar("T", Draft, ListedKey)
 Pair = tuple[list[ListedKey], list[Draft]]

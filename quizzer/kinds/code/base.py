@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from quizzer import limits
+from quizzer.documents.blocks import Block, Para, Walk
 from quizzer.kinds.code import report, words
 from quizzer.kinds.code.layouts import Layout
 from quizzer.kinds.code.listing import NAMES, STORAGES, TAKEN, storages
@@ -16,7 +17,6 @@ from quizzer.kinds.code.trials import Failure
 from quizzer.kinds.code.walk import code_walk
 from quizzer.language import LANGUAGES, Msg, Phrase, Said, Wording
 from quizzer.questions import words as question_words
-from quizzer.questions.blocks import Block, Para, Walk
 from quizzer.questions.inputs import InputError, Param, word
 from quizzer.questions.model import V
 from quizzer.questions.problem import Draw, Problem

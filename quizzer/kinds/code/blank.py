@@ -7,6 +7,7 @@ from itertools import combinations
 from random import Random
 from typing import Any
 
+from quizzer.documents.blocks import Block, Code, Para, Walk, clipped
 from quizzer.errors import QuizzerError
 from quizzer.kinds.code import words
 from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine, reference_of
@@ -14,7 +15,6 @@ from quizzer.kinds.code.mutants import Edit, are_apart, edited, edits_of, is_sil
 from quizzer.kinds.code.reference import FEW, SAMPLE
 from quizzer.kinds.code.trials import Failure
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Code, Para, Walk, clipped
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Draw

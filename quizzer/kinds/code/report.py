@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from quizzer.documents.blocks import Block, Code, Para, clipped, quoted
 from quizzer.kinds.code import words
 from quizzer.kinds.code.checking import Verdict
 from quizzer.kinds.code.readings import RETURNED
 from quizzer.kinds.code.routines import Inputs
 from quizzer.kinds.code.trials import Failure
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Code, Para, clipped, quoted
 from quizzer.questions.grading import cause
 
 

@@ -7,6 +7,7 @@ from random import Random
 from typing import Any
 
 from quizzer.c.faults import Stopped
+from quizzer.documents.blocks import Block, Code, Para, Walk, ruler
 from quizzer.errors import QuizzerError
 from quizzer.kinds import patterns
 from quizzer.kinds.code import mistakes, report, words
@@ -19,7 +20,6 @@ from quizzer.kinds.code.routines import ROUTINES, Inputs, Routine
 from quizzer.kinds.code.trials import Trials
 from quizzer.kinds.code.turns import TurnRecorder, Turns, outer_loops
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import Block, Code, Para, Walk, ruler
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Question

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from quizzer.c.machine import Machine
 from quizzer.c.source import Node
+from quizzer.documents.blocks import Block, Para, Table, abridged
 from quizzer.kinds.code import words
 from quizzer.kinds.code.walk import Moment, moment_of
 from quizzer.language import Wording
-from quizzer.questions.blocks import Block, Para, Table, abridged
 from quizzer.questions.shapes import Number, Pointers
 from quizzer.questions.steps import Step
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
+from quizzer.documents.blocks import Block, Code, Para, Walk
 from quizzer.kinds.code import report, words
 from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine
 from quizzer.kinds.code.blank import CodeBlank
 from quizzer.kinds.code.reference import FEW
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Code, Para, Walk
 from quizzer.questions.model import Question
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Source

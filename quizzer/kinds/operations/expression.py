@@ -7,11 +7,7 @@ from functools import cached_property
 from random import Random
 from typing import Any
 
-from quizzer.errors import QuizzerError
-from quizzer.kinds import patterns
-from quizzer.kinds.operations import mistakes, solution, words
-from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     Block,
     Code,
     Grid,
@@ -21,6 +17,10 @@ from quizzer.questions.blocks import (
     row,
     ruler,
 )
+from quizzer.errors import QuizzerError
+from quizzer.kinds import patterns
+from quizzer.kinds.operations import mistakes, solution, words
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import InputError, Param, flag
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.problem import Draw, Problem

@@ -2,10 +2,7 @@
 
 from collections import Counter
 
-from quizzer.kinds.operations import words
-from quizzer.language import Wording
-from quizzer.questions import words as question_words
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     FOCUS,
     LINE,
@@ -24,6 +21,9 @@ from quizzer.questions.blocks import (
     ruler,
     summed,
 )
+from quizzer.kinds.operations import words
+from quizzer.language import Wording
+from quizzer.questions import words as question_words
 from quizzer.strings.expression import Call, Result
 from quizzer.strings.search import occurrences
 

@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import Any
 
 from quizzer import limits
+from quizzer.documents.blocks import Block, Grid, Para, quoted, row, ruled, ruler, summed
 from quizzer.kinds import patterns
 from quizzer.kinds.operations import mistakes, solution, words
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import Block, Grid, Para, quoted, row, ruled, ruler, summed
 from quizzer.questions.inputs import TEXT, flag
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.problem import Draw, Problem

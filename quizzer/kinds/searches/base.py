@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from quizzer.documents.blocks import DRAWN, Block, Grid, Walk, quoted, row, ruler
 from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.solution import TABLE_NAMES, text_rows
 from quizzer.kinds.searches.walk import search_walk
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import DRAWN, Block, Grid, Walk, quoted, row, ruler
 from quizzer.questions.inputs import PATTERN, TEXT, Param, check_position, word
 from quizzer.questions.mistakes import Mistake, Rule
 from quizzer.questions.model import V

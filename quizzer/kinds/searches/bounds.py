@@ -5,9 +5,9 @@ from fractions import Fraction
 from random import Random
 from typing import Any, NamedTuple
 
+from quizzer.documents.blocks import Block
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import Block
 from quizzer.questions.inputs import InputError, Param, word
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem

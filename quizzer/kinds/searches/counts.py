@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, zip_longest
 from typing import Any
 
+from quizzer.documents.blocks import Block, Para, abridged, summed
 from quizzer.kinds.patterns import text_and_pattern
 from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.base import ALGORITHM, KMP_ALGORITHM, POS, SearchProblem
 from quizzer.kinds.searches.solution import pass_sentence, passes_drawn
 from quizzer.kinds.searches.steps import PassByPass
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import Block, Para, abridged, summed
 from quizzer.questions.inputs import PATTERN, TEXT, word
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers, V

@@ -5,6 +5,13 @@ from functools import cached_property
 from random import Random
 from typing import Any
 
+from quizzer.documents.blocks import (
+    Block,
+    Grid,
+    Para,
+    quoted,
+    row,
+)
 from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import ALGORITHM, J, SearchProblem
@@ -12,13 +19,6 @@ from quizzer.kinds.searches.steps import resume_step, table_rows
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import table_up_to
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import (
-    Block,
-    Grid,
-    Para,
-    quoted,
-    row,
-)
 from quizzer.questions.inputs import PATTERN, TEXT, InputError, Param, check_position
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers

@@ -5,12 +5,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
-from quizzer.kinds import patterns
-from quizzer.kinds.searches import mistakes, solution, words
-from quizzer.kinds.searches.base import POS, SearchProblem
-from quizzer.kinds.searches.solution import passes_drawn
-from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     Block,
     Grid,
@@ -19,6 +14,11 @@ from quizzer.questions.blocks import (
     quoted,
     row,
 )
+from quizzer.kinds import patterns
+from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.kinds.searches.base import POS, SearchProblem
+from quizzer.kinds.searches.solution import passes_drawn
+from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import PATTERN, TEXT, flag
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers

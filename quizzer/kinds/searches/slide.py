@@ -3,15 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from quizzer.kinds import patterns
-from quizzer.kinds.searches import mistakes, solution, words
-from quizzer.kinds.searches.base import ALGORITHM_NAMES, KMP_ALGORITHM, J
-from quizzer.kinds.searches.solution import TABLE_NAMES
-from quizzer.kinds.tables.solution import TableWork
-from quizzer.kinds.tables.steps import row_steps, table_up_to
-from quizzer.kinds.tables.walk import table_walks
-from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     Block,
     Grid,
     Para,
@@ -20,6 +12,14 @@ from quizzer.questions.blocks import (
     row,
     ruled,
 )
+from quizzer.kinds import patterns
+from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.kinds.searches.base import ALGORITHM_NAMES, KMP_ALGORITHM, J
+from quizzer.kinds.searches.solution import TABLE_NAMES
+from quizzer.kinds.tables.solution import TableWork
+from quizzer.kinds.tables.steps import row_steps, table_up_to
+from quizzer.kinds.tables.walk import table_walks
+from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import PATTERN, check_position
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem

@@ -2,11 +2,7 @@
 
 from collections.abc import Sequence
 
-from quizzer.kinds.searches import words
-from quizzer.kinds.tables.solution import TableWork
-from quizzer.language import Wording
-from quizzer.questions import words as question_words
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     DIFFERS,
     DRAWN,
@@ -24,6 +20,10 @@ from quizzer.questions.blocks import (
     row,
     ruler,
 )
+from quizzer.kinds.searches import words
+from quizzer.kinds.tables.solution import TableWork
+from quizzer.language import Wording
+from quizzer.questions import words as question_words
 from quizzer.questions.model import Integers
 from quizzer.strings.search import Pass, Search
 

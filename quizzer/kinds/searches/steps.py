@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from quizzer.documents.blocks import FOCUS, KNOWN, UNREACHED, Block, Grid, Row, quoted, row, ruler
 from quizzer.kinds.searches import mistakes, words
 from quizzer.kinds.searches.solution import TABLE_NAMES, pass_row, resume_sentence, text_rows
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import row_steps
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.questions.blocks import FOCUS, KNOWN, UNREACHED, Block, Grid, Row, quoted, row, ruler
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
 from quizzer.questions.shapes import Number, Pointers, YesNo

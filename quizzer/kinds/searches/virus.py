@@ -4,11 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
-from quizzer.kinds import patterns
-from quizzer.kinds.searches import mistakes, solution, words
-from quizzer.kinds.searches.base import SearchProblem
-from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     PLAIN,
     Block,
@@ -18,6 +14,10 @@ from quizzer.questions.blocks import (
     row,
     ruler,
 )
+from quizzer.kinds import patterns
+from quizzer.kinds.searches import mistakes, solution, words
+from quizzer.kinds.searches.base import SearchProblem
+from quizzer.language import Phrase, Wording
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Shape, YesNo

@@ -3,11 +3,7 @@
 from bisect import bisect_right
 from itertools import accumulate
 
-from quizzer.kinds.searches import words
-from quizzer.kinds.searches.solution import TABLE_NAMES, pass_row, text_rows
-from quizzer.kinds.tables import words as table_words
-from quizzer.language import Wording
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     DIFFERS,
     FOCUS,
@@ -23,6 +19,10 @@ from quizzer.questions.blocks import (
     row,
     ruler,
 )
+from quizzer.kinds.searches import words
+from quizzer.kinds.searches.solution import TABLE_NAMES, pass_row, text_rows
+from quizzer.kinds.tables import words as table_words
+from quizzer.language import Wording
 from quizzer.strings.search import Search
 
 _NAMES = {"bf": words.WALK_BF, "kmp": words.WALK_KMP, "nextval": words.WALK_NEXTVAL}

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
+from quizzer.documents.blocks import DRAWN, Block, Grid, quoted, row, ruler
 from quizzer.kinds.storage import mistakes, solution, words
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import DRAWN, Block, Grid, quoted, row, ruler
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem

@@ -5,9 +5,9 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
+from quizzer.documents.blocks import Block, Para
 from quizzer.kinds.storage import mistakes, solution, words
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Para
 from quizzer.questions.inputs import Param
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.problem import Draw, Problem

@@ -2,9 +2,9 @@
 
 from string import ascii_uppercase
 
+from quizzer.documents.blocks import AGREES, DIFFERS, Block, Code, Grid, Para, abridged, row, ruler
 from quizzer.kinds.storage import words
 from quizzer.language import Wording
-from quizzer.questions.blocks import AGREES, DIFFERS, Block, Code, Grid, Para, abridged, row, ruler
 
 
 def concatenated(first: str, second: str, room: int, base: int, t: Wording) -> list[Block]:

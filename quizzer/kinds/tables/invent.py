@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from random import Random
 from typing import Any
 
+from quizzer.documents.blocks import DRAWN, Block, Grid, Para, Table, Walk, abridged, quoted, row, ruler
+from quizzer.documents.layout import plain
 from quizzer.kinds import patterns
 from quizzer.kinds.tables import words
 from quizzer.kinds.tables.conventions import rebased
@@ -12,9 +14,7 @@ from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import invent_steps
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import DRAWN, Block, Grid, Para, Table, Walk, abridged, quoted, row, ruler
 from quizzer.questions.inputs import InputError, Param
-from quizzer.questions.layout import plain
 from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Text
 from quizzer.questions.steps import Step

@@ -6,6 +6,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
+from quizzer.documents.blocks import Block, Para, Row, Walk, quoted, row, ruled, ruler
 from quizzer.kinds import patterns
 from quizzer.kinds.tables import mistakes, steps, words
 from quizzer.kinds.tables.conventions import (
@@ -22,7 +23,6 @@ from quizzer.kinds.tables.mistakes import one_hop, table_mistakes
 from quizzer.kinds.tables.solution import METHODS, TableWork
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Para, Row, Walk, quoted, row, ruled, ruler
 from quizzer.questions.inputs import PATTERN, Param, check_position, flag
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import V

@@ -3,11 +3,7 @@
 from functools import lru_cache
 from itertools import pairwise
 
-from quizzer.kinds.tables import words
-from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders
-from quizzer.language import Wording
-from quizzer.questions import words as question_words
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     DIFFERS,
     DRAWN,
@@ -26,6 +22,10 @@ from quizzer.questions.blocks import (
     row,
     ruler,
 )
+from quizzer.kinds.tables import words
+from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders
+from quizzer.language import Wording
+from quizzer.questions import words as question_words
 from quizzer.strings.tables import Turn, borders, extended_next, get_next
 
 METHODS = ("borders", "slide", "recurrence")

@@ -2,10 +2,7 @@
 
 from collections.abc import Callable
 
-from quizzer.kinds.tables import words
-from quizzer.kinds.tables.solution import TableWork
-from quizzer.language import Phrase
-from quizzer.questions.blocks import (
+from quizzer.documents.blocks import (
     AGREES,
     DIFFERS,
     FOCUS,
@@ -21,6 +18,9 @@ from quizzer.questions.blocks import (
     quoted,
     row,
 )
+from quizzer.kinds.tables import words
+from quizzer.kinds.tables.solution import TableWork
+from quizzer.language import Phrase
 from quizzer.strings.tables import Turn, get_nextval
 
 _LOOP = """\

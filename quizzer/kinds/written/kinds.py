@@ -3,12 +3,12 @@
 import re
 from typing import Any, cast
 
+from quizzer.documents.blocks import Block, Para, Walk, clipped
 from quizzer.errors import QuizzerError
 from quizzer.kinds.code.overlap import ideas_in
 from quizzer.kinds.tables.rows import Failure, Next, NextNextval, Nextval, PartialMatch
 from quizzer.kinds.written import words
 from quizzer.language import Phrase, Wording
-from quizzer.questions.blocks import Block, Para, Walk, clipped
 from quizzer.questions.inputs import PATTERN, InputError, Param
 from quizzer.questions.model import TOPICS, Integers, Question, V, Value
 from quizzer.questions.problem import Draw, Problem

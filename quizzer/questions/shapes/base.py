@@ -7,8 +7,8 @@ from operator import ne
 from random import Random
 from typing import Any, Generic
 
+from quizzer.documents.blocks import Block
 from quizzer.language import Msg, Wording
-from quizzer.questions.blocks import Block
 from quizzer.questions.model import Integers, V
 
 

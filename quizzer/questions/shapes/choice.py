@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+from quizzer.documents.blocks import Block, Para
 from quizzer.errors import QuizzerError
 from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions import spelling, typed, words
-from quizzer.questions.blocks import Block, Para
 from quizzer.questions.model import LETTERS, Integers
 from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.text import Text

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
+from quizzer.documents.blocks import Block, Code
 from quizzer.errors import QuizzerError
 from quizzer.language import Msg, Wording
 from quizzer.questions import typed, words
-from quizzer.questions.blocks import Block, Code
 from quizzer.questions.shapes.base import Shape
 from quizzer.questions.shapes.blanks import cuttings
 

@@ -4,10 +4,10 @@ import re
 from fractions import Fraction
 from random import Random
 
+from quizzer.documents.blocks import quoted
 from quizzer.errors import QuizzerError
 from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions import spelling, typed, words
-from quizzer.questions.blocks import quoted
 from quizzer.questions.shapes.base import Shape
 
 _ROW = r"[\[({【]? ?(?:0[0-9]|-?[0-9]{1,2}[ ,、]+-?[0-9]{1,2}(?![0-9]))"

@@ -2,7 +2,7 @@
 
 import re
 
-from quizzer.banks import words
+from quizzer.documents import words
 from quizzer.language import Phrase
 
 _OFFICE_97 = b"\xd0\xcf\x11\xe0"
@@ -37,17 +37,17 @@ UNREAD: dict[str, Phrase] = {
     "gift": words.IS_GIFT,
     "page": words.IS_PAGE,
 }
-"""The sorts that nothing here reads, each with what to do."""
+"""The types that nothing here reads, each with what to do."""
 
 
-def sort_of(data: bytes, ending: str = "") -> str:
+def type_of(data: bytes, ending: str = "") -> str:
     """One of UNREAD or SPREADSHEETS, or docx, csv or text."""
     if data.startswith(b"PK\x03\x04"):
-        return next((sort for name, sort in _IN_ZIP.items() if name in data), "archive")
+        return next((type_ for name, type_ in _IN_ZIP.items() if name in data), "archive")
     if data.startswith(_OFFICE_97):
-        return next((sort for name, sort in _IN_OFFICE_97.items() if name.encode("utf-16-le") in data), "doc")
-    if sort := next((sort for start, sort in _STARTS.items() if data.startswith(start)), None):
-        return sort
+        return next((type_ for name, type_ in _IN_OFFICE_97.items() if name.encode("utf-16-le") in data), "doc")
+    if type_ := next((type_ for start, type_ in _STARTS.items() if data.startswith(start)), None):
+        return type_
     head = data[:20_000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     if re.match(rb"(?i)<(?:\?xml|!doctype|html|quiz|table)", head):
         return "moodle" if b"<quiz" in head else "page"

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
-from quizzer.questions.blocks import AGREES, BLANK, DIFFERS, FOCUS, KNOWN, PLAIN, Block, Grid, Row
-from quizzer.questions.layout import FRAMES
+from quizzer.documents.blocks import AGREES, BLANK, DIFFERS, FOCUS, KNOWN, PLAIN, Block, Grid, Row
+from quizzer.documents.layout import FRAMES
 
 T = TypeVar("T")
 

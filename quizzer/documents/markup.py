@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
 
-from quizzer.export.pieces import COLUMNS, FILLS, Options, Piece, Scores, folded, hard_spaces, row_cells
+from quizzer.documents.blocks import BLANK, UNREACHED, Code, Grid, Para, Row, Table
+from quizzer.documents.pieces import COLUMNS, FILLS, Options, Piece, Scores, folded, hard_spaces, row_cells
 from quizzer.language import Wording
-from quizzer.questions.blocks import BLANK, UNREACHED, Code, Grid, Para, Row, Table
 
 _TABLE = '<table class="{}" style="border-collapse:collapse;margin:.5em 0{}"{}>{}</table>'
 _STYLES = {mark: f' style="background:#{fill};color:#000"' for mark, fill in FILLS.items()} | {

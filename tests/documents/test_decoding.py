@@ -1,6 +1,6 @@
 import pytest
 
-from quizzer.banks.decoding import decode
+from quizzer.documents.decoding import decode
 from tests.support import EN, bank_of
 
 

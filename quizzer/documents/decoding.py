@@ -3,8 +3,8 @@
 import codecs
 import re
 
-from quizzer.banks import frequent, words
-from quizzer.banks.model import Refusal
+from quizzer.documents import frequent, words
+from quizzer.errors import Refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
