@@ -34,7 +34,10 @@ def test_a_negative_number_is_no_option(cli, table):
 
 def test_export_json_is_what_the_api_generates(cli):
     data = json.loads(cli("export", "--kind=slide", "--seed=7", "--title=T", "--format=json", "-o-").out)
-    assert data == {"version": 1, "title": "T", "seed": 7, "questions": quizzer.generate("slide", seed=7)}
+    for_a_reprint = {"lang": "en", "selection": {"kinds": ["slide"]}, "order": {"title": "T"}}
+    assert (
+        data == {"version": 1, "title": "T", "seed": 7, "questions": quizzer.generate("slide", seed=7)} | for_a_reprint
+    )
     with pytest.raises(quizzer.QuizzerError, match="written kind"):
         quizzer.generate("blank")
     assert quizzer.__all__ == ["QuizzerError", "generate", "grade", "solve"]

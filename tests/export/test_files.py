@@ -35,6 +35,8 @@ def test_yaml_loads_back_in_both_languages(export, selection):
             json.loads(export("q.json", *words, "--lang", lang).read_text("utf-8"))["questions"]
             for words in (selection, ["--bank=bank.yaml"])
         )
+        for question in *direct, *loaded:
+            question.setdefault("own", {}).pop("bank", None)  # the name of the file that it was read from
         assert loaded == direct
 
 
@@ -98,7 +100,7 @@ def test_answers_only_and_what_cannot_be_done(export, cli):
         ("-n2 --papers 3 -o q.md -o q.xml", ["3 papers of 2 questions", "2 questions, each in up to 3 variants"]),
         ("--answers only -o q.md", ["only the answers to 10 questions"]),
         ("--answers none -o q.json -o q.zip", ["q.json (json): 10 questions, without", "(qti): 10 questions, with a"]),
-        ("--duplex --answers only -o q.json", ["--duplex is for", "--answers only is for"]),
+        ("--duplex --answers only -o q.xml", ["--duplex is for", "--answers only is for"]),
         ("--bank classics --difficulty hard --base 0 -o q.json", ["--difficulty is for", "--base is for"]),
         ("--kind next --style 408 -o q.json", ["--style 408 did not"]),
     ],
