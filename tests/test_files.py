@@ -39,7 +39,7 @@ def test_anki_leaves_nothing_in_the_temporary_folder(tmp_path):
 def test_an_interrupted_export_leaves_nothing(signal):
     script = f"""import os, signal
 from quizzer.cli import run
-from quizzer.export import to_json
+from quizzer.export.data import to_json
 to_json.describe = lambda *_, **__: os.kill(os.getpid(), signal.{signal})
 raise SystemExit(run(["export", "-o", "q.json"]))"""
     assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode

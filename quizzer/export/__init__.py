@@ -1,4 +1,4 @@
-"""One module a format, each with `write(job, stream)`. None of them knows a kind."""
+"""A folder a job, and in it a module a format, each with `write(job, stream)`. None of them knows a kind."""
 
 import sys
 from collections.abc import Collection
@@ -29,8 +29,14 @@ FORMATS = {
     "web": (".html", ".htm"),
     "xlsx": (".xlsx",),
 }
+_FOLDERS = {
+    "paper": ("html", "docx", "pdf", "markdown"),
+    "lms": ("moodle", "qti", "anki", "chaoxing"),
+    "web": ("web",),
+    "data": ("json", "yaml", "xlsx"),
+}
 BINARY = ("docx", "pdf", "qti", "anki", "xlsx")
-_PRINTED = ("html", "docx", "pdf", "markdown")
+_PRINTED = _FOLDERS["paper"]
 _POOLED = ("web", "moodle", "qti", "anki")
 _NEED_ANSWERS = ("web", "moodle", "qti", "anki", "chaoxing", "yaml")
 
@@ -63,7 +69,8 @@ def check(job: Job, name: str) -> None:
 def write(job: Job, name: str, stream: IO[bytes]) -> None:
     if job.answers == "none" and name in _NEED_ANSWERS:
         job.note(words.NEEDS_ANSWERS, format=name)
-    import_module(f"{__name__}.to_{name}").write(job, stream)
+    folder = next(folder for folder, formats in _FOLDERS.items() if name in formats)
+    import_module(f"{__name__}.{folder}.to_{name}").write(job, stream)
 
 
 def save(job: Job, name: str, path: Path, force: bool) -> None:

@@ -12,7 +12,7 @@ from quizzer import export
 from quizzer.documents.blocks import Para
 from quizzer.errors import QuizzerError
 from quizzer.export.job import ANSWERS, LAYOUTS, Job, Order
-from quizzer.export.sheets import first_paper
+from quizzer.export.paper.booklets import first_paper
 from quizzer.files import typed_path
 from quizzer.kinds import kind
 from quizzer.questions.model import Question

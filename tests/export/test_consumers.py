@@ -75,7 +75,7 @@ def test_no_key_is_on_the_back_of_a_paper(export, ending):
 def test_an_exam_for_both_sides(export, ending, batch, monkeypatch):
     if batch:
         module("typst")
-        monkeypatch.setattr("quizzer.export.to_pdf._BATCH", batch)
+        monkeypatch.setattr("quizzer.export.paper.to_pdf._BATCH", batch)
     words = "--layout=exam", "--total=100", "--minutes=90", "--duplex", "--papers=3", "--lang=zh"
     pages = as_pdf(export, ending, *words)
     booklets = {}

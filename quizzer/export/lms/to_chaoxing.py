@@ -7,8 +7,8 @@ from typing import IO
 from quizzer.documents.blocks import Block, Code, Para
 from quizzer.documents.layout import width
 from quizzer.documents.pieces import hard_spaces
-from quizzer.export import words
 from quizzer.export.job import Job
+from quizzer.export.lms import words
 from quizzer.language import Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, Number, Numbers, Source, Text, Words, YesNo

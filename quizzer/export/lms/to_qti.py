@@ -6,9 +6,9 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from zlib import crc32
 
 from quizzer.documents.markup import html, inline, xml
-from quizzer.export import online
 from quizzer.export.job import Job
-from quizzer.export.likely import likely
+from quizzer.export.lms import literal
+from quizzer.export.lms.spellings import likely
 from quizzer.language import Wording
 from quizzer.questions.grading import option_feedback
 from quizzer.questions.problem import Problem
@@ -80,9 +80,9 @@ def _labels(response: str, labels: Iterable[tuple[str, str]], several: bool = Fa
 
 
 def _item(job: Job, number: int, asked: Problem, ident: str) -> str:
-    t, gradable = job.t, job.gradable(number, asked, online.fair)
+    t, gradable = job.t, job.gradable(number, asked, literal.fair)
     problem = gradable or asked
-    shape, blocks = problem.shape, online.stem(problem, t)
+    shape, blocks = problem.shape, literal.stem(problem, t)
     stem = html(blocks)
     feedback = [("general_fb", "<other/>", html(problem.explanation(t)))]
     if gradable is None:
@@ -97,11 +97,11 @@ def _item(job: Job, number: int, asked: Problem, ident: str) -> str:
         while f"[{prefix}" in stem:  # the teacher's own brackets stay text
             prefix += "x"
         if isinstance(shape, Cells):
-            values = {f"{prefix}{k}": [str(value)] for k, value in enumerate(online.cell_values(shape, problem))}
+            values = {f"{prefix}{k}": [str(value)] for k, value in enumerate(literal.cell_values(shape, problem))}
             stem = html(blocks, (f"[{name}]" for name in values))
         else:
             values = {f"{prefix}{k}": likely(one) for k, one in enumerate(problem.answer)}
-            stem = online.with_boxes(stem, [f"[{name}]" for name in values])
+            stem = literal.with_boxes(stem, [f"[{name}]" for name in values])
         type_, (response, scoring) = "fill_in_multiple_blanks", _blanks(values, ident)
     elif isinstance(shape, Number):
         bounds = "".join(f'<{tag} respident="response1">{problem.answer}</{tag}>' for tag in ("vargte", "varlte"))
@@ -111,7 +111,7 @@ def _item(job: Job, number: int, asked: Problem, ident: str) -> str:
         type_, response, scoring = (
             "short_answer",
             _TYPED.format(""),
-            _right("".join(map(_equal, online.spellings(problem)))),
+            _right("".join(map(_equal, literal.spellings(problem)))),
         )
     fields = _field("question_type", f"{type_}_question") + _field("points_possible", f"{problem.points:g}")
     shown = [

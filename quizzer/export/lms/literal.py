@@ -6,7 +6,7 @@ from math import factorial, prod
 
 from quizzer.documents.blocks import Block, Para
 from quizzer.documents.pieces import COLUMNS
-from quizzer.export.likely import likely
+from quizzer.export.lms.spellings import likely
 from quizzer.language import Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Number, Numbers, Text, Words

@@ -1,4 +1,4 @@
-"""The layouts that the printed formats share: papers first, then their answers on a sheet of their own."""
+"""The layouts that the printed formats share: papers first, then their answers, each from a new page."""
 
 import re
 from collections.abc import Iterator
@@ -8,8 +8,9 @@ from typing import NamedTuple
 from quizzer.documents.blocks import Block, Code, Grid, Para, Table, row
 from quizzer.documents.layout import width
 from quizzer.documents.pieces import Options, Piece, Room, Scores
-from quizzer.export import words
+from quizzer.export import words as export_words
 from quizzer.export.job import Job
+from quizzer.export.paper import words
 from quizzer.language import Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointers, Source, TrueOrFalse, Words
@@ -185,7 +186,7 @@ def _key(job: Job, name: str, numbered: Numbered) -> Sheet:
             lead = [Para(t(words.SOLUTIONS), "heading")] if job.is_exam and number == 1 else []
             items.append([*lead, Para(f"{number}. {stem.text}"), *blocks])
     title = words.SOLUTIONS_TITLE if job.answers == "solutions" else words.KEY_TITLE
-    return Sheet(t(title, title=job.title), [_spaced(name, t(words.SEED, seed=job.seed))], items)
+    return Sheet(t(title, title=job.title), [_spaced(name, t(export_words.SEED, seed=job.seed))], items)
 
 
 def _key_tables(numbered: Numbered, t: Wording) -> list[Item]:

@@ -7,7 +7,7 @@ from typing import IO
 from quizzer.documents.blocks import Block, Code, Para, Table
 from quizzer.documents.pieces import Options, Room, Scores, folded, hard_spaces, matrix
 from quizzer.export.job import Job
-from quizzer.export.sheets import booklets
+from quizzer.export.paper.booklets import booklets
 
 _PAGE_BREAK = '<div style="page-break-before: always"></div>'
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "&#36;", "|": "&#124;", "~": "&#126;"})

@@ -8,18 +8,18 @@ from zlib import crc32
 
 from quizzer.documents.blocks import Block, Grid
 from quizzer.documents.markup import inline, page
-from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.web_keys import fair, key_of, lessons_of
-from quizzer.export.web_markup import compact, form, hint, shortened
-from quizzer.export.web_steps import Steps
+from quizzer.export.web import words
+from quizzer.export.web.keys import fair, key_of, lessons_of
+from quizzer.export.web.markup import compact, form, hint, shortened
+from quizzer.export.web.steps import Steps
 from quizzer.language import Wording
 from quizzer.questions import spelling, typed
 from quizzer.questions import words as question_words
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Choice, YesNo
 
-_WEB = Path(__file__).with_name("web")
+_WEB = Path(__file__).parent
 _PHONE_COLUMNS = 20
 _PUNCTUATION = "、､﹐【】〔〕「」《》⁄∕÷。‐‑‒–—―−⁻﹘﹣ー─"
 """The signs that the grader folds into ASCII in a number or a list."""
@@ -37,13 +37,13 @@ def write(job: Job, stream: IO[bytes]) -> None:
             stream.write(shortened(_article(problem, name, list(_for_phone(problem.stem(t))), solution, t)).encode())
             digest = crc32(repr((name, problem.question.uid, problem.options, problem.key)).encode(), digest)
             first_digest = crc32(_as_in_version_1(problem, name, solution, t).encode(), first_digest)
-    buttons = {name: f"<button type=button id={name}>{t(label)}</button>" for name, label in words.WEB_BUTTONS.items()}
+    buttons = {name: f"<button type=button id={name}>{t(label)}</button>" for name, label in words.BUTTONS.items()}
     redo, restart = buttons.pop("redo"), buttons.pop("restart")
     data = {
         "stores": [f"quizzer-2-{digest:08x}", f"quizzer-1-{first_digest:08x}"],
         "questions": keys,
         "pieces": list(steps.pieces),
-        "words": {name: t.pick(phrase) for name, phrase in words.WEB_SAYS.items()},
+        "words": {name: t.pick(phrase) for name, phrase in words.SAYS.items()},
         "signs": {chr(code): sign for code, sign in spelling.SIGNS.items()},
         "punctuation": {sign: typed.fold(f"0{sign}0")[1:-1] for sign in _PUNCTUATION},
         "meanings": spelling.MEANINGS,
@@ -92,6 +92,6 @@ def _article(problem: Problem, name: str, stem: list[Block], solution: list[Bloc
     return (
         f"<article><h2 tabindex=-1>{name}. {problem.title(t)}</h2>{compact(stem)}<form>{form(shape, t, unsigned)}</form>"
         f"<div class=verdict role=status tabindex=-1></div>{hint(problem.hint(t), t)}"
-        f"<details class=solution><summary>{t(words.WEB_SOLUTION)}</summary>{compact(solution)}</details>"
+        f"<details class=solution><summary>{t(words.SOLUTION)}</summary>{compact(solution)}</details>"
         "</article>\n"
     )

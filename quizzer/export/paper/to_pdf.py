@@ -13,9 +13,9 @@ from pypdf import PdfReader, PdfWriter
 from quizzer.documents.blocks import Code, Grid, Para, Table
 from quizzer.documents.pieces import FILLS, Options, Piece, Room, Scores, folded, has_blanks, matrix
 from quizzer.errors import QuizzerError
-from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.sheets import Booklet, Item, booklets
+from quizzer.export.paper import words
+from quizzer.export.paper.booklets import Booklet, Item, booklets
 
 _BATCH = 60
 """typst takes megabytes a question, so it is given the weight of so many at a time."""

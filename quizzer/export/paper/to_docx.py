@@ -18,9 +18,9 @@ from quizzer.documents.blocks import Code, Grid, Para, Table
 from quizzer.documents.layout import width
 from quizzer.documents.markup import xml
 from quizzer.documents.pieces import FILLS, Options, Piece, Room, Scores, folded, has_blanks, matrix
-from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.sheets import Booklet, Sheet, booklets
+from quizzer.export.paper import words
+from quizzer.export.paper.booklets import Booklet, Sheet, booklets
 
 _SERIF, _SANS, _MONO = ("Times New Roman", "SimSun"), ("Times New Roman", "SimHei"), ("Courier New", "SimSun")
 _STYLES = {

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 
 from quizzer.documents.blocks import Block
 from quizzer.documents.markup import escape, html, inline
-from quizzer.export import words
+from quizzer.export import words as export_words
+from quizzer.export.web import words
 from quizzer.language import Wording
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Pointers, Shape, Source, YesNo
 
@@ -29,11 +30,11 @@ def shortened(markup: str) -> str:
 
 def form(shape: Shape, t: Wording, unsigned: bool) -> str:
     """A phone's number pad has no minus, so it is offered only where the answer is `unsigned`."""
-    return f"{_fields(shape, t, ' inputmode=numeric' * unsigned)}<button>{t(words.WEB_CHECK)}</button>"
+    return f"{_fields(shape, t, ' inputmode=numeric' * unsigned)}<button>{t(words.CHECK)}</button>"
 
 
 def hint(text: str, t: Wording) -> str:
-    return f"<details class=hint><summary>{t(words.WEB_HINT)}</summary><p>{inline(text)}</p></details>"
+    return f"<details class=hint><summary>{t(words.HINT)}</summary><p>{inline(text)}</p></details>"
 
 
 def _fields(shape: Shape, t: Wording, keypad: str) -> str:
@@ -42,19 +43,19 @@ def _fields(shape: Shape, t: Wording, keypad: str) -> str:
     if isinstance(shape, YesNo):
         return _options([shape.show(value, t) for value in (True, False)], t)
     if isinstance(shape, Expressions | Source):
-        return f"<p class=note>{t(words.COMPARE_YOURSELF)}</p>{_options(t.columns(words.SELF_MARKS), t)}"
+        return f"<p class=note>{t(export_words.COMPARE_YOURSELF)}</p>{_options(t.columns(words.SELF_MARKS), t)}"
     if isinstance(shape, Cells):
         return _cells(shape, keypad)
     if isinstance(shape, Blanks):
         return "".join(f"<label class=line>({k + 1}) <input {_TYPING}></label>" for k in range(shape.count))
     keypad *= isinstance(shape, Number) and not shape.fractions and shape.low >= 0
-    return f"<label class=line>{t(words.WEB_ANSWER)} <input {_TYPING}{keypad}></label><p class=note>{inline(t.say(shape.how))}</p>"
+    return f"<label class=line>{t(words.ANSWER)} <input {_TYPING}{keypad}></label><p class=note>{inline(t.say(shape.how))}</p>"
 
 
 def _options(texts: Iterable[str], t: Wording, several: bool = False) -> str:
     type_ = "checkbox" if several else "radio"
     options = "".join(f"<label><input type={type_} name=o> <span>{inline(text)}</span></label>" for text in texts)
-    return f'<fieldset class=options aria-label="{t(words.WEB_ANSWER)}">{options}</fieldset>'
+    return f'<fieldset class=options aria-label="{t(words.ANSWER)}">{options}</fieldset>'
 
 
 def _cells(shape: Cells, keypad: str) -> str:

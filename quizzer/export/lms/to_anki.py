@@ -12,8 +12,9 @@ from zlib import crc32
 import genanki
 
 from quizzer.documents.markup import escape, html, inline
-from quizzer.export import words
+from quizzer.export import words as export_words
 from quizzer.export.job import Job, Names
+from quizzer.export.lms import words
 from quizzer.language import Wording
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Number, Numbers, Source, Text, Words, YesNo
@@ -81,6 +82,6 @@ def _type_in(problem: Problem, t: Wording) -> tuple[str, str]:
     if isinstance(shape, Blanks):
         return t(words.TYPE_BLANKS), shape.show(key, t)
     if isinstance(shape, Expressions | Source):
-        return t(words.COMPARE_YOURSELF), ""
+        return t(export_words.COMPARE_YOURSELF), ""
     assert isinstance(shape, Text | Words)
     return t(words.TYPE_TEXT), shape.spellings(key)[0] if isinstance(key, str) else t.pick(key[0])

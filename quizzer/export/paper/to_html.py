@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import IO
 
 from quizzer.documents.markup import html, inline, page
-from quizzer.export import words
 from quizzer.export.job import Job
-from quizzer.export.sheets import Booklet, Sheet, booklets
+from quizzer.export.paper import words
+from quizzer.export.paper.booklets import Booklet, Sheet, booklets
 
 
 def write(job: Job, stream: IO[bytes]) -> None:

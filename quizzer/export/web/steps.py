@@ -7,8 +7,8 @@ from typing import Any
 from quizzer.documents.blocks import Block, Para
 from quizzer.documents.markup import inline
 from quizzer.errors import QuizzerError
-from quizzer.export.web_keys import as_read, foreseen, key_of
-from quizzer.export.web_markup import compact, form, hint, shortened
+from quizzer.export.web.keys import as_read, foreseen, key_of
+from quizzer.export.web.markup import compact, form, hint, shortened
 from quizzer.language import Wording
 from quizzer.questions.grading import UNANSWERED, judge
 from quizzer.questions.problem import Problem

@@ -10,9 +10,9 @@ from zlib import crc32
 from quizzer.documents.blocks import clipped
 from quizzer.documents.markup import html, inline, xml
 from quizzer.documents.pieces import COLUMNS
-from quizzer.export import online, words
 from quizzer.export.job import Job
-from quizzer.export.likely import likely
+from quizzer.export.lms import literal, words
+from quizzer.export.lms.spellings import likely
 from quizzer.language import Wording
 from quizzer.questions.grading import cause, option_feedback
 from quizzer.questions.model import DIFFICULTY_NAMES
@@ -38,7 +38,7 @@ def write(job: Job, stream: IO[bytes]) -> None:
         for variant, asked in enumerate(pool, 1):
             about = asked.task(t) if asked.question.is_written else asked.title(t)
             name = f"{number:0{digits}}{f'.{variant}' if len(pool) > 1 else ''} {clipped(_name(about), 80)}"
-            gradable = job.gradable(number, asked, online.fair)
+            gradable = job.gradable(number, asked, literal.fair)
             stream.write(_question(gradable or asked, name, t, is_essay=gradable is None).encode())
         weight = 1 if job.paper_count > 1 else len(_boxes(pool[0])) or pool[0].points
         if weight != pool[0].points:
@@ -88,14 +88,14 @@ def _in_any_width(spellings: Iterable[str]) -> list[str]:
         for one in spellings
         for form in (one, one.translate(_WIDE_DIGITS), one.translate(_WIDE), one.replace("-", "－"))
     )
-    return list(dict.fromkeys(form.replace("*", r"\*").replace(online.ANYTHING, "*") for form in forms))
+    return list(dict.fromkeys(form.replace("*", r"\*").replace(literal.ANYTHING, "*") for form in forms))
 
 
 def _boxes(problem: Problem) -> list[str]:
     """A cloze's fields; none if it is not to be one."""
     shape = problem.shape
     if isinstance(shape, Cells):
-        accepted = [[str(value)] for value in online.cell_values(shape, problem, _across(problem))]
+        accepted = [[str(value)] for value in literal.cell_values(shape, problem, _across(problem))]
     elif isinstance(shape, Blanks) and not shape.any_order:
         accepted = list(map(likely, problem.answer))
     else:
@@ -117,7 +117,7 @@ def _across(problem: Problem) -> int:
 
 def _question(problem: Problem, name: str, t: Wording, is_essay: bool) -> str:
     shape, boxes = problem.shape, _boxes(problem)
-    stem = html(online.stem(problem, t), repeat(_BOX), _across(problem))
+    stem = html(literal.stem(problem, t), repeat(_BOX), _across(problem))
     if is_essay:
         type_, parts = (
             "essay",
@@ -125,7 +125,7 @@ def _question(problem: Problem, name: str, t: Wording, is_essay: bool) -> str:
         )
     elif boxes:
         type_, parts = "cloze", []
-        stem = online.with_boxes(stem, [_BOX] * len(boxes)) if isinstance(shape, Blanks) else stem
+        stem = literal.with_boxes(stem, [_BOX] * len(boxes)) if isinstance(shape, Blanks) else stem
     elif isinstance(shape, Choice):
         type_, parts = "multichoice", _options(problem, shape, t)
     elif isinstance(shape, YesNo):
@@ -150,13 +150,13 @@ def _question(problem: Problem, name: str, t: Wording, is_essay: bool) -> str:
 
 def _short_answers(problem: Problem, t: Wording) -> list[str]:
     if isinstance(problem.shape, Blanks):
-        lines = [(100 * share, [text], "") for share, text in online.orders(problem)]
+        lines = [(100 * share, [text], "") for share, text in literal.orders(problem)]
     elif isinstance(problem.shape, Number):
         wrong = {one.value: one for one in reversed(problem.mistakes) if isinstance(one.value, int)}
         lines = [(100, [f"{problem.answer}{unit}" for unit in ("", ".0", ".00", "次", "个", "位", "趟")], "")]
         lines += [(0, [str(value)], cause([mistake], False, t)) for value, mistake in wrong.items()]
     else:
-        lines = [(100, online.spellings(problem), "")]
+        lines = [(100, literal.spellings(problem), "")]
     return [_answer(share, one, why) for share, spellings, why in lines for one in _in_any_width(spellings)]
 
 

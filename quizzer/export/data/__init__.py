@@ -1,0 +1,1 @@
+"""The questions as data: JSON, a bank, and an empty sheet for a class's answers."""
