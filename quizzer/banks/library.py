@@ -1,10 +1,11 @@
-"""Where banks live: the built-in ones, and those installed in the data folder."""
+"""Finding, installing and removing banks."""
 
 import os
 from functools import cache, lru_cache
 from pathlib import Path
 
 from quizzer.banks import words
+from quizzer.banks.folders import builtin_paths, installed_paths
 from quizzer.banks.loader import load, parse
 from quizzer.banks.model import Bank, BrokenBank
 from quizzer.documents.source import read_bytes
@@ -15,19 +16,6 @@ from quizzer.questions.inputs import nearest
 
 BUILTIN = "builtin"
 """The name of all the built-in banks together. Their ids share it, so a question may move between the files."""
-
-
-def _banks_in(folder: Path) -> dict[str, Path]:
-    return {path.stem: path for path in sorted(folder.glob("*.yaml"), key=lambda path: path.name)}
-
-
-def builtin_paths() -> dict[str, Path]:
-    package = Path(__file__).parent.parent
-    return _banks_in(package / "question_bank") or _banks_in(package.parent / "question_bank")  # wheel, checkout
-
-
-def installed_paths() -> dict[str, Path]:
-    return _banks_in(data_folder() / "banks")
 
 
 def _sound(bank: Bank) -> Bank:

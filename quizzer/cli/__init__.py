@@ -98,4 +98,6 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> None:
     gc.set_threshold(200_000)  # little of what starting up or loading a bank allocates is garbage
-    sys.exit(run(sys.argv[1:]))
+    code = run(sys.argv[1:])
+    gc.freeze()  # or Python would search all that is loaded for garbage, only to exit
+    sys.exit(code)

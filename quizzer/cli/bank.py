@@ -5,7 +5,7 @@ import os
 
 import click
 
-from quizzer.banks import library
+from quizzer.banks import folders, library
 from quizzer.banks.loader import load
 from quizzer.banks.model import SCREENFUL
 from quizzer.banks.schema import schema as bank_schema
@@ -128,7 +128,7 @@ def command(t: Wording) -> click.Command:
 
     file, force = click.Argument(["file"], metavar="FILE", type=_PATH), force_option(t)
     files = click.Argument(["files"], metavar="FILE...", nargs=-1, required=True, type=_PATH)
-    name = click.Argument(["name"], metavar="NAME", shell_complete=completing(library.installed_paths))
+    name = click.Argument(["name"], metavar="NAME", shell_complete=completing(folders.installed_paths))
     bank = option(
         t,
         "-o",

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import click
-from click.shell_completion import CompletionItem
 
 from quizzer.cli import words
 from quizzer.documents.layout import pad, width, wrap
@@ -24,9 +23,6 @@ class Checked(click.ParamType[Any]):
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         return value if ctx and ctx.resilient_parsing else self.param.read(value)
 
-    def shell_complete(self, ctx: click.Context, param: click.Parameter, incomplete: str) -> list[CompletionItem]:
-        return [CompletionItem(one) for one in self.param.words if one.startswith(incomplete)]
-
 
 def option(t: Wording, *names: str, help: Phrase, **settings: Any) -> click.Option:
     return click.Option(names, help=t(help), **settings)
@@ -35,7 +31,9 @@ def option(t: Wording, *names: str, help: Phrase, **settings: Any) -> click.Opti
 def one_of(t: Wording, name: str, values: Iterable[str], **settings: Any) -> click.Option:
     param = word(name, *values)
     metavar = "|".join(param.words) if len(param.words) < 4 else "F"
-    return option(t, name, type=Checked(param), metavar=metavar, **settings)
+    return option(
+        t, name, type=Checked(param), metavar=metavar, shell_complete=completing(lambda: param.words), **settings
+    )
 
 
 def number(t: Wording, *names: str, least: int | None = 1, metavar: str = "N", **settings: Any) -> click.Option:

@@ -20,9 +20,9 @@ from quizzer.sets.selection import QuestionSet, Seen, Selection, select
 def selection_options(t: Wording) -> list[click.Parameter]:
     def banks(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
         """The names that fit; if none does, the shell completes a file."""
-        from quizzer.banks import library
+        from quizzer.banks import folders, library
 
-        names = [*library.installed_paths(), library.BUILTIN, *library.builtin_paths()]
+        names = [*folders.installed_paths(), library.BUILTIN, *folders.builtin_paths()]
         return [CompletionItem(name) for name in names if name.startswith(typed)] or [CompletionItem(typed, "file")]
 
     return [

@@ -8,6 +8,7 @@ from random import Random, SystemRandom
 from typing import TYPE_CHECKING, NamedTuple
 
 from quizzer import limits
+from quizzer.banks.folders import builtin_paths, installed_paths
 from quizzer.errors import QuizzerError
 from quizzer.files import progress_file
 from quizzer.kinds import GENERATED, WRITTEN, kind, problem_of
@@ -122,11 +123,9 @@ class QuestionSet:
 
     def sources(self) -> list[Path]:
         """The files that it is drawn from, which an export must not replace."""
-        from quizzer.banks import library
-
         named = [bank.path for bank in self._banks] if self.selection.banks else []
         followed = {entry.question.path for entry in self._pool} - {""}
-        standing = [*library.builtin_paths().values(), *library.installed_paths().values()]
+        standing = [*builtin_paths().values(), *installed_paths().values()]
         return [*map(Path, [*named, *followed]), *standing, progress_file()]
 
     def unheeded(self) -> list[Msg]:

@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 
-from quizzer.banks import library
+from quizzer.banks import folders
 from quizzer.documents.blocks import Para
 from quizzer.documents.layout import pad
 from quizzer.kinds import GENERATED, WRITTEN, kind
@@ -129,7 +129,7 @@ class HomeScreen(Page):
         }
         groups[t(TOPICS["concepts"])] |= {f"kind:{name}": kind(name).title(t) for name in WRITTEN}
         groups[t(words.BANKS)] = {f"tag:{tag}": t(name) for tag, name in words.TAGS.items()}
-        groups[t(words.BANKS)] |= {f"bank:{name}": name for name in library.installed_paths()}
+        groups[t(words.BANKS)] |= {f"bank:{name}": name for name in folders.installed_paths()}
         for heading, entries in groups.items():
             yield Item(None, heading)
             yield from (Item(id, f" [{'x' if id in self.picked else ' '}] {title}") for id, title in entries.items())

@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 import yaml
 
-from quizzer.banks import library
+from quizzer.banks import folders, library
 from quizzer.banks.entries import keys_of
 from quizzer.banks.schema import schema
 from quizzer.cli.words import STARTER
@@ -67,7 +67,7 @@ def test_the_shipped_schema_is_the_loaders():
     for text in [
         ZH(STARTER),
         EN(STARTER),
-        *(p.read_text("utf-8") for p in library.builtin_paths().values()),
+        *(p.read_text("utf-8") for p in folders.builtin_paths().values()),
     ]:
         jsonschema.validate(yaml.safe_load(text), shipped)
     for entry in {"kind": "next", "patern": "a"}, {"kind": "nxet"}, {"kind": "blank", "prompt": "p"}:
