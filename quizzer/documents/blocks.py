@@ -53,10 +53,12 @@ class Grid(NamedTuple):
 
     @property
     def columns(self) -> int:
-        return max((row.offset + len(row.cells) for row in self.rows), default=0)
+        return max([0, *[row.offset + len(row.cells) for row in self.rows]])
 
     def window(self, start: int, stop: int) -> "Grid":
         """Columns start..stop-1, without the rows that have nothing there. A note stays with its row's end."""
+        if start == 0 and all(row.cells and 0 <= row.offset <= stop - len(row.cells) for row in self.rows):
+            return self
         rows = []
         for row in self.rows:
             low, high = max(start - row.offset, 0), stop - row.offset

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import starmap
 from pathlib import Path
 
 from quizzer.documents.blocks import BLANK, UNREACHED, Code, Grid, Para, Row, Table
 from quizzer.documents.pieces import COLUMNS, FILLS, Options, Piece, Scores, folded, hard_spaces, row_cells
 from quizzer.language import Wording
 
-_TABLE = '<table class="{}" style="border-collapse:collapse;margin:.5em 0{}"{}>{}</table>'
+_TABLE_STYLE = "border-collapse:collapse;margin:.5em 0"
+_GRID_STYLE = f"{_TABLE_STYLE};text-align:center;font-family:monospace"
 _STYLES = {mark: f' style="background:#{fill};color:#000"' for mark, fill in FILLS.items()} | {
     UNREACHED: ' style="opacity:.6"',
     BLANK: ' class="blank"',
@@ -40,7 +42,7 @@ def html(blocks: Iterable[Piece], blanks: Iterator[str] | None = None, columns: 
             parts.append(f"<pre>{escape(block.text)}</pre>")
         elif isinstance(block, Table):
             rows = _table_row(block.head, "th") + "".join([_table_row(row, "td") for row in block.rows])
-            parts.append(_TABLE.format("table", "", ' border="1" cellpadding="4"', rows))
+            parts.append(f'<table class="table" style="{_TABLE_STYLE}" border="1" cellpadding="4">{rows}</table>')
         elif isinstance(block, Options):
             options = "".join(_paragraph(Para(text, "option")) for text in block.texts)
             parts.append(f'<div class="options" style="--across:{block.across}">{options}</div>')
@@ -61,7 +63,7 @@ def page(title: str, t: Wording, style_sheet: Path) -> str:
     )
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _paragraph(block: Para) -> str:
     text = inline(block.text)
     text = f"<strong>{text}</strong>" if block.style in ("answer", "heading") else text
@@ -81,12 +83,12 @@ def _grid(grid: Grid, blanks: Iterator[str] | None) -> str:
             first, *rest = text.split("></td>")
             text = first + "".join(f">{next(blanks)}</td>{part}" for part in rest)
         rows.append(text)
-    return _TABLE.format("grid", ";text-align:center;font-family:monospace", ' cellpadding="4"', "".join(rows))
+    return f'<table class="grid" style="{_GRID_STYLE}" cellpadding="4">{"".join(rows)}</table>'
 
 
 @lru_cache(maxsize=4096)
 def _grid_row(row: Row, columns: int) -> str:
-    cells = "".join([_grid_cell(*cell) for cell in row_cells(row, columns)])
+    cells = "".join(starmap(_grid_cell, row_cells(row, columns)))
     note = f"<th>{escape(row.note)}</th>" if row.note else ""
     opening = '<tr class="ruler" style="opacity:.75">' if row.ruler else "<tr>"
     return f"{opening}<th>{escape(row.label)}</th>{cells}{note}</tr>"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from quizzer.documents.blocks import AGREES, BLANK, DIFFERS, FOCUS, KNOWN, PLAIN, Block, Grid, Row
@@ -44,11 +45,13 @@ def folded(blocks: Iterable[T], columns: int = COLUMNS) -> Iterator[T | Grid]:
 
 def row_cells(row: Row, columns: int) -> list[tuple[str, str]]:
     """A grid row's text and mark for every column; the mark is empty where the row has no cell."""
-    cells = [
-        (FRAMES.get(mark, "{}").format("␣" if text == " " else text).strip(), mark)
-        for text, mark in zip(row.cells, row.marks or PLAIN * len(row.cells), strict=True)
-    ]
+    cells = list(map(_framed, row.cells, row.marks or PLAIN * len(row.cells)))
     return [("", "")] * row.offset + cells + [("", "")] * (columns - row.offset - len(cells))
+
+
+@lru_cache(maxsize=1024)
+def _framed(text: str, mark: str) -> tuple[str, str]:
+    return FRAMES.get(mark, "{}").format("␣" if text == " " else text).strip(), mark
 
 
 def matrix(grid: Grid) -> list[list[tuple[str, str]]]:

@@ -38,7 +38,7 @@ def is_dull(text: str) -> bool:
 
 def open_alike(other: str | None, pattern: str) -> bool:
     """Whether the first two letters are equal in both or in neither. A glance at a table tells that much."""
-    return other is not None and len(set(other[:2])) == len(set(pattern[:2]))
+    return other is not None and (other[:1] == other[1:2]) == (pattern[:1] == pattern[1:2])
 
 
 def altered(text: str, rng: Random) -> str:

@@ -306,7 +306,7 @@ class Problem(ABC, Generic[V]):
         """The answer as an answer sheet gives it."""
         text = self.shape.show(self.key, t)
         if isinstance(self.shape, Choice) and len(self.key) == 1:
-            text += f". {self.shape.texts(t)[self.key[0]]}"
+            text += f". {self.shape.text(self.key[0], t)}"
         text = clipped(text, most) if most else text
         return t(words.ONE_OF_MANY, value=text) if isinstance(self.shape, Text) and self.shape.many else text
 

@@ -1,5 +1,9 @@
 """Borders, next and nextval. A table is a tuple whose first item is the book's cell 1."""
 
+from collections.abc import Iterable
+from functools import lru_cache
+from string import ascii_lowercase
+
 Table = tuple[int, ...]
 Turn = tuple[int, int]
 """i and j at the top of one turn of the loop."""
@@ -42,6 +46,7 @@ def extended_next(pattern: str, trace: list[Turn] | None = None) -> Table:
     return get_next(pattern + " ", trace)
 
 
+@lru_cache(maxsize=8)  # a question, its mistakes and its solution each ask
 def borders(pattern: str) -> Table:
     """b(1)..b(m), the partial-match table."""
     return tuple([value - 1 for value in extended_next(pattern)[1:]])
@@ -63,14 +68,16 @@ def pattern_for(next_: Table) -> tuple[str, int | None]:
     chars: list[str] = []
     for j in range(1, len(next_) + 1):
         # next[j + 1] - 1 is the border that T[j] must complete: one of those on the chain from next[j], or none.
+        k, wanted = next_[j - 1], next_[j] - 1 if j < len(next_) else 0
+        if k and wanted == k:
+            chars.append(chars[k - 1])
+            continue
         reachable: dict[str, int] = {}
-        k = next_[j - 1]
         while k:
             reachable.setdefault(chars[k - 1], k)
             k = next_[k - 1]
-        wanted = next_[j] - 1 if j < len(next_) else 0
         if wanted == 0:
-            chars.append(next(char for char in "abcdefghijklmnopqrstuvwxyz" if char not in reachable))
+            chars.append(_letter_not_in(reachable))
         elif wanted in reachable.values():
             chars.append(chars[wanted - 1])
         else:
@@ -91,8 +98,12 @@ def pattern_for_nextval(nextval: Table, patience: int = 300) -> str | None:
         while fallback:
             extends.setdefault(pattern[fallback - 1], fallback + 1)
             fallback = next_[fallback - 1]
-        extends[next(char for char in "abcdefghijklmnopqrstuvwxyz" if char not in extends)] = 1
+        extends[_letter_not_in(extends)] = 1
         for char, after in extends.items():
             if cell == (nextval[k - 1] if char == pattern[k - 1] else k):
                 waiting.append((pattern + char, (*next_, after)))
     return None
+
+
+def _letter_not_in(taken: Iterable[str]) -> str:
+    return ascii_lowercase.lstrip("".join(taken))[0]

@@ -12,7 +12,7 @@ from quizzer.kinds.code.layouts import NoRoom
 from quizzer.kinds.code.readings import Reading, is_table, readings
 from quizzer.kinds.code.routines import TRIED, Inputs, Routine
 from quizzer.kinds.code.trials import Case, Failure, Trials
-from quizzer.kinds.tables.mistakes import table_mistakes
+from quizzer.kinds.tables.faulty import table_mistakes
 from quizzer.language import Msg
 from quizzer.questions.mistakes import Mistake
 

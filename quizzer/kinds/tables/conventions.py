@@ -27,8 +27,9 @@ def from_borders(name: str, pattern: str, b: Table, base: int, extended: bool = 
         return b
     if name == "failure":
         return tuple([length - 1 for length in b])
-    table = (0, *[length + 1 for length in (b if extended else b[:-1])])
-    return rebased(improve(pattern, table) if name == "nextval" else table, base)
+    if name == "next":
+        return (base - 1, *[length + base for length in (b if extended else b[:-1])])
+    return rebased(improve(pattern, from_borders("next", pattern, b, 1, extended)), base)
 
 
 @lru_cache(maxsize=4096)  # the making of options asks for the same few again and again
@@ -46,7 +47,7 @@ def rebased(table: Table, base: int) -> Table:
 def pattern_with(name: str, cells: Table, base: int) -> str | None:
     """A pattern that has this table, if any has."""
     shift = {"partial-match": 1, "failure": 2}.get(name, 1 - base)
-    from_one = tuple([cell + shift for cell in cells])
+    from_one = tuple([cell + shift for cell in cells]) if shift else cells
     if name == "nextval":
         return pattern_for_nextval(from_one)
     pattern, impossible = pattern_for((0, *from_one) if name in LABELS else from_one)

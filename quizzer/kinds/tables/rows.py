@@ -19,7 +19,7 @@ from quizzer.kinds.tables.conventions import (
     rebased,
     table_of,
 )
-from quizzer.kinds.tables.mistakes import one_hop, table_mistakes
+from quizzer.kinds.tables.faulty import one_hop, table_mistakes
 from quizzer.kinds.tables.solution import METHODS, TableWork
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.language import Phrase, Wording
@@ -30,6 +30,11 @@ from quizzer.questions.problem import Draw, Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import Table, borders, extended_next, get_next, get_nextval
+
+
+def _breaks(b: Table) -> bool:
+    """Somewhere a border cannot be extended; or else the row just counts up."""
+    return any(0 < before >= now for before, now in pairwise(b))
 
 
 def follows_chain(b: Table) -> bool:
@@ -61,8 +66,7 @@ class TableProblem(Problem[V]):
         longest = max(shown, default=0)
         if difficulty == "easy":
             return longest >= 1
-        breaks = any(0 < before >= now for before, now in pairwise(shown))  # or else the row just counts up
-        return longest >= 2 and (follows_chain(shown) if difficulty == "hard" else breaks)
+        return longest >= 2 and (follows_chain(shown) if difficulty == "hard" else _breaks(shown))
 
     def check(self) -> None:
         check_position("entry", self.entry, self.cells, self.base)
@@ -144,17 +148,18 @@ class OneRow(TableProblem[Table | int]):
         if isinstance(value, int):
             lowest = self.base if self.name == "next" else self.base - 1
             return lowest <= value < (self.entry or 0)
-        return patterns.open_alike(self._pattern_with(value), self.pattern)
+        return value[0] == self.table[0] and patterns.open_alike(self._pattern_with(value), self.pattern)
 
     def _pattern_with(self, table: Table) -> str | None:
-        if table not in self._patterns:
-            own = table[:-1] if self.extended and self.name == "nextval" else table
-            found = pattern_with(self.name, own, self.base)
-            self._patterns[table] = found and found[: len(self.pattern)]
-        return self._patterns[table]
+        if known := self._patterns.get(table):
+            return known
+        own = table[:-1] if self.extended and self.name == "nextval" else table
+        found = pattern_with(self.name, own, self.base)
+        return found and found[: len(self.pattern)]
 
     @cached_property
-    def _patterns(self) -> dict[Table, str | None]:
+    def _patterns(self) -> dict[Table, str]:
+        """Of each table that `near` has given."""
         return {self.table: self.pattern}
 
     def near(self, value: Table | int, rng: Random) -> Table | int:

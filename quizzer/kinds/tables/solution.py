@@ -1,7 +1,6 @@
 """The three hand methods for next, and the step from next to nextval, worked for one pattern."""
 
 from functools import lru_cache
-from itertools import pairwise
 
 from quizzer.documents.blocks import (
     AGREES,
@@ -143,19 +142,19 @@ class TableWork:
                 runs[-1].append(j)
             else:
                 runs.append([j])
-        fallen = max((run[0] for run in runs), key=self._interest, default=0)
+        fallen = max([run[0] for run in runs if not self._grows(run[0])], key=self._interest, default=0)
         blocks: list[Block] = [
             Para(t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base))
         ]
         for _, run in abridged(runs, _ROWS):
             blocks.append(Para(self._grown(run) if run[1:] else self._followed(run[0]), "item"))
-            if run[0] == fallen and not self._grows(fallen):
+            if run[0] == fallen:
                 blocks.append(self.fallback(fallen, self.tries(fallen)[:8], fallen))
         return blocks
 
-    def _interest(self, j: int) -> tuple[bool, bool, int]:
+    def _interest(self, j: int) -> tuple[bool, int]:
         """The fallback that is drawn is a long one, and if possible ends in a border."""
-        return not self._grows(j), self.next[j - 1] > 1, len(self.tries(j))
+        return self.next[j - 1] > 1, len(self.tries(j))
 
     def tries(self, j: int) -> list[int]:
         """Each k that is tried for cell j. The last agrees, or is 0."""
@@ -187,15 +186,11 @@ class TableWork:
         return self.t(words.GROWN, first=first + s, last=last + s, **places, values=values)
 
     def _followed(self, j: int) -> str:
-        t, s, mine = self.t, self.shift, self.pattern[j - 2]
-        tries = [self.try_sentence(j, source, k) for source, k in pairwise([j - 1, *self.tries(j)])]
-        shown = t.pick(("；", "; ")).join(one for _, one in abridged(tries, 10))
-        return t(words.FOLLOWED, j=j + s, before=j - 1 + s, mine=quoted(mine), tries=shown, value=self.next[j - 1] + s)
+        tries = tuple([(k, self.pattern[k - 1] if k else "") for k in self.tries(j)])
+        return _followed(j, self.pattern[j - 2], tries, self.shift, self.t)
 
     def try_sentence(self, j: int, source: int, k: int) -> str:
-        other = self.pattern[k - 1]
-        phrase = words.TRY_NONE if not k else words.TRY_SAME if other == self.pattern[j - 2] else words.TRY_OTHER
-        return self.t(phrase, source=source + self.shift, k=k + self.shift, other=quoted(other))
+        return _try_sentence(self.pattern[j - 2], source, k, self.pattern[k - 1], self.shift, self.t)
 
     def _nextval_row(self, j: int) -> tuple[str, ...]:
         s, k = self.shift, self.next[j - 1]
@@ -258,6 +253,22 @@ class TableWork:
     def so_far(self, name: str, count: int) -> Row:
         """The first cells of a table, the newest in focus."""
         return row(LABELS.get(name, name), self.values(name)[:count], marks=mark_at(count - 1, count, FOCUS))
+
+
+@lru_cache(maxsize=1024)  # many patterns fall back in the same way
+def _followed(j: int, mine: str, tries: tuple[tuple[int, str], ...], shift: int, t: Wording) -> str:
+    """How cell j is found. `mine` is T[j-1], and each try is a k and T[k]."""
+    sentences, source = [], j - 1
+    for k, other in tries:
+        sentences.append(_try_sentence(mine, source, k, other, shift, t))
+        source = k
+    shown = t.pick(("；", "; ")).join(one for _, one in abridged(sentences, 10))
+    return t(words.FOLLOWED, j=j + shift, before=j - 1 + shift, mine=quoted(mine), tries=shown, value=k + 1 + shift)
+
+
+def _try_sentence(mine: str, source: int, k: int, other: str, shift: int, t: Wording) -> str:
+    phrase = words.TRY_NONE if not k else words.TRY_SAME if other == mine else words.TRY_OTHER
+    return t(phrase, source=source + shift, k=k + shift, other=quoted(other))
 
 
 def _bare(text: str) -> str:

@@ -6,7 +6,7 @@ from quizzer.documents.blocks import AGREES, BLANK, FOCUS, PLAIN, Block, Grid, R
 from quizzer.kinds.mistakes import OTHER_BASE
 from quizzer.kinds.tables import mistakes, words
 from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, plus_one
-from quizzer.kinds.tables.mistakes import faulty_borders, table_mistakes
+from quizzer.kinds.tables.faulty import faulty_borders, table_mistakes
 from quizzer.kinds.tables.solution import TableWork
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers

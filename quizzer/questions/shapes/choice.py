@@ -44,7 +44,11 @@ class Choice(Shape[Integers]):
         self.how = Msg(words.HOW_SEVERAL if several else words.HOW_LETTER, last=LETTERS[len(options) - 1])
 
     def texts(self, t: Wording) -> list[str]:
-        return [self.inner.show(option, t) if self.inner else t.pick(option) for option in self.options]
+        return [self.text(k, t) for k in range(len(self.options))]
+
+    def text(self, index: int, t: Wording) -> str:
+        option = self.options[index]
+        return self.inner.show(option, t) if self.inner else t.pick(option)
 
     def read(self, text: str) -> list[Integers]:
         picked = typed.letters(text, len(self.options))
