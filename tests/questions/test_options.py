@@ -54,3 +54,10 @@ def test_wrong_options_come_from_mistakes_first(name):
 def test_a_problem_too_small_for_four_possible_answers_still_gets_options():
     for problem in pose("next", {"pattern": "aab"}), pose("bf-bound", {"n": 9, "m": 3, "case": "best"}):
         assert len(set(as_choice(problem, Random(0)).options)) == 4
+
+
+def test_a_gap_in_which_most_slips_do_no_harm_still_gets_options():
+    problem = pose("code-blank", {"routine": "virus", "storage": "array", "names": "uvwST", "gaps": "1"}, 0)
+    for seed in range(sweep(3, 40)):
+        asked = as_choice(problem, Random(seed))
+        assert sorted(problem.credit(option) for option in asked.options) == [0, 0, 0, 1]

@@ -23,6 +23,8 @@ from quizzer.questions.shapes.code import same_code
 from quizzer.questions.steps import Step
 
 Texts = tuple[str, ...]
+Slip = tuple[int, Edit]
+"""With the index of its gap."""
 _MOST_GAPS = 9
 _TRIES = 40
 
@@ -169,22 +171,29 @@ class CodeBlank(CodeProblem[Texts]):
         return self._edited(value, [(k, rng.choice(edits))]) if edits else value
 
     @staticmethod
-    def _edited(texts: Texts, edits: list[tuple[int, Edit]]) -> Texts:
+    def _edited(texts: Texts, edits: list[Slip]) -> Texts:
         return tuple(edited(text, [edit for at, edit in edits if at == k]) for k, text in enumerate(texts))
 
     def wrong_options(self, rng: Random) -> list[Texts]:
         """Each is shown wrong by running it. The key's rank by length is drawn first, since slips tend to lengthen."""
-        rank, sets = rng.randrange(4), list(self._option_sets(rng))
+        rank, function = rng.randrange(4), self.reference.reading.function
+        by_gap = [[(k, edit) for edit in edits_of(key, function)] for k, key in enumerate(self.answer)]
 
         def misplaced(wrong: list[Texts]) -> float:
             lengths, own = [len("".join(one)) for one in wrong], len("".join(self.answer))
             shorter, no_longer = sum(one < own for one in lengths), sum(one <= own for one in lengths)
             return max(shorter - rank, rank - no_longer, 0)
 
-        for wrong in sorted(sets[:_TRIES], key=misplaced) + sets[_TRIES:]:
-            if all(map(self._is_shown_wrong, wrong)):
-                return wrong
-        return []
+        def candidates() -> Iterator[list[Texts]]:
+            sets = list(self._option_sets(by_gap, rng))
+            yield from sorted(sets[:_TRIES], key=misplaced) + sets[_TRIES:]
+            # In a loop that may safely run too far, few slips do harm, and chance may have missed them.
+            yield from self._option_sets([list(filter(self._does_harm, slips)) for slips in by_gap], rng)
+
+        return next((wrong for wrong in candidates() if all(map(self._is_shown_wrong, wrong))), [])
+
+    def _does_harm(self, slip: Slip) -> bool:
+        return self._is_shown_wrong(self._edited(self.answer, [slip]))
 
     def _is_shown_wrong(self, texts: Texts) -> bool:
         """One that uses a variable before it is set would tempt nobody."""
@@ -196,10 +205,8 @@ class CodeBlank(CodeProblem[Texts]):
             rf"(?:int|,) {re.escape(failure.unset)}[,;]", self.reference.listing.marked
         )
 
-    def _option_sets(self, rng: Random) -> Iterator[list[Texts]]:
+    def _option_sets(self, by_gap: list[list[Slip]], rng: Random) -> Iterator[list[Texts]]:
         """Two slips, apart and together; or three in pairs. Then no option is more like the others than the key is."""
-        function = self.reference.reading.function
-        by_gap = [[(k, edit) for edit in edits_of(key, function)] for k, key in enumerate(self.answer)]
         by_gap = [edits for edits in by_gap if edits]
         for attempt in range(2 * _TRIES if by_gap else 0):
             gaps = rng.sample(by_gap, min(len(by_gap), 3))
