@@ -9,7 +9,7 @@ like the others, one of them is swapped; only about as often as chance would hav
 from collections.abc import Callable
 from itertools import combinations
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Number, Numbers, Pointers
@@ -18,7 +18,8 @@ _WIDE = 6
 """A range with so many possible numbers on one side of the key."""
 _SHORT = 6
 """So short a table has few rivals, and is often forced to be the least or the greatest. The rest make up for that."""
-_SWAPS = 45
+_SWAPS, _SWAPS_IN_A_LONG_TABLE = 45, 5
+"""A long table's rivals differ in so many ways that more swaps would hide its key no better."""
 _LEFT_TYPICAL, _LEFT_ODD = 0.15, 0.2
 """How often a key that stands out is left so. Together with the swaps that fail, each comes to about a quarter."""
 _PATIENCE = 50
@@ -42,33 +43,28 @@ def as_choice(problem: Problem, rng: Random) -> Problem:
     return problem.with_options(tuple(options))
 
 
-class _Memo(dict[Any, Any]):
-    """functools.cache takes longer to set up than one question saves by it."""
+class _Place(NamedTuple):
+    """Where a wrong answer stands beside the key."""
 
-    def __init__(self, function: Callable[[Any], Any]) -> None:
-        self.function = function
-
-    def __missing__(self, key: Any) -> Any:
-        value = self[key] = self.function(key)
-        return value
+    is_above: bool
+    is_plain: bool
+    """Whether it is on that side in dictionary order too, and a row by its sum."""
 
 
 class _Chooser:
     def __init__(self, problem: Problem, rng: Random, allowed: Callable[[Any], bool]) -> None:
-        self.problem, self.shape, self.rng = problem, problem.value_shape, rng
-        has_one_answer = isinstance(self.shape, Cells)
-        self.is_wrong = _Memo(
-            lambda value: allowed(value) and (value != problem.answer if has_one_answer else problem.credit(value) < 1)
-        )
-        self.apart, self.size = _Memo(lambda pair: problem.value_shape.apart(*pair)), _Memo(self.shape.size)
-        self.key_size = self.size[problem.answer]
-        self.is_numeric, self.has_sum = (
-            isinstance(self.shape, Number | Pointers),
-            isinstance(self.shape, Cells | Numbers),
-        )
-        self.taught = [
-            value for value in dict.fromkeys([one.value for one in problem.mistakes]) if self.is_wrong[value]
-        ]
+        self.problem, self.rng, self.allowed = problem, rng, allowed
+        self.shape = shape = problem.value_shape
+        self.key, self.key_size = problem.answer, shape.size(problem.answer)
+        self.is_numeric = isinstance(shape, Number | Pointers)
+        self.has_sum = isinstance(shape, Cells | Numbers)
+        self.cells = shape.count if isinstance(shape, Cells) else 0
+        self._places: dict[Any, _Place] = {}
+        self._unfit = {self.key}
+        self._distances: dict[tuple[Any, Any], tuple[float, ...]] = {}
+        self._spent: set[bool] = set()
+        """The sides of a long table that have no more to give."""
+        self.taught = [value for value in dict.fromkeys([one.value for one in problem.mistakes]) if self._place(value)]
         rng.shuffle(self.taught)
         self.found = list(self.taught)
         """Wrong answers so far: what the mistakes give, and then slips."""
@@ -88,39 +84,47 @@ class _Chooser:
             below, above = len(self._side(False, _WIDE)), len(self._side(True, _WIDE))
             if min(below, above) < 3 and max(below, above) == _WIDE:
                 return [below if below < above else 3 - above]
-        elif isinstance(self.shape, Cells) and self.shape.count <= _SHORT and self.rng.random() < 0.3:
+        elif 0 < self.cells <= _SHORT and self.rng.random() < 0.3:
             ranks.sort(key=lambda below: below in (0, 3))
         return ranks
 
-    def is_above(self, value: Any) -> bool:
-        return bool(self.size[value] > self.key_size)
-
-    def plain_side(self, value: Any) -> bool | None:
-        """Whether it is above the key; None unless it is on that side in dictionary order too, and a row by its sum."""
-        above = self.is_above(value)
-        if self.is_numeric:
-            return above
-        same_sum = self.has_sum and self.size[value][0] == self.key_size[0]
-        return above if (value > self.problem.answer) == above and not same_sum else None
+    def _place(self, value: Any) -> _Place | None:
+        """None unless it could be a wrong option."""
+        if place := self._places.get(value):
+            return place
+        if value in self._unfit:
+            return None
+        if not self.allowed(value) or (not self.cells and self.problem.credit(value) == 1):  # a table has one answer
+            self._unfit.add(value)
+            return None
+        size = self.shape.size(value)
+        is_above, same_sum = size > self.key_size, self.has_sum and size[0] == self.key_size[0]
+        is_plain = self.is_numeric or ((value > self.key) == is_above and not same_sum)
+        place = self._places[value] = _Place(is_above, is_plain)
+        return place
 
     def _side(self, above: bool, count: int) -> list[Any]:
         """So many wrong answers on one side of the key, or as many as there are."""
-        side = [value for value in self.found if self.is_above(value) == above]
-        fruitless = 0
+        side = [value for value in self.found if self._places[value].is_above == above]
+        near, rng = self.problem.near, self.rng
+        fruitless = _PATIENCE if above in self._spent else 0
         while len(side) < count and fruitless < _PATIENCE:
-            value = self.problem.near(self.rng.choice([self.problem.answer, *side]), self.rng)
+            value = near(rng.choice([self.key, *side]), rng)
             if fruitless >= _PATIENCE // 2:  # none is one slip away
-                value = self.problem.near(value, self.rng)
+                value = near(value, rng)
             fruitless += 1
-            side_of = self.plain_side if fruitless < _PATIENCE // 2 else self.is_above
-            if side_of(value) == above and value not in self.found and self.is_wrong[value]:
+            place = self._place(value)
+            will_do = place and place.is_above == above and (place.is_plain or fruitless >= _PATIENCE // 2)
+            if will_do and value not in self.found:
                 self.found.append(value)
                 side.append(value)
                 fruitless = 0
+        if len(side) < count and self.cells > _SHORT:
+            self._spent.add(above)
         return side[:count]
 
     def _blended(self, wrong: list[Any]) -> list[Any]:
-        rng = self.rng
+        rng, swaps = self.rng, _SWAPS_IN_A_LONG_TABLE if self.cells > _SHORT else _SWAPS
         may_be_typical, may_be_odd = rng.random() < _LEFT_TYPICAL, rng.random() < _LEFT_ODD
 
         def faults(options: list[Any]) -> tuple[float, float]:
@@ -128,15 +132,17 @@ class _Chooser:
             return 0 if may_be_typical else typical, 0 if may_be_odd else odd
 
         typical, odd = faults(wrong)
-        for attempt in range(_SWAPS):
+        for attempt in range(swaps):
             if not (typical or odd):
                 break
             # A slip from another option makes the key less typical, and one from the key less odd.
-            value = self.problem.near(rng.choice(wrong) if typical else self.problem.answer, rng)
-            if value in wrong or not self.is_wrong[value]:
+            value = self.problem.near(rng.choice(wrong) if typical else self.key, rng)
+            place = self._place(value)
+            if not (place and place.is_plain) or value in wrong:
                 continue
-            side, keep = self.plain_side(value), self.taught if attempt < _SWAPS // 5 else ()
-            if spare := [k for k, old in enumerate(wrong) if self.is_above(old) == side and old not in keep]:
+            keep = self.taught if attempt < swaps // 5 else ()
+            same_side = [k for k, old in enumerate(wrong) if self._places[old].is_above == place.is_above]
+            if spare := [k for k in same_side if wrong[k] not in keep]:
                 swapped = wrong.copy()
                 swapped[rng.choice(spare)] = value
                 if sum(found := faults(swapped)) <= typical + odd:
@@ -145,9 +151,13 @@ class _Chooser:
 
     def _stands_out(self, wrong: list[Any]) -> tuple[float, float]:
         """By how much the key is the option most like the others, and the one least like them; or else 0."""
+        distances = []
+        for pair in combinations([self.key, *wrong], 2):
+            if pair not in self._distances:
+                self._distances[pair] = self.shape.apart(*pair)
+            distances.append(self._distances[pair])
         typical = odd = 0.0
-        pairs = [self.apart[pair] for pair in combinations([self.problem.answer, *wrong], 2)]
-        for ab, ac, ad, bc, bd, cd in zip(*pairs, strict=True):
+        for ab, ac, ad, bc, bd, cd in zip(*distances, strict=True):
             key, (least, _, most) = ab + ac + ad, sorted((ab + bc + bd, ac + bc + cd, ad + bd + cd))
             if key <= least and key < most:
                 typical += 1 + (least - key) / most
