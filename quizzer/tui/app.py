@@ -26,7 +26,9 @@ class Quizzer(App[None]):
         self.animation_level = "none"
         for theme in THEMES.values():
             self.register_theme(theme)
-        self.apply_theme()
+        # Assigning the first theme would have Textual parse every style sheet again before the first frame.
+        self.set_reactive(App.theme, THEMES[session.settings.theme].name)
+        self.stylesheet.set_variables(self.get_css_variables())
 
     def apply_theme(self) -> None:
         self.theme = THEMES[self.session.settings.theme].name
