@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from quizzer.errors import QuizzerError
 from quizzer.kinds import kind
+from quizzer.questions.kind import Draw
 from quizzer.questions.model import Question
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 
 _PATIENCE = 600
 """So many fruitless tries in a row mean that a pool has run out."""

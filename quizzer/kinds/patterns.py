@@ -4,7 +4,7 @@ import re
 from random import Random
 from string import ascii_lowercase
 
-from quizzer.questions.problem import Draw
+from quizzer.questions.kind import Draw
 from quizzer.strings.search import search
 
 _LONG_RUN = re.compile(r"(.)\1{4}")

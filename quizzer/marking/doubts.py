@@ -15,6 +15,7 @@ from quizzer.questions import typed
 from quizzer.questions.grading import mark
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Choice, Number, Pointers, YesNo
+from quizzer.sets.sections import is_worked
 
 Filled = dict[int, list[tuple[Problem, str]]]
 """For a question's index, the cells of its column that are not empty, each with the question as its student had it."""
@@ -61,7 +62,7 @@ def refuse_points(filled: Filled, columns: dict[int, int]) -> None:
         if cells and not isinstance(cells[0][0].shape, Choice | YesNo) and 2 * right(cells) < len(cells):
             problem = cells[0][0]
             full = sum(float(typed.fold(text)) == problem.points for _, text in cells)
-            if full >= (1 if problem.is_worked else max(len(cells) / 2, 2)) and full > right(cells) / 2:
+            if full >= (1 if is_worked(problem) else max(len(cells) / 2, 2)) and full > right(cells) / 2:
                 raise QuizzerError(words.COLUMN_OF_POINTS, column=column_name(columns[k]), number=k + 1)
 
 

@@ -12,7 +12,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Number, Numbers, Pointers
+from quizzer.questions.shapes import Cells, Number, Numbers, Pointers, YesNo
 
 _WIDE = 6
 """A range with so many possible numbers on one side of the key."""
@@ -28,7 +28,7 @@ _PATIENCE = 50
 
 def as_choice(problem: Problem, rng: Random) -> Problem:
     """The problem with four options; unchanged if it has options already or cannot have any."""
-    if problem.options or not problem.can_be_choice:
+    if problem.options or not problem.takes_options or isinstance(problem.value_shape, YesNo):
         return problem
     shape, wrong = problem.value_shape, problem.wrong_options(rng)
     if wrong is None:  # a teacher's own problem may be too small to have four possible answers

@@ -1,103 +1,32 @@
-"""The base of every kind. A kind is a subclass of Problem; an instance is one question, ready to be worked."""
+"""A question, ready to be worked: an instance of a kind. A kind may override whatever stands above "Derived"."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from operator import eq
 from random import Random
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar, cast
+from typing import Any, ClassVar, cast
 
 from quizzer.documents.blocks import Block, Code, Para, Walk, clipped
-from quizzer.language import Msg, Phrase, Wording
+from quizzer.language import Msg, Wording
 from quizzer.questions import words
-from quizzer.questions.inputs import Param
+from quizzer.questions.kind import Kind
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.model import DIFFICULTIES, Question, V, Value
-from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Shape, Text, YesNo
+from quizzer.questions.model import Question, V, Value
+from quizzer.questions.shapes import Cells, Choice, Shape, Text
 from quizzer.questions.steps import Step
 
-T = TypeVar("T")
 
-
-class Draw(NamedTuple):
-    """What a generator is given."""
-
-    rng: Random
-    difficulty: str
-    base: int
-    fixed: Mapping[str, Any] = {}
-    """Options that a recipe has set. They are laid over what the generator returns."""
-    length: int | None = None
-    alphabet: str | None = None
-    picky: bool = True
-    """False once a recipe has proved too narrow for the difficulty's conditions."""
-    avoid: Collection[str] = ()
-    """The `ideas` of the paper's other questions."""
-
-    def by_level(self, easy: T, medium: T, hard: T) -> T:
-        return (easy, medium, hard)[DIFFICULTIES.index(self.difficulty)]
-
-    def size(self, easy: tuple[int, int], medium: tuple[int, int], hard: tuple[int, int]) -> int:
-        return self.length or self.rng.randint(*self.by_level(easy, medium, hard))
-
-    def chance(self, easy: float, medium: float, hard: float) -> bool:
-        return self.rng.random() < self.by_level(easy, medium, hard)
-
-    def option(self, name: str, *values: T) -> T:
-        return self.fixed[name] if name in self.fixed else self.rng.choice(values)
-
-
-class Problem(ABC, Generic[V]):
-    """Inputs become attributes, with their defaults filled in. V is the type of the answer."""
-
-    name: ClassVar[str]
-    label: ClassVar[Phrase]
-    topic: str
-    weight: ClassVar[int] = 1
-    """Its share of the default mix, after how often exams ask it."""
-    demand: ClassVar[int] = 2
-    """How hard it is beside other kinds of the same difficulty, from 1 to 5."""
-    room: ClassVar[int] = 0
-    """How many lines a paper leaves to draw its working in."""
-    params: ClassVar[Sequence[Param]] = ()
-    example: ClassVar[Mapping[str, Any]] = {}
-    takes_options: ClassVar[bool] = True
-    shows_why: ClassVar[bool] = False
-    """Whether `first_slip` proves any wrong answer wrong, so that no working is needed to find the cause."""
-    printed_cells = 0
-    """How many of a table's first cells the question itself states."""
-    methods = 1
-    """How many ways `work` has of explaining."""
-
+class Problem(Kind[V]):
     def __init__(self, question: Question) -> None:
         self.question = question
         self.base = question.base
         for param in self.params:
             setattr(self, param.name, question.inputs.get(param.name, param.default))
 
-    # What a kind supplies.
-
-    @classmethod
-    @abstractmethod
-    def generate(cls, draw: Draw) -> dict[str, Any] | None:
-        """One try at inputs worth solving; None to be asked again."""
+    # Asking.
 
     def check(self) -> None:
         """Raise InputError if the inputs make no sense together."""
-
-    def assumed(self) -> Msg | None:
-        """What had to be guessed of a teacher's inputs, for them to check."""
-        return None
-
-    @abstractmethod
-    def solve(self) -> V: ...
-
-    @abstractmethod
-    def answer_shape(self) -> Shape[V]: ...
-
-    @abstractmethod
-    def task(self, t: Wording) -> str:
-        """The question in a sentence or two."""
 
     def rules(self, t: Wording) -> Iterable[str]:
         """Every convention that the answer depends on."""
@@ -106,12 +35,27 @@ class Problem(ABC, Generic[V]):
     def figure(self) -> list[Block]:
         return []
 
-    @abstractmethod
-    def hint(self, t: Wording) -> str: ...
+    def assumed(self) -> Msg | None:
+        """What had to be guessed of a teacher's inputs, for them to check."""
+        return None
 
-    @abstractmethod
-    def work(self, t: Wording, method: int) -> list[Block]:
-        """The worked solution, up to but without the line that gives the answer."""
+    @property
+    def needs_prompt(self) -> bool:
+        """Whether only a teacher's words can say what is wanted."""
+        return False
+
+    # Marking, and saying why an answer is wrong.
+
+    shows_why: ClassVar[bool] = False
+    """Whether `first_slip` proves any wrong answer wrong, so that no working is needed to find the cause."""
+
+    def credit(self, given: V) -> float:
+        return self.value_shape.credit(given, self.answer)
+
+    def cells_right(self, given: V) -> list[bool]:
+        """Of a table: whether each cell earns its mark."""
+        assert isinstance(self.value_shape, Cells)
+        return list(map(eq, self.value_shape.flat(given), self.value_shape.flat(self.answer)))
 
     def faulty(self) -> Iterable[Mistake[V]]:
         """Each faulty solver's result, the likeliest first. Those that happen to be right are dropped later."""
@@ -125,6 +69,11 @@ class Problem(ABC, Generic[V]):
         """A test that the student could have made without the work, and that this answer fails."""
         return ""
 
+    # Working it, and stepping through.
+
+    methods = 1
+    """How many ways `work` has of explaining."""
+
     def steps(self, t: Wording) -> Iterable[Step]:
         """The working, in the steps that a marker would look for."""
         return [self.last_step(self.task(t), t, figure=self.figure())]
@@ -137,34 +86,27 @@ class Problem(ABC, Generic[V]):
         """How many of the first steps a wrong answer shows to be right."""
         return 0
 
-    def last_step(
-        self,
-        prompt: str,
-        t: Wording,
-        because: str = "",
-        hint: str = "",
-        figure: Sequence[Block] = (),
-        telling: bool = False,
-    ) -> Step[V]:
-        """The step whose answer is the question's own."""
-        return Step(
-            prompt,
-            self.value_shape,
-            self.answer,
-            hint=hint or self.hint(t),
-            because=because or t(words.ANSWER, value=self.key_text(t, 150)),
-            figure=figure,
-            faulty=self.mistakes,
-            telling=telling,
-        )
+    def walks(self, t: Wording) -> list[Walk]:
+        """Ways to step through. Where no algorithm is run, the solution unfolds a block at a time."""
+        blocks = self.explanation(t)
+        return [Walk(t(words.WALK_SOLUTION), len(blocks), lambda k: blocks[: k + 1], range(len(blocks)))]
 
-    def credit(self, given: V) -> float:
-        return self.value_shape.credit(given, self.answer)
+    def walks_after(self, given: V, t: Wording) -> list[Walk]:
+        """Once this has been answered."""
+        return self.walks(t)
 
-    def cells_right(self, given: V) -> list[bool]:
-        """Of a table: whether each cell earns its mark."""
-        assert isinstance(self.value_shape, Cells)
-        return list(map(eq, self.value_shape.flat(given), self.value_shape.flat(self.answer)))
+    @property
+    def solver(self) -> "Problem | None":
+        """The problem whose working this one has: itself, unless it is a written question."""
+        return self
+
+    def as_solved(self, given: Any) -> "tuple[Problem, Value]":
+        """The problem whose mistakes may explain an answer, and the value that the answer stands for there."""
+        return self, self.options[given[0]] if self.options else given
+
+    # Choice form.
+
+    takes_options: ClassVar[bool] = True
 
     def possible(self, value: V) -> bool:
         """Whether some question of this size could have this answer. Only such values become wrong options."""
@@ -178,30 +120,18 @@ class Problem(ABC, Generic[V]):
         """Three, for a kind that picks its own; none if it cannot."""
         return None
 
+    # Parallel papers.
+
     @property
     def ideas(self) -> frozenset[str]:
         """Two questions that have one in common would show each other's answer."""
         return frozenset()
 
-    @property
-    def needs_prompt(self) -> bool:
-        """Whether only a teacher's words can say what is wanted."""
-        return False
-
     def effort(self) -> tuple[int, ...]:
         """What papers keep level: the length that the generator was given, then other counts of work, or flags."""
         return ()
 
-    def walks(self, t: Wording) -> list[Walk]:
-        """Ways to step through. Where no algorithm is run, the solution unfolds a block at a time."""
-        blocks = self.explanation(t)
-        return [Walk(t(words.WALK_SOLUTION), len(blocks), lambda k: blocks[: k + 1], range(len(blocks)))]
-
-    def walks_after(self, given: V, t: Wording) -> list[Walk]:
-        """Once this has been answered."""
-        return self.walks(t)
-
-    # What front ends use.
+    # Derived: what the grader, the screens and the exporters use.
 
     @classmethod
     def title(cls, t: Wording) -> str:
@@ -210,15 +140,6 @@ class Problem(ABC, Generic[V]):
     @property
     def options(self) -> tuple[V, ...]:
         return cast(tuple[V, ...], self.question.options)
-
-    @property
-    def solver(self) -> "Problem | None":
-        """The problem whose working this one has: itself, unless it is a written question."""
-        return self
-
-    def as_solved(self, given: Any) -> "tuple[Problem, Value]":
-        """The problem whose mistakes may explain an answer, and the value that the answer stands for there."""
-        return self, self.options[given[0]] if self.options else given
 
     @cached_property
     def answer(self) -> V:
@@ -245,34 +166,8 @@ class Problem(ABC, Generic[V]):
         return tuple([mistake for mistake in self.faulty() if mistake.value != self.answer])
 
     @property
-    def can_be_choice(self) -> bool:
-        return self.takes_options and not isinstance(self.value_shape, YesNo)
-
-    @property
     def points(self) -> float:
         return self.question.points or 2
-
-    @property
-    def is_worked(self) -> bool:
-        """Whether a marker would look at the working, and not only at the answer."""
-        if self.question.section:
-            return self.question.section == "worked"
-        return not self.options and (self.room > 0 or (isinstance(self.shape, Cells) and self.shape.count > 2))
-
-    def workload(self) -> float:
-        """What it is worth beside a true-or-false, which is 1."""
-        shape = self.shape
-        if isinstance(shape, Choice):
-            return 3 if shape.several else 2
-        if isinstance(shape, Cells) and self.is_worked:
-            return self.demand - 1 + shape.count * len(shape.labels) / 3
-        if isinstance(shape, Blanks):
-            return 1 + shape.count
-        if isinstance(shape, Expressions):
-            return 2 * shape.count
-        if self.question.is_written:
-            return 1 if isinstance(shape, YesNo) else 2
-        return self.demand + self.room / 3 if self.is_worked else max(self.demand, 2)
 
     def with_options(self, options: tuple[Value, ...]) -> "Problem[V]":
         """The same problem in choice form, keeping what has been worked out."""
@@ -281,6 +176,27 @@ class Problem(ABC, Generic[V]):
             if name in vars(self):
                 setattr(problem, name, getattr(self, name))
         return problem
+
+    def last_step(
+        self,
+        prompt: str,
+        t: Wording,
+        because: str = "",
+        hint: str = "",
+        figure: Sequence[Block] = (),
+        telling: bool = False,
+    ) -> Step[V]:
+        """The step whose answer is the question's own."""
+        return Step(
+            prompt,
+            self.value_shape,
+            self.answer,
+            hint=hint or self.hint(t),
+            because=because or t(words.ANSWER, value=self.key_text(t, 150)),
+            figure=figure,
+            faulty=self.mistakes,
+            telling=telling,
+        )
 
     def given(self, t: Wording) -> list[Block]:
         """What stands above every step of the working: the inputs and the rules."""

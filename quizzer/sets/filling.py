@@ -12,6 +12,7 @@ from quizzer.questions.model import DIFFICULTIES, Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import YesNo
+from quizzer.sets.points import workload
 from quizzer.sets.sections import section_of
 
 if TYPE_CHECKING:
@@ -109,7 +110,7 @@ class Filler:
         """The least is taken. A bank's question stays in its own section for as long as it can."""
         is_moved = heap.section != section and not (heap.is_endless and section == "choice")
         is_written = not (heap.can_move or kind(heap.kind).example)
-        weight = _WRITTEN_WEIGHT if is_written else max(kind(heap.kind).weight, _LEAST_WEIGHT)
+        weight = _WRITTEN_WEIGHT if is_written else max(kind(heap.kind).in_exams.weight, _LEAST_WEIGHT)
         return (
             bool(like and like.name != heap.kind),
             bool(like and like.topic != heap.topic),
@@ -143,7 +144,7 @@ class Filler:
 
     def _drawn(self, recipe: Recipe, section: str, avoid: set[str]) -> Slot | None:
         def fills_a_section(problem: Problem) -> bool:
-            return section != "code" or problem.workload() > 2  # not one gap alone
+            return section != "code" or workload(problem) > 2  # not one gap alone
 
         for _ in range(5):
             problem = self._generator.fresh(recipe, fills_a_section, avoid) or self._generator.fresh(

@@ -21,7 +21,7 @@ _OPENERS = ("next", "index", "matches", "nextval", "bf-count", "kmp-count", "nex
 """A round opens on the first of these that it has."""
 _WRITTEN_WEIGHT = 30
 """Beside the kinds' own weights, this makes about a quarter of a set written."""
-_WRITTEN_DEMAND = Problem.demand
+_WRITTEN_DEMAND = Problem.in_exams.demand
 _408 = ("kmp-count", "mismatch", "slide", "next", WRITTEN, "mismatch", "slide", "kmp-count", "nextval", WRITTEN)
 """The 408 exam mostly has a table used. A shorter round takes the first of these."""
 
@@ -46,12 +46,12 @@ def rounds(style: str, count: int, choice_form: bool, spent: Collection[str], rn
         for name in openers:
             hand.remove(name)
         rng.shuffle(hand)
-        yield from sorted(hand, key=lambda name: kind(name).demand if name else _WRITTEN_DEMAND)
+        yield from sorted(hand, key=lambda name: kind(name).in_exams.demand if name else _WRITTEN_DEMAND)
 
 
 def _weights(names: list[str], choice_form: bool) -> dict[str, int]:
     usable = (name for name in names if not (name and choice_form) or kind(name).takes_options)
-    return {name: kind(name).weight if name else _WRITTEN_WEIGHT for name in usable}
+    return {name: kind(name).in_exams.weight if name else _WRITTEN_WEIGHT for name in usable}
 
 
 def _fill(hand: list[str], size: int, deck: list[str], weights: dict[str, int], rng: Random) -> None:

@@ -7,24 +7,40 @@ from math import floor
 from quizzer.errors import QuizzerError
 from quizzer.kinds import problem_of
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Cells, Pointers
+from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointers, YesNo
 from quizzer.questions.steps import Step
 from quizzer.sets import words
-from quizzer.sets.sections import section_of
+from quizzer.sets.sections import is_worked, section_of
 
 _WEIGHTS = {"blank": (3, 3), "worked": (4, 7), "code": (5, 8)}
 """The least and the most in a plan, so that no section outweighs the rest."""
 
 
+def workload(problem: Problem) -> float:
+    """What it is worth beside a true-or-false, which is 1."""
+    shape, demand = problem.shape, problem.in_exams.demand
+    if isinstance(shape, Choice):
+        return 3 if shape.several else 2
+    if isinstance(shape, Cells) and is_worked(problem):
+        return demand - 1 + shape.count * len(shape.labels) / 3
+    if isinstance(shape, Blanks):
+        return 1 + shape.count
+    if isinstance(shape, Expressions):
+        return 2 * shape.count
+    if problem.question.is_written:
+        return 1 if isinstance(shape, YesNo) else 2
+    return demand + problem.in_exams.room / 3 if is_worked(problem) else max(demand, 2)
+
+
 def _planned_weight(problem: Problem) -> float:
     least, most = _WEIGHTS.get(section_of(problem), (0, 99))
-    return min(max(problem.workload(), least), most)
+    return min(max(workload(problem), least), most)
 
 
 def points_of(problems: Sequence[Problem], total: int | None, is_planned: bool = False) -> list[float]:
     """By effort, in whole points, except where a bank or a plan gives its own."""
     own = [problem.question.points for problem in problems]
-    weights = [_planned_weight(one) if is_planned else one.workload() for one in problems if not one.question.points]
+    weights = [_planned_weight(one) if is_planned else workload(one) for one in problems if not one.question.points]
     if total is None:
         shares = iter([round(weight) for weight in weights])
     else:
@@ -62,8 +78,8 @@ def shared(total: int, weights: Sequence[float]) -> list[int]:
 def worth(problem: Problem, points: float, with_marks: bool) -> Problem:
     """`with_marks` is for a key that gives them, which marking must then follow."""
     shape, marks = problem.shape, list[float]()
-    if with_marks and problem.is_worked and isinstance(shape, Cells) and not isinstance(shape, Pointers):
-        printed = problem.printed_cells if shape.count > 1 else 0
+    if with_marks and is_worked(problem) and isinstance(shape, Cells) and not isinstance(shape, Pointers):
+        printed = problem.in_exams.printed_cells if shape.count > 1 else 0
         marks = [0.0] * printed + _split(points, [1] * (shape.count * len(shape.labels) - printed))
     return problem_of(problem.question._replace(points=points, marks=tuple(marks)))
 

@@ -8,7 +8,7 @@ from quizzer.errors import QuizzerError
 from quizzer.questions import typed
 from quizzer.questions.inputs import nearest
 from quizzer.questions.problem import Problem
-from quizzer.questions.shapes import Choice, YesNo
+from quizzer.questions.shapes import Cells, Choice, YesNo
 from quizzer.sets import words
 
 TITLES = {
@@ -41,6 +41,14 @@ class Section(NamedTuple):
 Plan = tuple[Section, ...]
 
 
+def is_worked(problem: Problem) -> bool:
+    """Whether a marker would look at the working, and not only at the answer."""
+    if problem.question.section:
+        return problem.question.section == "worked"
+    is_table = isinstance(problem.shape, Cells) and problem.shape.count > 2
+    return not problem.options and (problem.in_exams.room > 0 or is_table)
+
+
 def section_of(problem: Problem) -> str:
     if problem.question.section:
         return problem.question.section
@@ -48,7 +56,7 @@ def section_of(problem: Problem) -> str:
         return "several" if problem.shape.several else "choice"
     if problem.topic == "code" and not problem.question.is_written:
         return "code"
-    if problem.is_worked:
+    if is_worked(problem):
         return "worked"
     return "true-false" if isinstance(problem.shape, YesNo) else "blank"
 

@@ -266,7 +266,7 @@ class QuestionSet:
             )
             raise QuizzerError(words.CANNOT_FILL, lacking=joined(counts))
         for section in self.plan:
-            for problem, recipe in sorted(found[section], key=lambda slot: slot.problem.demand):
+            for problem, recipe in sorted(found[section], key=lambda slot: slot.problem.in_exams.demand):
                 question = problem.question._replace(points=section.points or problem.question.points)
                 yield Slot(problem_of(question) if recipe else self._fixed(question), recipe)
 

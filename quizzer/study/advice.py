@@ -48,7 +48,7 @@ def mastery_by_topic(progress: Progress) -> dict[str, float]:
     mastery = dict(progress.rows("SELECT kind, mastery FROM kinds"))
     found = dict.fromkeys(TOPICS, 0.0) | dict(progress.rows("SELECT topic, mastery FROM topics"))
     for topic in TOPICS:
-        if weights := {name: kind(name).weight for name in GENERATED if kind(name).topic == topic}:
+        if weights := {name: kind(name).in_exams.weight for name in GENERATED if kind(name).topic == topic}:
             found[topic] = sum(weight * mastery.get(name, 0) for name, weight in weights.items()) / sum(
                 weights.values()
             )

@@ -63,9 +63,9 @@ def _next_kind(kinds: list[dict[str, Any]]) -> str:
 
     def gain(name: str) -> float:
         if name not in seen:
-            return kind(name).weight
+            return kind(name).in_exams.weight
         missed = 1 - seen[name]["correct"] / seen[name]["attempts"]
-        return float(kind(name).weight * (1 - seen[name]["mastery"]) * (1 + missed))
+        return float(kind(name).in_exams.weight * (1 - seen[name]["mastery"]) * (1 + missed))
 
     return max(GENERATED, key=gain)
 

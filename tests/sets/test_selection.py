@@ -40,7 +40,7 @@ def test_every_default_set_of_ten_follows_the_plan(form, difficulty):
         names = [problem.name for problem in dealt]
         assert all(group & set(names) for group in core) and any(names[0] in group for group in core)
         assert max(names.count(name) for name in GENERATED) <= 2
-        assert [one.demand for one in dealt[1:]] == sorted(one.demand for one in dealt[1:])
+        assert [one.in_exams.demand for one in dealt[1:]] == sorted(one.in_exams.demand for one in dealt[1:])
         assert {one.question.difficulty for one in dealt} == {difficulty}
 
 

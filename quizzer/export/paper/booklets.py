@@ -17,8 +17,8 @@ from quizzer.questions.shapes import Blanks, Cells, Choice, Expressions, Pointer
 from quizzer.questions.shapes.blanks import GAP
 from quizzer.questions.working import steps_of
 from quizzer.sets import words as set_words
-from quizzer.sets.points import cell_marks, step_marks
-from quizzer.sets.sections import TITLES, section_of
+from quizzer.sets.points import cell_marks, step_marks, workload
+from quizzer.sets.sections import TITLES, is_worked, section_of
 
 Item = list[Piece]
 Numbered = list[tuple[int, Problem]]
@@ -125,7 +125,7 @@ def _paper(job: Job, name: str, numbered: Numbered) -> Sheet:
         (out_of, *(_sum(own) for *_, own in sections), _sum(numbered)),
         (score, *[""] * (len(sections) + 1)),
     ]
-    minutes = minutes or 5 * -(-sum(problem.workload() for _, problem in numbered) // 5)  # a minute a point of effort
+    minutes = minutes or 5 * -(-sum(workload(problem) for _, problem in numbered) // 5)  # a minute a point of effort
     facts = _spaced(t(words.TIME, minutes=f"{minutes:g}"), t(words.FULL_MARKS, points=_sum(numbered)))
     title = t(words.TITLE_OF_PAPER, title=job.title, name=name) if name else job.title
     return Sheet(title, [facts, t(words.EXAM_FIELDS)], [[Scores(scores)], *items])
@@ -149,16 +149,16 @@ def _question(lead: str, problem: Problem, t: Wording, is_exam: bool) -> Item:
     elif isinstance(shape, Pointers):
         area.append(Para(t(words.ANSWER_LINE, blanks=t.listed(f"{name} = ________" for name in shape.names)), "option"))
     elif isinstance(shape, Cells):
-        area += [*shape.area(t), *([Room(3 * _LINE)] if is_exam and problem.is_worked else [])]
+        area += [*shape.area(t), *([Room(3 * _LINE)] if is_exam and is_worked(problem) else [])]
     elif isinstance(shape, Source):
-        area.append(Room(problem.room * _LINE))
+        area.append(Room(problem.in_exams.room * _LINE))
     elif isinstance(shape, Expressions) and shape.count > 1:
         area.append(Para("  ".join(f"({k + 1}) {'_' * 22}" for k in range(shape.count)), "option"))
     elif isinstance(shape, Words | Blanks) and has_gap:
         text = re.sub(GAP, "_" * 14, text)
     else:
         area += [
-            *([Room(max(problem.room, 4) * _LINE)] if is_exam and problem.is_worked else []),
+            *([Room(max(problem.in_exams.room, 4) * _LINE)] if is_exam and is_worked(problem) else []),
             Para(t(words.ANSWER_LINE, blanks="_" * 20), "option"),
         ]
     return [Para(lead + text), *rest, *area]
@@ -218,7 +218,7 @@ def _marked(number: int, problem: Problem, t: Wording) -> Item:
     if isinstance(shape, Cells) and not isinstance(shape, Pointers):
         follows = [Para(t(words.ROW_FOLLOWS, first=shape.labels[0], second=one), "note") for one in shape.labels[1:]]
         return [*item, _cell_marks(problem, shape, t), *follows]
-    if not problem.is_worked:
+    if not is_worked(problem):
         return item
     runs = step_marks(problem.points, steps_of(problem, t))
     rows = [(t.sentences(step.because for step in run), f"{mark:.3g}") for run, mark in runs]

@@ -18,8 +18,9 @@ from quizzer.kinds.code.walk import code_walk
 from quizzer.language import LANGUAGES, Msg, Phrase, Said, Wording
 from quizzer.questions import words as question_words
 from quizzer.questions.inputs import InputError, Param, word
+from quizzer.questions.kind import Draw
 from quizzer.questions.model import V
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 
 _LAYOUTS = {"from-0": Layout.FROM_0, "from-1": Layout.FROM_1, "length-first": Layout.LENGTH_FIRST}
 PARAMS = [

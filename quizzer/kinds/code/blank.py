@@ -16,8 +16,8 @@ from quizzer.kinds.code.reference import FEW, SAMPLE
 from quizzer.kinds.code.trials import Failure
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import InputError, Param
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.model import Question
-from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Expressions
 from quizzer.questions.shapes.code import same_code
 from quizzer.questions.steps import Step
@@ -32,8 +32,7 @@ _TRIES = 40
 class CodeBlank(CodeProblem[Texts]):
     name = "code-blank"
     label = Phrase("程序填空", "fill a routine's gaps")
-    weight = 3
-    demand = 4
+    in_exams = InExams(weight=3, demand=4)
     shows_why = True
     params = [
         *PARAMS,

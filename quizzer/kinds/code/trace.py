@@ -21,9 +21,9 @@ from quizzer.kinds.code.trials import Trials
 from quizzer.kinds.code.turns import TurnRecorder, Turns, outer_loops
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import InputError, Param
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Question
-from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Cells, Number, Shape, Text
 from quizzer.questions.steps import Step
 
@@ -54,8 +54,7 @@ def _arguments(routine: Routine, draw: Draw) -> Inputs | None:
 class CodeTrace(CodeProblem[Any]):
     name = "code-trace"
     label = Phrase("阅读程序", "trace a routine")
-    weight = 2
-    demand = 4
+    in_exams = InExams(weight=2, demand=4)
     params = [
         *PARAMS,
         Param("let", "variables", help=Phrase("某个参数的值，可多次指定。", "A parameter's value; repeatable.")),

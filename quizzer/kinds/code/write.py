@@ -9,8 +9,9 @@ from quizzer.kinds.code.base import PARAMS, CodeProblem, drawn_routine
 from quizzer.kinds.code.blank import CodeBlank
 from quizzer.kinds.code.reference import FEW
 from quizzer.language import Phrase, Wording
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.model import Question
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Source
 from quizzer.questions.steps import Step
 
@@ -18,9 +19,7 @@ from quizzer.questions.steps import Step
 class CodeWrite(CodeProblem[str]):
     name = "code-write"
     label = Phrase("算法设计", "write a routine")
-    weight = 0
-    demand = 5
-    room = 16
+    in_exams = InExams(weight=0, demand=5, room=16)
     takes_options = False
     shows_why = True
     params = PARAMS

@@ -22,8 +22,9 @@ from quizzer.kinds import patterns
 from quizzer.kinds.operations import mistakes, solution, words
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import InputError, Param, flag
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake, Rule
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Number, Shape, Text, TrueOrFalse
 from quizzer.questions.steps import Step
 from quizzer.strings.expression import Call, Node, Result, evaluate, parse
@@ -80,9 +81,8 @@ _TEMPLATES = (
 class Expression(Problem[Result]):
     name = "expression"
     label = Phrase("串的基本运算", "string operations")
+    in_exams = InExams(weight=3, demand=3)
     topic = "operations"
-    weight = 3
-    demand = 3
     params = [
         Param("expression", "string", required=True, least=1),
         Param("let", "variables", help=Phrase("给变量赋值，可多次指定。", "Set a variable; repeatable.")),

@@ -10,8 +10,9 @@ from quizzer.kinds import patterns
 from quizzer.kinds.operations import mistakes, solution, words
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import TEXT, flag
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake, Rule
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
 
@@ -24,8 +25,8 @@ _WORDS = (
 class Substrings(Problem[int]):
     name = "substrings"
     label = Phrase("子串个数", "counting substrings")
+    in_exams = InExams(weight=2)
     topic = "operations"
-    weight = 2
     params = [
         TEXT._replace(most=limits.PATTERN),
         flag("distinct", Phrase("相同的子串只算一个。", "Equal substrings count once.")),

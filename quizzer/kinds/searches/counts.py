@@ -12,9 +12,9 @@ from quizzer.kinds.searches.solution import pass_sentence, passes_drawn
 from quizzer.kinds.searches.steps import PassByPass
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import PATTERN, TEXT, word
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers, V
-from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Numbers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, search
@@ -35,7 +35,6 @@ class Counting(SearchProblem[V]):
     """What the generator draws from."""
     may_fail = 0.0
     fewest_passes = 2
-    room = 9
     tails: Sequence[int | None] = (None,)
     """How much text may follow the match; set where the answer must not be told from the text's length."""
 
@@ -123,8 +122,7 @@ class Counting(SearchProblem[V]):
 class KmpCount(Counting[int]):
     name = "kmp-count"
     label = Phrase("KMP 比较次数", "KMP comparisons")
-    weight = 8
-    demand = 4
+    in_exams = InExams(weight=8, demand=4, room=9)
     params = [
         TEXT,
         PATTERN,
@@ -193,9 +191,7 @@ class KmpCount(Counting[int]):
 class BfCount(KmpCount):
     name = "bf-count"
     label = Phrase("BF 比较次数", "BF comparisons")
-    weight = 4
-    demand = 3
-    room = 12
+    in_exams = InExams(weight=4, demand=3, room=12)
     params = [
         TEXT,
         PATTERN,
@@ -218,9 +214,8 @@ class BfCount(KmpCount):
 class Passes(Counting[int]):
     name = "passes"
     label = Phrase("匹配趟数", "number of passes")
-    weight = 3
+    in_exams = InExams(weight=3, demand=3, room=9)
     params = [TEXT, PATTERN, ALGORITHM]
-    demand = 3
     fewest_passes = 4
     tails = range(1, 7)
 
@@ -267,7 +262,7 @@ class Passes(Counting[int]):
 class Trace(Counting[Integers]):
     name = "trace"
     label = Phrase("逐趟匹配过程", "pass by pass")
-    weight = 3
+    in_exams = InExams(weight=3, demand=4, room=9)
     params = [
         TEXT,
         PATTERN,
@@ -281,7 +276,6 @@ class Trace(Counting[Integers]):
             ),
         ),
     ]
-    demand = 4
     ask: str
 
     @classmethod

@@ -20,9 +20,9 @@ from quizzer.kinds.tables.solution import TableWork
 from quizzer.kinds.tables.steps import table_up_to
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import PATTERN, TEXT, InputError, Param, check_position
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
-from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Pointers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Pass, search
@@ -31,8 +31,7 @@ from quizzer.strings.search import Pass, search
 class Mismatch(SearchProblem[Integers]):
     name = "mismatch"
     label = Phrase("失配后的 i 和 j", "i and j after a mismatch")
-    weight = 6
-    demand = 3
+    in_exams = InExams(weight=6, demand=3)
     params = [
         TEXT,
         PATTERN,

@@ -20,9 +20,9 @@ from quizzer.kinds.searches.base import POS, SearchProblem
 from quizzer.kinds.searches.solution import passes_drawn
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import PATTERN, TEXT, flag
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import Integers
-from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Numbers, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, occurrences, search
@@ -32,8 +32,7 @@ from quizzer.strings.tables import borders
 class Index(SearchProblem[int]):
     name = "index"
     label = Phrase("子串定位", "first match")
-    weight = 2
-    demand = 1
+    in_exams = InExams(weight=2, demand=1)
     params = [TEXT, PATTERN, POS]
     example = {"text": "BEI JING", "pattern": "JING"}
 

@@ -21,8 +21,9 @@ from quizzer.kinds.tables.steps import row_steps, table_up_to
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import PATTERN, check_position
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import Table, borders, get_next, get_nextval
@@ -31,9 +32,8 @@ from quizzer.strings.tables import Table, borders, get_next, get_nextval
 class Slide(Problem[int]):
     name = "slide"
     label = Phrase("模式串滑动距离", "slide distance")
+    in_exams = InExams(weight=5, demand=3)
     topic = "search"
-    weight = 5
-    demand = 3
     params = [PATTERN, KMP_ALGORITHM, J]
     example = {"pattern": "aabaab", "algorithm": "nextval"}
     pattern: str

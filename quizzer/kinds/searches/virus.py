@@ -18,8 +18,8 @@ from quizzer.kinds import patterns
 from quizzer.kinds.searches import mistakes, solution, words
 from quizzer.kinds.searches.base import SearchProblem
 from quizzer.language import Phrase, Wording
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.problem import Draw
 from quizzer.questions.shapes import Number, Shape, YesNo
 from quizzer.questions.steps import Step
 from quizzer.strings.search import Search, rotations, search
@@ -28,9 +28,8 @@ from quizzer.strings.search import Search, rotations, search
 class Virus(SearchProblem[bool]):
     name = "virus"
     label = Phrase("病毒检测", "circular virus")
+    in_exams = InExams(demand=3, room=4)
     example = {"text": "aaabbba", "pattern": "baa"}
-    demand = 3
-    room = 4
     takes_options = False
 
     @classmethod

@@ -8,8 +8,9 @@ from quizzer.documents.blocks import DRAWN, Block, Grid, quoted, row, ruler
 from quizzer.kinds.storage import mistakes, solution, words
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import Param
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Number, Shape, Text
 from quizzer.questions.steps import Step
 
@@ -22,7 +23,7 @@ _WORDS = (
 class FixedConcat(Problem[str]):
     name = "fixed-concat"
     label = Phrase("定长串的联接", "fixed-length Concat")
-    demand = 1
+    in_exams = InExams(demand=1)
     topic = "storage"
     params = [
         Param("first", "string", required=True),

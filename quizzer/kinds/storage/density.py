@@ -9,8 +9,9 @@ from quizzer.documents.blocks import Block, Para
 from quizzer.kinds.storage import mistakes, solution, words
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import Param
+from quizzer.questions.kind import Draw
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Amount, Number, Shape, exact
 from quizzer.questions.steps import Derivation, Step
 

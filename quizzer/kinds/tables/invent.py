@@ -15,7 +15,8 @@ from quizzer.kinds.tables.steps import invent_steps
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import InputError, Param
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.kind import Draw, InExams
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Text
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import get_next, pattern_for
@@ -24,8 +25,7 @@ from quizzer.strings.tables import get_next, pattern_for
 class Invent(Problem[str]):
     name = "invent"
     label = Phrase("由 next 构造模式串", "pattern from next")
-    demand = 5
-    room = 4
+    in_exams = InExams(demand=5, room=4)
     topic = "tables"
     params = [Param("table", "table", required=True)]
     example = {"table": "0 1 1 2 3"}

@@ -24,9 +24,10 @@ from quizzer.kinds.tables.solution import METHODS, TableWork
 from quizzer.kinds.tables.walk import table_walks
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import PATTERN, Param, check_position, flag
+from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
 from quizzer.questions.model import V
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Cells, Number, Shape
 from quizzer.questions.steps import Step
 from quizzer.strings.tables import Table, borders, extended_next, get_next, get_nextval
@@ -200,10 +201,9 @@ def _first_wrong_cell(work: TableWork, given: Table, right: Table) -> list[Block
 class Next(OneRow):
     name = "next"
     label = Phrase("next 数组", "next array")
+    in_exams = InExams(weight=8, printed_cells=1)
     asks = words.NEXT_TASK
     advice = words.NEXT_HINT
-    weight = 8
-    printed_cells = 1
     params = [
         PATTERN,
         Param("entry", "integer", help=Phrase("只求数组中的这一项。", "Only this cell.")),
@@ -217,11 +217,10 @@ class Next(OneRow):
 
 class Nextval(Next):
     name = "nextval"
-    demand = 3
     label = Phrase("nextval 数组", "nextval array")
+    in_exams = InExams(weight=6, demand=3, printed_cells=1)
     asks = words.NEXTVAL_TASK
     advice = words.NEXTVAL_HINT
-    weight = 6
 
     @classmethod
     def worthwhile(cls, pattern: str, difficulty: str) -> bool:
@@ -239,9 +238,9 @@ class Nextval(Next):
 class PartialMatch(OneRow):
     name = "partial-match"
     label = Phrase("部分匹配值", "partial-match table")
+    in_exams = InExams(weight=2)
     asks = words.PARTIAL_MATCH_TASK
     advice = words.PARTIAL_MATCH_HINT
-    weight = 2
 
 
 class Failure(OneRow):
@@ -256,12 +255,10 @@ TwoRows = tuple[Table, Table]
 
 class NextNextval(TableProblem[TwoRows]):
     name = "next-nextval"
-    demand = 4
     label = Phrase("next 与 nextval", "next and nextval")
+    in_exams = InExams(weight=3, demand=4, printed_cells=1)
     asks = words.NEXT_NEXTVAL_TASK
     advice = words.NEXT_NEXTVAL_HINT
-    weight = 3
-    printed_cells = 1
 
     @classmethod
     def worthwhile(cls, pattern: str, difficulty: str) -> bool:

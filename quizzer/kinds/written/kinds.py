@@ -10,8 +10,9 @@ from quizzer.kinds.tables.rows import Failure, Next, NextNextval, Nextval, Parti
 from quizzer.kinds.written import words
 from quizzer.language import Phrase, Wording
 from quizzer.questions.inputs import PATTERN, InputError, Param
+from quizzer.questions.kind import Draw
 from quizzer.questions.model import TOPICS, Integers, Question, V, Value
-from quizzer.questions.problem import Draw, Problem
+from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Blanks, Choice, Shape, TrueOrFalse, Words
 
 SOLVERS: dict[str, type[Problem]] = {one.name: one for one in (Next, Nextval, NextNextval, PartialMatch, Failure)}
