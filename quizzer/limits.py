@@ -9,6 +9,8 @@ BANK_MEGABYTES = 20
 BANK_QUESTIONS = 50_000
 QUESTIONS = 100_000
 PDF_QUESTIONS = 20_000
+PDF_PAPER = 1_000
+"""A long paper is set twice, to count its pages, and past this its time grows faster than its length."""
 SHEET_QUESTIONS = 16_000
 BANK_ITEMS = 4_000_000
 """Keys and values in a bank after its aliases are expanded; long text counts one more for every 16 characters."""

@@ -55,12 +55,15 @@ def with_ending(path: Path, name: str) -> Path:
 
 def check(job: Job, name: str) -> None:
     """Refuse what cannot be done, before any of it is."""
+    on_a_paper = job.total // job.paper_count
     if name == "pdf":
+        if on_a_paper > limits.PDF_PAPER:
+            raise QuizzerError(words.TOO_LONG_FOR_PDF, limit=limits.PDF_PAPER, count=on_a_paper)
         if job.total > limits.PDF_QUESTIONS:
             raise QuizzerError(words.TOO_BIG_FOR_PDF, limit=limits.PDF_QUESTIONS, count=job.total)
         if not (find_spec("typst") and find_spec("pypdf")):
             raise QuizzerError(words.NO_TYPST, python=sys.executable)
-    if name == "xlsx" and job.total // job.paper_count > limits.SHEET_QUESTIONS:
+    if name == "xlsx" and on_a_paper > limits.SHEET_QUESTIONS:
         raise QuizzerError(words.TOO_WIDE, limit=limits.SHEET_QUESTIONS)
     if name == "yaml" and job.total > limits.BANK_QUESTIONS:
         raise QuizzerError(words.TOO_BIG_FOR_BANK, questions=limits.BANK_QUESTIONS, megabytes=limits.BANK_MEGABYTES)

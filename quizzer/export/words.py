@@ -28,6 +28,10 @@ TOO_BIG_FOR_PDF = Phrase(
     "一个 PDF 最多 {limit:,} 题，现有 {count:,} 题。请分几次导出，或改用 docx。",
     "A PDF's limit is {limit:,} questions, and this has {count:,}. Export it in parts, or as docx.",
 )
+TOO_LONG_FOR_PDF = Phrase(
+    "PDF 格式每份试卷最多 {limit:,} 题，现有 {count:,} 题。请改用 docx，它没有这个限制。",
+    "As PDF a paper's limit is {limit:,} questions, and this has {count:,}. Export it as docx, which has no such limit.",
+)
 NO_TYPST = Phrase(
     '导出 PDF 需要可选组件 pdf（typst）。请运行："{python}" -m pip install "typst>=0.15" pypdf（或在项目目录中 pip install ".[pdf]"）',
     'PDF needs the extra "pdf" (typst). Run: "{python}" -m pip install "typst>=0.15" pypdf (or, in the checkout, pip install ".[pdf]")',

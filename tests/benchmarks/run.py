@@ -98,8 +98,8 @@ def qti():
         "1,000 next questions as QTI / text2qti",
         lambda: export(*selection, "-o", "ours.zip"),
         lambda: seconds(str(BIN / "text2qti"), "ready.txt", HOME=os.getcwd()),
-        0.33,
-        5,
+        0.2,
+        11,
     )
 
 
@@ -108,8 +108,8 @@ def start():
         "practice, to the first question / an empty Textual app",
         lambda: until("submit", QUIZZER, "practice"),
         lambda: until("first-frame", sys.executable, "-c", EMPTY_APP),
-        1.4,
-        21,
+        1.3,
+        41,
     )
 
 
@@ -118,8 +118,8 @@ def solve():
         "solve next abaabc / import click",
         lambda: seconds(QUIZZER, "solve", "next", "abaabc", QUIZZER_LANG=""),
         lambda: seconds(sys.executable, "-c", "import click"),
-        2,
-        21,
+        1.5,
+        101,
     )
 
 
@@ -165,8 +165,8 @@ def memory():
 
 
 def printing():
-    papers, questions = ("--papers=20", "--papers=200"), ("-n500", "-n5000")
-    for ending, sizes in ("pdf", papers), ("pdf", questions), ("docx", papers), ("docx", questions):
+    papers = "--papers=20", "--papers=200"
+    for ending, sizes in ("pdf", papers), ("pdf", ("-n100", "-n1000")), ("docx", papers), ("docx", ("-n500", "-n5000")):
         words = "export", "--lang=zh", "--seed=1", "--force", f"-obig.{ending}"
         (_, few), (megabytes, many) = (peak(*words, size) for size in sizes)
         job = f"{sizes[1]} as {ending} / {sizes[0]}"

@@ -89,7 +89,10 @@ def test_one_draw_gives_every_file_or_none(cli):
 def test_answers_only_and_what_cannot_be_done(export, cli):
     text = export("q.md", "--answers=only").read_text("utf-8")
     assert "answer key" in text and "Name:" not in text
-    assert "20,000" in cli("export", "-n30000", "-o", "q.pdf").err
+    assert "20,000" in cli("export", "-n500", "--papers=41", "-o", "q.pdf").err
+    too_long = cli("export", "-n1001", "-o", "q.docx", "-o", "q.pdf")
+    assert too_long.code == 2 and "1,000" in too_long.err and "docx" in too_long.err
+    assert not Path("q.docx").exists()
 
 
 @pytest.mark.parametrize(
