@@ -32,7 +32,8 @@ def generate(
 
     from quizzer.kinds import GENERATED, solvable
     from quizzer.questions.report import describe
-    from quizzer.sets.selection import Selection, select
+    from quizzer.sets.drawing import select
+    from quizzer.sets.selection import Selection
 
     t = _wording(lang)
     _require("kinds", kinds, isinstance(kinds, Iterable), "a name or a list of names")

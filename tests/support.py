@@ -10,7 +10,8 @@ import pytest
 
 from quizzer.banks.loader import parse
 from quizzer.language import Wording
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.drawing import select
+from quizzer.sets.selection import Selection
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "quizzer"]

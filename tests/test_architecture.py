@@ -80,7 +80,7 @@ def test_only_start_up_earns_a_late_import():
         "quizzer",
         "quizzer.files",
         "quizzer.tui.routes",
-        "quizzer.sets.selection",
+        "quizzer.sets.drawing",
         "quizzer.study.editions",
         "quizzer.tui.answers",
     }

@@ -11,7 +11,8 @@ from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.documents.blocks import Para
 from quizzer.language import Msg, Phrase, Wording
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.drawing import select
+from quizzer.sets.selection import Selection
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
 from quizzer.study.settings import Settings

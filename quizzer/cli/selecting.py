@@ -13,8 +13,9 @@ from quizzer.questions import words as question_words
 from quizzer.questions.inputs import InputError
 from quizzer.questions.model import DIFFICULTIES, FORMS
 from quizzer.questions.typed import unquoted
-from quizzer.sets.plans import STYLES
-from quizzer.sets.selection import QuestionSet, Seen, Selection, select
+from quizzer.sets.drawing import QuestionSet, select
+from quizzer.sets.mix import STYLES
+from quizzer.sets.selection import Seen, Selection
 
 
 def selection_options(t: Wording) -> list[click.Parameter]:

@@ -9,8 +9,8 @@ from quizzer.export import words
 from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
+from quizzer.sets.drawing import QuestionSet
 from quizzer.sets.papers import Papers, draw_papers
-from quizzer.sets.selection import QuestionSet
 
 ANSWERS = ("key", "none", "solutions", "only")
 LAYOUTS = ("quiz", "exam")

@@ -13,11 +13,12 @@ from quizzer.export.job import ANSWERS, LAYOUTS, Order
 from quizzer.kinds import GENERATED, problem_of
 from quizzer.language import Msg, Wording
 from quizzer.questions.problem import Problem
+from quizzer.sets.drawing import QuestionSet
 from quizzer.sets.papers import Papers, parallel
 from quizzer.sets.points import points_of, shared, worth
 from quizzer.sets.saved import read_saved
 from quizzer.sets.sections import TITLES, read_plan, section_of
-from quizzer.sets.selection import QuestionSet, Selection
+from quizzer.sets.selection import Selection
 
 
 def _recorded(header: Mapping[str, Any], name: str, defaults: Mapping[str, Any]) -> dict[str, Any]:

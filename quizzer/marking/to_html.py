@@ -13,7 +13,7 @@ from quizzer.marking.marks import Marks, Student
 from quizzer.marking.summary import checks_blocks, figures, headline, mistakes_blocks, percent, spread
 from quizzer.questions.grading import cause, diagnosis
 from quizzer.questions.shapes import Cells
-from quizzer.sets import words as set_words
+from quizzer.sets.papers import paper_name
 
 
 def write(marks: Marks, t: Wording, stream: IO[bytes], with_slips: bool = True) -> None:
@@ -49,7 +49,7 @@ def _chart(title: str, bars: Iterable[tuple[str, float, str]]) -> str:
 
 
 def _slip(student: Student, full: float, missed: list[str], t: Wording) -> str:
-    paper = t(set_words.PAPER if student.paper.isdigit() else set_words.LETTERED_PAPER, label=student.paper)
+    paper = paper_name(student.paper, t)
     who = "\u2003".join(filter(None, (student.id, student.name, paper, f"{student.score:g} / {full:g}")))
     return f"<article><h2>{inline(who)}</h2>{''.join(missed) or html([Para(t(words.ALL_RIGHT))])}</article>\n"
 

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from quizzer import limits
 from quizzer.errors import QuizzerError
 from quizzer.kinds.generator import Recipe
-from quizzer.language import Bilingual, Msg
+from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
+from quizzer.sets.drawing import QuestionSet
 from quizzer.sets.filling import Slot
 from quizzer.sets.points import points_of, worth
 from quizzer.sets.sections import TITLES, section_of
-from quizzer.sets.selection import LONGEST_PAPER, QuestionSet, Selection
+from quizzer.sets.selection import LONGEST_PAPER, Selection
 from quizzer.sets.shuffling import shuffled
 from quizzer.sets.variants import Variants
 
@@ -31,6 +32,10 @@ class Papers(NamedTuple):
     """Complete once they have been read."""
     edition: str = ""
     """Tells papers that were changed from those that their selection gives."""
+
+
+def paper_name(label: str, t: Wording) -> str:
+    return t(words.PAPER if label.isdigit() else words.LETTERED_PAPER, label=label)
 
 
 def draw_papers(questions: QuestionSet, count: int, is_exam: bool = False, total: int | None = None) -> Papers:

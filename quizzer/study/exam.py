@@ -12,7 +12,7 @@ from quizzer.language import Msg, Wording
 from quizzer.questions.grading import UNANSWERED, mark, trouble_with
 from quizzer.questions.model import TOPICS, Question
 from quizzer.questions.problem import Problem
-from quizzer.sets.selection import QuestionSet
+from quizzer.sets.drawing import QuestionSet
 from quizzer.study import words
 from quizzer.study.editions import follow, notes_on
 from quizzer.study.progress import Attempt, Progress, insert

@@ -14,8 +14,8 @@ from quizzer.questions.model import DIFFICULTY_NAMES
 from quizzer.questions.problem import Problem
 from quizzer.questions.shapes import Source
 from quizzer.questions.working import Working
+from quizzer.sets.drawing import QuestionSet
 from quizzer.sets.filling import Slot
-from quizzer.sets.selection import QuestionSet
 from quizzer.study import words
 from quizzer.study.advice import lesson_to_repeat
 from quizzer.study.difficulty import AdaptiveLevel

@@ -16,8 +16,9 @@ from quizzer.export.paper.booklets import first_paper
 from quizzer.files import typed_path
 from quizzer.kinds import kind
 from quizzer.questions.model import Question
+from quizzer.sets.drawing import select
 from quizzer.sets.sections import read_plan
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.selection import Selection
 from quizzer.tui import places, words
 from quizzer.tui.answers import Field
 from quizzer.tui.launch import telling_errors

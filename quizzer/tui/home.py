@@ -14,7 +14,8 @@ from quizzer.documents.layout import pad
 from quizzer.kinds import GENERATED, WRITTEN, kind
 from quizzer.language import LANGUAGES, Wording
 from quizzer.questions.model import DIFFICULTIES, DIFFICULTY_NAMES, FORMS, TOPICS
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.drawing import select
+from quizzer.sets.selection import Selection
 from quizzer.study.advice import lesson_to_take, review_comes_first
 from quizzer.study.exam import Exam
 from quizzer.study.lessons import lessons

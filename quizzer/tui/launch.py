@@ -5,7 +5,8 @@ from contextlib import contextmanager
 
 from quizzer.documents.blocks import Para
 from quizzer.errors import QuizzerError
-from quizzer.sets.selection import QuestionSet, Selection, select
+from quizzer.sets.drawing import QuestionSet, select
+from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress

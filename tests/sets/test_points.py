@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 
 from quizzer.errors import QuizzerError
 from quizzer.questions.working import steps_of
+from quizzer.sets.drawing import select
 from quizzer.sets.papers import draw_papers
 from quizzer.sets.points import shared, step_marks
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.selection import Selection
 from tests.support import EN, problems
 
 

@@ -4,8 +4,9 @@ import pytest
 
 from quizzer.kinds import problem_of
 from quizzer.questions.model import Question
+from quizzer.sets.drawing import select
 from quizzer.sets.papers import draw_papers
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.selection import Selection
 from quizzer.sets.shuffling import can_shuffle, shuffled
 
 POINTERS = (

@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.drawing import select
+from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
 from quizzer.study.progress import Progress
 

@@ -13,7 +13,8 @@ from quizzer import QuizzerError
 from quizzer.kinds import pose, problem_of
 from quizzer.questions.grading import mark
 from quizzer.questions.model import Question
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.drawing import select
+from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Attempt, Change, Progress

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from quizzer.kinds import pose
-from quizzer.sets.selection import Selection, select
+from quizzer.sets.drawing import select
+from quizzer.sets.selection import Selection
 from quizzer.study.exam import Exam
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress

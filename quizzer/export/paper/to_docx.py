@@ -20,7 +20,8 @@ from quizzer.documents.markup import xml
 from quizzer.documents.pieces import FILLS, Options, Piece, Room, Scores, folded, has_blanks, matrix
 from quizzer.export.job import Job
 from quizzer.export.paper import words
-from quizzer.export.paper.booklets import Booklet, Sheet, booklets
+from quizzer.export.paper.booklets import Booklet, booklets
+from quizzer.export.paper.parts import Part
 
 _SERIF, _SANS, _MONO = ("Times New Roman", "SimSun"), ("Times New Roman", "SimHei"), ("Courier New", "SimSun")
 _STYLES = {
@@ -70,7 +71,7 @@ def write(job: Job, stream: IO[bytes]) -> None:
                 body.write((_closing(number - 1, section) if section else "").encode())
                 _write_booklet(booklet, body)
                 section = _SECTION.format(number, "oddPage" if booklet.fresh else "nextPage")
-                footers.append(_footer(booklet.footer(job.t), number) if booklet.sheets[0].title else _NO_FOOTER)
+                footers.append(_footer(booklet.footer(job.t), number) if booklet.parts[0].title else _NO_FOOTER)
             body.write(f"{_closing(len(footers) - 1, '')}{section}</w:body></w:document>".encode())
         parts = {name: empty.read(name) for name in empty.namelist() if name != _BODY}
         for name, entry in (_LINKS, _FOOTER_LINK), (_TYPES, _FOOTER_TYPE):
@@ -85,15 +86,15 @@ def _spaced_out(job: Job) -> Iterator[Booklet]:
     """A break to an odd page may go by page numbers, which start again on each paper. A blank page is sure."""
     for booklet in booklets(job):
         if booklet.fresh and job.paper_count > 1 and not job.order.duplex:
-            yield Booklet([Sheet("", [job.t(words.BLANK_PAGE)], [])], "", answers=False, fresh=False)
+            yield Booklet([Part("", [job.t(words.BLANK_PAGE)], [])], "", answers=False, fresh=False)
         yield booklet
 
 
 def _write_booklet(booklet: Booklet, body: IO[bytes]) -> None:
-    for sheet in booklet.sheets:
-        body.write(_paragraph(sheet.title, "PaperTitle", True).encode())
-        body.write("".join(_paragraph(line, "PaperLine", True) for line in sheet.lines).encode())
-        for item in sheet.items:
+    for part in booklet.parts:
+        body.write(_paragraph(part.title, "PaperTitle", True).encode())
+        body.write("".join(_paragraph(line, "PaperLine", True) for line in part.lines).encode())
+        for item in part.items:
             blocks = list(folded(item))
             first = next((k for k, one in enumerate(blocks) if isinstance(one, Para) and not one.style), None)
             for k, block in enumerate(blocks):

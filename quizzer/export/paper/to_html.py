@@ -6,7 +6,8 @@ from typing import IO
 from quizzer.documents.markup import html, inline, page
 from quizzer.export.job import Job
 from quizzer.export.paper import words
-from quizzer.export.paper.booklets import Booklet, Sheet, booklets
+from quizzer.export.paper.booklets import Booklet, booklets
+from quizzer.export.paper.parts import Part
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
@@ -19,9 +20,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
             stream.write(f'<div class="spacer">{job.t(words.BLANK_PAGE)}</div>\n'.encode())
         had_answers = booklet.answers
         stream.write(f"<style>{_page_rule(job, booklet, number)}</style>\n".encode())
-        for k, sheet in enumerate(booklet.sheets):
+        for k, part in enumerate(booklet.parts):
             classes = ("answers" if booklet.answers else "paper") + (" new-page" if number and not k else "")
-            body = _sheet(job, sheet, booklet.answers)
+            body = _part(job, part, booklet.answers)
             stream.write(f'<section class="{classes}" style="page: p{number}">\n{body}\n</section>\n'.encode())
     stream.write(b"</body>\n</html>\n")
 
@@ -36,9 +37,9 @@ def _page_rule(job: Job, booklet: Booklet, number: int) -> str:
     return f"@page p{number} {{ counter-increment: p{number} page; @bottom-center {{ content: {content}; font-size: 9pt; }} }}"
 
 
-def _sheet(job: Job, sheet: Sheet, is_folded: bool) -> str:
-    head = f"<h1>{inline(sheet.title)}</h1>" + "".join(f'<p class="line">{inline(one)}</p>' for one in sheet.lines)
-    body = "\n".join(f"<article>{html(item)}</article>" for item in sheet.items)
+def _part(job: Job, part: Part, is_folded: bool) -> str:
+    head = f"<h1>{inline(part.title)}</h1>" + "".join(f'<p class="line">{inline(one)}</p>' for one in part.lines)
+    body = "\n".join(f"<article>{html(item)}</article>" for item in part.items)
     if is_folded:
         body = f"<details><summary>{job.t(words.UNFOLD)}</summary>\n{body}</details>"
     return f"<header>{head}</header>\n{body}"

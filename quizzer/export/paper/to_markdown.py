@@ -16,13 +16,14 @@ _SYNTAX = re.compile(r"[\\`*_#{]|(?<=\])\(|\](?=:)|^[-+]|(?<=\d)[.)](?= )")
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
-    parts = list[str]()
+    texts = list[str]()
     for k, booklet in enumerate(booklets(job)):
-        parts += [_PAGE_BREAK] if k else []
-        for sheet in booklet.sheets:
-            parts += [f"# {_escape(sheet.title)}", *map(_escape, sheet.lines)]
-            parts += [_block(block) for item in sheet.items for block in folded(item) if not isinstance(block, Room)]
-    stream.write(("\n\n".join(parts) + "\n").encode())
+        if k > 0:
+            texts.append(_PAGE_BREAK)
+        for part in booklet.parts:
+            texts += [f"# {_escape(part.title)}", *map(_escape, part.lines)]
+            texts += [_block(block) for item in part.items for block in folded(item) if not isinstance(block, Room)]
+    stream.write(("\n\n".join(texts) + "\n").encode())
 
 
 def _escape(text: str) -> str:

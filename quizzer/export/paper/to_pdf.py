@@ -15,7 +15,8 @@ from quizzer.documents.pieces import FILLS, Options, Piece, Room, Scores, folded
 from quizzer.errors import QuizzerError
 from quizzer.export.job import Job
 from quizzer.export.paper import words
-from quizzer.export.paper.booklets import Booklet, Item, booklets
+from quizzer.export.paper.booklets import Booklet, booklets
+from quizzer.export.paper.parts import Item
 
 _BATCH = 60
 """typst takes megabytes a question, so it is given the weight of so many at a time."""
@@ -25,49 +26,51 @@ Data = dict[str, Any]
 
 
 def write(job: Job, stream: IO[bytes]) -> None:
-    merged, parts = PdfWriter(), list[bytes]()
+    merged, count, compiled = PdfWriter(), 0, b""
     for batch in _batches(job):
         if batch[0]["fresh"] and len(merged.pages) % 2:
             merged.add_blank_page()
-        parts = [*parts[:1], _compile(job, batch, len(merged.pages))]
-        for page in PdfReader(BytesIO(parts[-1])).pages:
+        compiled, count = _compile(job, batch, len(merged.pages)), count + 1
+        for page in PdfReader(BytesIO(compiled)).pages:
             merged.add_page(page)
-        merged.reset_translation()  # which would keep every part's reader
-    if parts[1:]:
+        merged.reset_translation()  # which would keep every batch's reader
+    if count == 1:
+        stream.write(compiled)
+    else:
         merged.add_metadata({"/Title": job.title})
         merged.write(stream)
-    else:
-        stream.write(parts[0])
 
 
 def _batches(job: Job) -> Iterator[list[Data]]:
-    """Whole booklets together; a long one in parts, which are set twice to learn their pages."""
+    """Whole booklets together; a long one in chunks, which are set twice to learn their pages."""
     batch, size = list[Data](), 0.0
     for booklet in booklets(job):
-        parts = list(_parts(booklet))
+        chunks = list(_chunks(booklet))
+        (items, weight), is_long = chunks[0], len(chunks) > 1
         facts = {"footer": booklet.footer(job.t), "answers": booklet.answers, "fresh": booklet.fresh}
-        if batch and (parts[1:] or size + parts[0][1] > _BATCH):
+        if batch and (is_long or size + weight > _BATCH):
             yield batch
             batch, size = [], 0
-        if parts[1:]:
-            alone = [facts | {"items": items, "fresh": booklet.fresh and not k} for k, (items, _) in enumerate(parts)]
-            pages = [len(PdfReader(BytesIO(_compile(job, [part], 0))).pages) for part in alone]
-            yield from ([part | {"before": sum(pages[:k]), "pages": sum(pages)}] for k, part in enumerate(alone))
+        if is_long:
+            alone = [facts | {"items": own, "fresh": booklet.fresh and not k} for k, (own, _) in enumerate(chunks)]
+            pages = [len(PdfReader(BytesIO(_compile(job, [one], 0))).pages) for one in alone]
+            yield from ([one | {"before": sum(pages[:k]), "pages": sum(pages)}] for k, one in enumerate(alone))
         else:
-            batch.append(facts | {"items": parts[0][0]})
-            size += parts[0][1]
+            batch.append(facts | {"items": items})
+            size += weight
     if batch:
         yield batch
 
 
-def _parts(booklet: Booklet) -> Iterator[tuple[list[list[Data]], float]]:
+def _chunks(booklet: Booklet) -> Iterator[tuple[list[list[Data]], float]]:
     items, size = list[list[Data]](), 0.0
-    for sheet in booklet.sheets:
-        for k, item in enumerate(sheet.items):
+    for part in booklet.parts:
+        for k, item in enumerate(part.items):
             if size > _BATCH:
                 yield items, size
                 items, size = [], 0
-            items += [] if k else [[{"type": "head", "title": sheet.title, "lines": sheet.lines}]]
+            if k == 0:
+                items.append([{"type": "head", "title": part.title, "lines": part.lines}])
             items.append(list(map(_block, folded(item))))
             size += _weight(item)
     yield items, size

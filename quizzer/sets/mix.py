@@ -1,14 +1,15 @@
-"""What a set holds when the student has not chosen: rounds of ten, each dealt to a plan."""
+"""What a set holds when the student has not chosen: rounds of ten, each dealt in a style."""
 
 from collections.abc import Collection, Iterator
 from random import Random
 
 from quizzer.kinds import GENERATED, kind
-from quizzer.questions.problem import Problem
+from quizzer.questions.kind import InExams
+from quizzer.questions.model import DIFFICULTIES, Question
 
 ROUND = 10
 WRITTEN = ""
-"""Stands in a plan for a written question from the built-in bank."""
+"""Stands in a round for a written question from the built-in bank."""
 STYLES = ("mix", "408")
 
 _CORE = (
@@ -21,7 +22,7 @@ _OPENERS = ("next", "index", "matches", "nextval", "bf-count", "kmp-count", "nex
 """A round opens on the first of these that it has."""
 _WRITTEN_WEIGHT = 30
 """Beside the kinds' own weights, this makes about a quarter of a set written."""
-_WRITTEN_DEMAND = Problem.in_exams.demand
+_WRITTEN_DEMAND = InExams().demand
 _408 = ("kmp-count", "mismatch", "slide", "next", WRITTEN, "mismatch", "slide", "kmp-count", "nextval", WRITTEN)
 """The 408 exam mostly has a table used. A shorter round takes the first of these."""
 
@@ -47,6 +48,13 @@ def rounds(style: str, count: int, choice_form: bool, spent: Collection[str], rn
             hand.remove(name)
         rng.shuffle(hand)
         yield from sorted(hand, key=lambda name: kind(name).in_exams.demand if name else _WRITTEN_DEMAND)
+
+
+def suits(question: Question, difficulty: str, form: str) -> bool:
+    """Whether a bank's question may stand for WRITTEN."""
+    allowed = DIFFICULTIES[: DIFFICULTIES.index(difficulty) + 1]
+    is_single_choice = len(question.written_key) == 1
+    return question.is_written and question.difficulty in allowed and (is_single_choice or form == "fill")
 
 
 def _weights(names: list[str], choice_form: bool) -> dict[str, int]:
