@@ -58,7 +58,8 @@ class Reprint:
         was = Order(**_recorded(header, "order", Order._field_defaults))._replace(papers=len(self._each))
         if "order" not in header or was.layout not in LAYOUTS or was.answers not in ANSWERS:
             was = Order(was.papers, layout=self._likely_layout(list(saved.by_label)))
-            self._notes += [] if "layout" in asked else [Msg(words.LAYOUT_GUESSED, layout=was.layout)]
+            if "layout" not in asked:
+                self._notes.append(Msg(words.LAYOUT_GUESSED, layout=was.layout))
         self.order = was._replace(**asked)
         if self.order.papers != was.papers:
             raise QuizzerError(words.OTHER_PAPERS, count=was.papers)
@@ -124,6 +125,6 @@ class Reprint:
 
     def papers(self) -> Papers:
         """Once it is changed, the JSON that it was read from may be written over."""
-        sources = self._sources[self.is_changed :]
+        sources = self._sources[1:] if self.is_changed else self._sources
         size = len(self._each[0])
         return Papers(self._each, size, self.selection, self._title, sources, lambda: self._notes, self._edition)

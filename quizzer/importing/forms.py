@@ -7,6 +7,8 @@ import re
 from typing import NamedTuple
 from unicodedata import numeric
 
+from quizzer.documents.numerals import HANZI_NUMBER
+
 # Pieces of the patterns below.
 
 TYPES = {
@@ -25,7 +27,6 @@ _NO = "错误|错|不正确|×|✗|✘|✕|✖|❌|╳|[Xx]|F|[Ff]alse|FALSE|錯
 TRUTH = f"(?:{_YES}|{_NO})"
 LETTERS = r"[A-J](?:[\s,、;和]{0,3}[A-J]){0,9}"
 POINTS = r"(?P<points>[0-9]{1,3}(?:\.[0-9]{1,2})?) ?(?:分|points?|pts?|marks?)"
-HANZI_NUMBER = "[一二三四五六七八九十]{1,3}"
 
 
 def _label(names: str) -> str:

@@ -1,35 +1,28 @@
 """Finding a sheet's header, and its columns for number, name, paper and answers. A doubt is never settled by a guess."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise, zip_longest
+from itertools import zip_longest
 from typing import NamedTuple
 
 from quizzer.documents.blocks import clipped
-from quizzer.documents.lines import flat
-from quizzer.documents.sheets.cells import Sheet, cell_text, column_index, column_name
+from quizzer.documents.sheets.cells import Sheet, cell_text, column_name
 from quizzer.errors import QuizzerError
-from quizzer.language import Msg, Phrase, Wording
+from quizzer.language import Msg, Wording
 from quizzer.marking import words
-from quizzer.marking.papers import Papers
+from quizzer.marking.matching import answer_columns, listed_columns, mark_columns
+from quizzer.marking.papers import ClassPapers
 from quizzer.marking.titles import (
-    FIELD_NUMBER,
     ROLES,
     candidates,
-    is_aside,
-    is_form,
-    marked_question,
     moodle_responses,
+    named_column,
     plain,
     question_number,
     titled,
-    unnumbered,
 )
 
 _HEADER_WITHIN = 30
-_OPENING = 30
-"""So many letters tell a stem whose end was reworded, by the teacher or by a later release."""
 _NAMES = {
     "id": words.ID,
     "surname": words.SURNAME,
@@ -109,7 +102,8 @@ def _header(sheet: Sheet, choices: Choices) -> int | None:
         titles = _titles(sheet, row)
         roles = sum(bool(candidates(role, titles)) for role in ROLES)
         is_named = roles or choices.id_column or choices.name_column
-        return (100 * roles + sum(map(bool, titles))) * bool(is_named and sum(map(bool, titles)) > 1)
+        filled = sum(map(bool, titles))
+        return 100 * roles + filled if is_named and filled > 1 else 0
 
     best = max(range(min(len(sheet.rows), _HEADER_WITHIN)), key=score, default=None)
     return best if best is not None and score(best) else None
@@ -130,21 +124,7 @@ def _with_second_row(sheet: Sheet, header: int) -> tuple[Sheet, int]:
     return replace(sheet, rows=rows), header + 1
 
 
-def _named(text: str, titles: list[str], option: str) -> int:
-    """By its letter or its title."""
-    text = plain(text)
-    is_letters = re.fullmatch("[A-Za-z]{1,3}", text) and column_index(text.upper()) < len(titles)
-    by_title = [
-        k for k, one in enumerate(titles) if text and text.casefold() in (one.casefold(), unnumbered(one).casefold())
-    ]
-    if is_letters and not (by_title and text[1:]):
-        return column_index(text.upper())
-    if len(by_title) != 1:
-        raise QuizzerError(words.NO_SUCH_COLUMN, option=option, text=text[:40], last=column_name(len(titles) - 1))
-    return by_title[0]
-
-
-def find_columns(sheets: list[Sheet], papers: Papers, choices: Choices) -> Columns:
+def find_columns(sheets: list[Sheet], papers: ClassPapers, choices: Choices) -> Columns:
     if choices.sheet is not None and all(sheet.name != choices.sheet for sheet in sheets):
         raise QuizzerError(words.NO_SUCH_SHEET, name=choices.sheet, names=", ".join(sheet.name for sheet in sheets))
     found, errors = list[Columns](), list[QuizzerError]()
@@ -155,41 +135,24 @@ def find_columns(sheets: list[Sheet], papers: Papers, choices: Choices) -> Colum
             except QuizzerError as error:
                 errors.append(error)
     filled = [one for one in found if one.sheet.rows[one.header + 1 :]] or found[:1]
-    if filled[1:]:
+    if len(filled) > 1:
         raise QuizzerError(words.WHICH_SHEET, names=", ".join(one.sheet.name for one in filled))
     if not filled:
         raise errors[0] if errors else QuizzerError(words.NO_HEADER)
     return filled[0]
 
 
-def _columns(sheet: Sheet, header: int, papers: Papers, choices: Choices) -> Columns:
+def _columns(sheet: Sheet, header: int, papers: ClassPapers, choices: Choices) -> Columns:
     titles, count = _titles(sheet, header), len(papers.first)
     responses, roles = moodle_responses(titles), _roles(titles, choices)
     if "paper" not in roles and len(papers.by_label) > 1 and not choices.paper:
         raise QuizzerError(words.MOODLE_VARIANTS if responses else words.NO_PAPER_COLUMN, count=len(papers.by_label))
-    marks = _marks(titles, count)
+    marks = mark_columns(titles, count)
     if choices.answer_columns:
-        columns = [k for k in _listed(choices.answer_columns, titles) if k not in marks.values()]
-        answers = _in_order(columns, count, marks)
+        answers = listed_columns(choices.answer_columns, titles, count, marks)
     else:
-        taken = {k for role in ROLES for k in candidates(role, titles)} | set(roles.values())
-        taken |= {
-            k for k, one in enumerate(titles) if one in ("Name", "姓名", "") or is_aside(one) or marked_question(one)
-        }
-        fields = {k: one for k, one in enumerate(titles) if k not in taken}
-        numbers = responses or {k: n for k, title in fields.items() if (n := question_number(title))}
-        is_numbered_once = len(set(numbers.values())) == len(numbers)
-        if (
-            is_numbered_once
-            and {*numbers.values(), *(k + 1 for k in marks)} == set(range(1, count + 1))
-            and (numbers or not fields)
-        ):
-            answers = {n - 1: k for k, n in sorted(numbers.items(), key=lambda pair: pair[1])}
-        elif responses:
-            raise _unclear(words.ANSWERS_MISNUMBERED, list(responses), count)
-        else:
-            in_order = not any("自动" in cell_text(one) for one in sheet.rows[header])
-            answers = _in_order(_answers(fields, papers, in_order), count, marks)
+        is_ordered = not any("自动" in cell_text(one) for one in sheet.rows[header])
+        answers = answer_columns(titles, roles.values(), papers, marks, is_ordered)
     if choices.cells == "points":
         answers, marks = {}, answers | marks
     return Columns(sheet, header, roles, answers, marks, bool(responses))
@@ -204,12 +167,12 @@ def _roles(titles: list[str], choices: Choices) -> dict[str, int]:
     is_in_parts = len(surnames) == len(given_names) == 1 and not choices.name_column
     roles = {"surname": surnames[0]} if is_in_parts else {}
     for role, text in chosen.items():
-        found = [_named(text, titles, f"--{role}-column")] if text else candidates(role, titles)
+        found = [named_column(text, titles, f"--{role}-column")] if text else candidates(role, titles)
         if role == "name" and is_in_parts:
             found = given_names
         elif role == "id" and not found and moodle_responses(titles):
             found = titled(titles, "username|email address|用户名|电子邮件(?:地址)?|email地址")[:1]
-        if found[1:]:
+        if len(found) > 1:
             columns = ", ".join(_described(k, titles) for k in found)
             raise QuizzerError(words.WHICH_COLUMN, role=Msg(_NAMES[role]), columns=columns, option=f"--{role}-column")
         if found and not (role == "paper" and choices.paper):
@@ -217,75 +180,3 @@ def _roles(titles: list[str], choices: Choices) -> dict[str, int]:
     if "id" not in roles and "name" not in roles:
         raise QuizzerError(words.NO_HEADER)
     return roles
-
-
-def _marks(titles: list[str], count: int) -> dict[int, int]:
-    """A form that has a score beside every question has done its own scoring, which is not the teacher's."""
-    found = {k: n - 1 for k, title in enumerate(titles) if (n := marked_question(title)) and n <= count}
-    if len(set(found.values())) < len(found):
-        raise QuizzerError(words.MARKS_TWICE, columns=",".join(map(column_name, found)))
-    is_beside_each = len(found) == count > 1 and not any(k - 1 in found for k in found)
-    return {} if is_beside_each and is_form(titles) else {n: k for k, n in found.items()}
-
-
-def _in_order(columns: list[int], count: int, marks: dict[int, int]) -> dict[int, int]:
-    """One for each question; or for each that has no column of marks."""
-    questions = [k for k in range(count) if len(columns) == count or k not in marks]
-    if len(columns) != len(questions):
-        raise _unclear(words.ANSWERS_MISCOUNT, columns, count)
-    return dict(zip(questions, columns, strict=True))
-
-
-def _listed(text: str, titles: list[str]) -> list[int]:
-    """D:H, or D,F,E."""
-    parts = (
-        [_named(end, titles, "--answer-columns") for end in re.split("[:-]", part)] for part in flat(text).split(",")
-    )
-    return [k for ends in parts for k in range(ends[0], ends[-1] + 1)]
-
-
-def _unclear(phrase: Phrase, columns: Sequence[int], count: int) -> QuizzerError:
-    return QuizzerError(
-        phrase, columns=clipped(",".join(map(column_name, columns))) or "-", found=len(columns), count=count
-    )
-
-
-def _answers(fields: dict[int, str], papers: Papers, in_order: bool) -> list[int]:
-    """Where the teacher's numbers do not settle it: by the stems; else by a form's numbers, or by their order where it keeps one."""
-    count, numbers = len(papers.first), {k: n for k, title in fields.items() if (n := question_number(title))}
-    prefixed = {k: int(found[1]) for k, title in fields.items() if (found := FIELD_NUMBER.match(title))}
-    stems = _by_stems(fields, papers)
-    for numbered in stems, prefixed | numbers:
-        if sorted(numbered.values()) == list(range(1, count + 1)):
-            return sorted(numbered, key=numbered.__getitem__)
-
-    def fits_the_order(numbered: dict[int, int]) -> bool:
-        return len(fields) == count and all(list(fields)[n - 1 : n] == [k] for k, n in numbered.items())
-
-    restarts_by_section = all(n in (1, before + 1) for before, n in pairwise([0, *numbers.values()]))
-    if in_order and restarts_by_section and len(numbers) == len({fields[k] for k in numbers}) == count:
-        return list(numbers)
-    if numbers and not fits_the_order(numbers):
-        raise _unclear(words.ANSWERS_MISNUMBERED, list(numbers), count)
-    if len(fields) == count and not fits_the_order(stems):
-        raise _unclear(words.ANSWERS_OUT_OF_ORDER, list(fields), count)
-    if len(prefixed) == count:
-        return sorted(prefixed, key=prefixed.__getitem__)
-    if not in_order and len(fields) == count > 1:
-        raise _unclear(words.ANSWERS_UNORDERED, list(fields), count)
-    return list(fields)
-
-
-def _by_stems(fields: dict[int, str], papers: Papers) -> dict[int, int]:
-    def letters(text: str) -> str:
-        return re.sub(r"[\W_]", "", flat(text))
-
-    stems = [[letters(problem.task(Wording(lang))) for lang in ("zh", "en")] for problem in papers.first[:200]]
-    found: dict[int, int] = {}
-    for k, title in fields.items():
-        own = letters(unnumbered(title))
-        whole = [n for n, pair in enumerate(stems, 1) if any(own in one or one in own for one in pair)]
-        opening = [n for n, pair in enumerate(stems, 1) if any(one.startswith(own[:_OPENING]) for one in pair)]
-        fitting = (whole or opening) if len(own) > 4 else []
-        found |= {k: fitting[0]} if len(fitting) == 1 else {}
-    return found

@@ -10,7 +10,7 @@ from quizzer.errors import QuizzerError
 from quizzer.language import Wording
 from quizzer.marking import words
 from quizzer.marking.answers import Answer, bare_points
-from quizzer.marking.papers import Papers
+from quizzer.marking.papers import ClassPapers
 from quizzer.questions import typed
 from quizzer.questions.grading import mark
 from quizzer.questions.problem import Problem
@@ -41,7 +41,8 @@ def refuse_indexes(filled: Filled, is_wenjuanxing: bool) -> None:
         return
     for (problem, text), own in zip(picks, places, strict=True):
         shape = problem.shape
-        as_text = [k + 1 for k in shape.by_text(text)] if isinstance(shape, Choice) else [1] * (text == "1")
+        is_true = [1] if text == "1" else []  # the one index that means the same as a typed answer
+        as_text = [k + 1 for k in shape.by_text(text)] if isinstance(shape, Choice) else is_true
         if as_text != own:
             raise QuizzerError(words.MAY_BE_INDEXES)
 
@@ -80,7 +81,7 @@ def _bits(problem: Problem) -> float:
 class Keys:
     """Every paper's keys, to find the paper that a row's answers fit."""
 
-    def __init__(self, papers: Papers) -> None:
+    def __init__(self, papers: ClassPapers) -> None:
         self._keys = {
             label: [_signature(one.shape.show(one.key, _EN)) for one in paper]
             for label, paper in papers.by_label.items()
@@ -100,9 +101,8 @@ class Keys:
         for other, count in hits.most_common(3):
             keys = self._keys[other]
             differing = [k for k in given if keys[k] != own[k]]
-            evidence = sum(
-                _bits(answers[k].problem) * ((given[k] == keys[k]) - (given[k] == own[k])) for k in differing
-            )
-            if 2 * count >= len(differing) and evidence >= log2(len(self._keys) - 1) + _SURE_ENOUGH:
+            for_other = sum(_bits(answers[k].problem) for k in differing if given[k] == keys[k])
+            for_own = sum(_bits(answers[k].problem) for k in differing if given[k] == own[k])
+            if 2 * count >= len(differing) and for_other - for_own >= log2(len(self._keys) - 1) + _SURE_ENOUGH:
                 return other
         return None

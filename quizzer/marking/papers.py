@@ -5,15 +5,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from quizzer.documents.lines import flat
+from quizzer.documents.numerals import hanzi_value
 from quizzer.questions.problem import Problem
 from quizzer.sets.saved import read_saved
 
-_NUMERALS = "一二三四五六七八九十"
-_CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨⑩", _NUMERALS)
+_CIRCLED = str.maketrans("①②③④⑤⑥⑦⑧⑨⑩", "一二三四五六七八九十")
 _AROUND_A_LABEL = r"(?i)^[A-Z][.、](?=.)|试?卷[号别]?|[第套份号题]|paper|version|form|no\.|[\s#:()]|\.0$"
 
 
-class Papers(NamedTuple):
+class ClassPapers(NamedTuple):
     title: str
     by_label: dict[str, list[Problem]]
 
@@ -26,19 +26,22 @@ class Papers(NamedTuple):
         if len(self.by_label) == 1 and not text:
             return next(iter(self.by_label))
         bare = re.sub(_AROUND_A_LABEL, "", flat(text[:40])).translate(_CIRCLED)
-        if re.fullmatch("[0-9]{1,6}", bare):
-            number = int(bare)
-        elif re.fullmatch("[A-Za-z]", bare):
-            number = ord(bare.upper()) - ord("A") + 1
-        else:
-            number = _NUMERALS.find(bare) + 1 if len(bare) == 1 else 0
+        number = _number(bare)
         for label in self.by_label:
-            own = int(label) if label.isdecimal() else ord(label) - ord("A") + 1 if len(label) == 1 else 1
-            if own == number or label == text:
+            if label == text or number == (_number(label) or 1):  # a paper with some other name is the first
                 return label
         return None
 
 
-def read_papers(path: Path) -> Papers:
+def _number(label: str) -> int:
+    """Of 2, B or 二; 0 for anything else."""
+    if re.fullmatch("[0-9]{1,6}", label):
+        return int(label)
+    if re.fullmatch("[A-Za-z]", label):
+        return ord(label.upper()) - ord("A") + 1
+    return hanzi_value(label) if len(label) == 1 else 0
+
+
+def read_papers(path: Path) -> ClassPapers:
     saved = read_saved(path)
-    return Papers(saved.title, saved.by_label)
+    return ClassPapers(saved.title, saved.by_label)

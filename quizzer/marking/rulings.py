@@ -9,7 +9,7 @@ from quizzer.errors import QuizzerError
 from quizzer.language import Msg
 from quizzer.marking import words
 from quizzer.marking.answers import Answer, scoring
-from quizzer.marking.papers import Papers
+from quizzer.marking.papers import ClassPapers
 from quizzer.questions import typed
 from quizzer.questions.grading import mark
 from quizzer.questions.problem import Problem
@@ -21,7 +21,7 @@ def _asks_the_same(one: Problem, other: Problem) -> bool:
 
 
 class Rulings:
-    def __init__(self, papers: Papers, void: Iterable[str] = (), accept: Iterable[str] = ()) -> None:
+    def __init__(self, papers: ClassPapers, void: Iterable[str] = (), accept: Iterable[str] = ()) -> None:
         self._papers, self.notes = papers, list[Msg]()
         self.void = {self._place(text, "--void") for given in void for text in re.split("[,，、]", given)}
         self.notes += [Msg(words.VOIDED, number=k + 1) for k in sorted(self.void)]

@@ -9,10 +9,11 @@ from quizzer.documents.sheets.cells import column_name
 from quizzer.kinds import mistake_label
 from quizzer.language import Wording
 from quizzer.marking import words
-from quizzer.marking.marks import Marks, Student, describe_students
+from quizzer.marking.answers import Answer
+from quizzer.marking.marks import Marks, Student
 from quizzer.questions.problem import Problem
 
-_BANDS = ((0, 60), (60, 70), (70, 80), (80, 90), (90, 100))
+_BANDS = ((0, 59), (60, 69), (70, 79), (80, 89), (90, 100))
 """Per cent of full marks, as a Chinese grade report has them."""
 _TAILS = 0.27
 _SHOWN = 20
@@ -57,10 +58,7 @@ def figures(marks: Marks) -> list[Figures]:
 
 def spread(marks: Marks) -> list[tuple[str, int]]:
     shares = [round(100 * (student.score or 0) / marks.full_marks, 6) for student in marks.counted]
-    return [
-        (f"{low}-{high - (high < 100)}%", sum(low <= share < high or share >= high == 100 for share in shares))
-        for low, high in _BANDS
-    ]
+    return [(f"{low}-{high}%", sum(low <= share < high + 1 for share in shares)) for low, high in _BANDS]
 
 
 def headline(marks: Marks, t: Wording) -> str:
@@ -76,7 +74,8 @@ def percent(share: float | None) -> str:
 
 def mistakes_blocks(questions: list[Figures], t: Wording) -> list[Block]:
     """The commonest, and the command that exports practice on them."""
-    times, sure = (sum((getattr(one, name) for one in questions), Counter[str]()) for name in ("mistakes", "sure"))
+    times = sum((one.mistakes for one in questions), Counter[str]())
+    sure = sum((one.sure for one in questions), Counter[str]())
     names = sorted(times, key=lambda name: (-times[name], -sure[name]))[:8]
     where = {name: [one for one in questions if name in one.mistakes] for name in names}
     rows = tuple(
@@ -141,8 +140,25 @@ def describe(marks: Marks, t: Wording) -> dict[str, Any]:
     ]
     checks = [one._asdict() | {"why": t.say(one.why)} for one in marks.checks]
     return {
-        "students": describe_students(marks),
+        "students": _described_students(marks),
         "questions": questions,
         "check": checks,
         "unused": list(map(column_name, marks.columns.unused)),
     }
+
+
+def _described_students(marks: Marks) -> list[dict[str, Any]]:
+    def described(answer: Answer) -> dict[str, Any]:
+        grade, names = answer.grade, [mistake.rule.name for mistake in answer.grade.mistakes]
+        return {
+            "typed": answer.typed,
+            "verdict": grade.verdict,
+            "score": round(grade.score, 3),
+            "mistakes": names,
+            "sure": grade.sure,
+            **({"by": answer.by} if answer.by else {}),
+        }
+
+    return [
+        one._asdict() | {"score": one.score, "answers": list(map(described, one.answers))} for one in marks.students
+    ]

@@ -4,6 +4,10 @@ import re
 from unicodedata import normalize
 
 from quizzer.documents.lines import flat
+from quizzer.documents.numerals import HANZI_NUMBER, hanzi_value
+from quizzer.documents.sheets.cells import column_index, column_name
+from quizzer.errors import QuizzerError
+from quizzer.marking import words
 
 _SERVICE_TITLES = (
     r"序号|编号|id|#|来源(?:详情)?|来自ip|ip(?:地址)?|提交者|地理位置.*|自定义字段|用户(?:类型|标识)|ua|referrer|名称|测验反馈"
@@ -34,12 +38,11 @@ ROLES = {
 _LAST_RESORTS = {"id": "(?i)id|编号|座位?号|number", "name": "提交者", "paper": "(?!)"}
 _REMARK = re.compile(r"\([^()]*\)")
 FIELD_NUMBER = re.compile(r"([0-9]{1,4}) ?[、.:)] ?(?=.)")
-_NUMERAL = "[一二三四五六七八九十]{1,3}"
 _QUESTION_TITLES = (
-    rf"第\s*([0-9]{{1,5}}|{_NUMERAL})\s*小?题",
+    rf"第\s*([0-9]{{1,5}}|{HANZI_NUMBER})\s*小?题",
     r"^(?:answer (?:to|for) )?(?:[qta]|question|problem|ans(?:wer)?|no|#|题目?|问题|答案)[\s.#-]*([0-9]{1,5})(?![0-9])",
     r"^\(?([0-9]{1,5})(?:\)?\.?$|题|[、.)]\s?\D|\s?\()",  # 3, (3), 3题, 3. next, 3(4分)
-    rf"^({_NUMERAL})$",
+    rf"^({HANZI_NUMBER})$",
     "^([①-⑳])",
 )
 _QUESTION = re.compile("|".join(_QUESTION_TITLES), re.I)
@@ -47,7 +50,7 @@ _QUESTION = re.compile("|".join(_QUESTION_TITLES), re.I)
 
 _MARK = "(?:.{0,3}得分|分数|评分|成绩|score|marks?|points?|pts)"
 _MARK_TITLES = (
-    rf"(?:第? ?(?:[0-9]{{1,5}}|{_NUMERAL}) ?小?题|(?:q|question |题)?[0-9]{{1,5}})[ _(-]{{0,2}}{_MARK}\)?(?: ?\(.*\))?",
+    rf"(?:第? ?(?:[0-9]{{1,5}}|{HANZI_NUMBER}) ?小?题|(?:q|question |题)?[0-9]{{1,5}})[ _(-]{{0,2}}{_MARK}\)?(?: ?\(.*\))?",
     rf"{_MARK} ?(?:for )?(?:q|question )?[0-9]{{1,5}}",
 )
 _MOODLE_RESPONSE = r"(?i)(?:response|作答|回答|解答|答题|学生答案) ?([0-9]{1,5})"
@@ -56,10 +59,10 @@ _MOODLE_OWN = r"(?i)(?:grade|成绩|评分|分数)/[0-9.,]+|surname|last name|�
 
 def marked_question(title: str) -> int | None:
     """The question whose mark a teacher would enter under this title."""
-    title = re.sub(f"^{_NUMERAL}[、.]", "", title)  # its section
+    title = re.sub(f"^{HANZI_NUMBER}[、.]", "", title)  # its section
     if not any(re.fullmatch(pattern, title, re.I) for pattern in _MARK_TITLES):
         return None
-    number = re.search(f"[0-9]+|{_NUMERAL}", title)
+    number = re.search(f"[0-9]+|{HANZI_NUMBER}", title)
     return question_number(f"第{number[0]}题") if number else None
 
 
@@ -71,6 +74,20 @@ def moodle_responses(titles: list[str]) -> dict[int, int]:
 
 def titled(titles: list[str], pattern: str) -> list[int]:
     return [k for k, title in enumerate(titles) if re.fullmatch(pattern, title, re.I)]
+
+
+def named_column(text: str, titles: list[str], option: str) -> int:
+    """By its letter or its title."""
+    text = plain(text)
+    is_letters = re.fullmatch("[A-Za-z]{1,3}", text) and column_index(text.upper()) < len(titles)
+    by_title = [
+        k for k, one in enumerate(titles) if text and text.casefold() in (one.casefold(), unnumbered(one).casefold())
+    ]
+    if is_letters and not (by_title and len(text) > 1):
+        return column_index(text.upper())
+    if len(by_title) != 1:
+        raise QuizzerError(words.NO_SUCH_COLUMN, option=option, text=text[:40], last=column_name(len(titles) - 1))
+    return by_title[0]
 
 
 def is_form(titles: list[str]) -> bool:
@@ -92,11 +109,10 @@ def unnumbered(title: str) -> str:
 
 def question_number(title: str) -> int | None:
     found = _QUESTION.search(unnumbered(title))
-    text = normalize("NFKC", found[found.lastindex or 0]) if found else ""
-    if not text or text.isdecimal():
-        return int(text) if text else None
-    tens, ten, ones = text.partition("十") if "十" in text else ("", "", text)
-    return (" 一二三四五六七八九".find(tens or "一") * 10 if ten else 0) + " 一二三四五六七八九".find(ones or " ")
+    if found is None:
+        return None
+    text = normalize("NFKC", found[found.lastindex or 0])
+    return int(text) if text.isdecimal() else hanzi_value(text)
 
 
 def is_aside(title: str) -> bool:
@@ -114,7 +130,7 @@ def candidates(role: str, titles: list[str]) -> list[int]:
     fields = [k for k, one in enumerate(titles) if len(one) < 50 and not (is_aside(one) or question_number(one))]
     found = [k for k in fields if _has_role(unnumbered(titles[k]), role)]
     has_own_name = any(marks <= set(titles) for marks in _MICROSOFT_FORMS)
-    if role == "name" and found[1:] and has_own_name and titles[found[0]] in ("Name", "姓名"):
+    if role == "name" and len(found) > 1 and has_own_name and titles[found[0]] in ("Name", "姓名"):
         return found[1:]
     if found or (role == "id" and is_form(titles)):  # a form's ID counts its responses
         return found

@@ -3,9 +3,10 @@
 import re
 
 from quizzer.documents.lines import Line
+from quizzer.documents.numerals import HANZI_NUMBER, hanzi_value
 from quizzer.importing import forms
 from quizzer.importing.drafts import Paper, Section
-from quizzer.importing.forms import HANZI_NUMBER, POINTS, TYPE
+from quizzer.importing.forms import POINTS, TYPE
 
 _NUMBER = f"{HANZI_NUMBER}|[0-9]{{1,2}}"
 _SECTION = re.compile(
@@ -76,9 +77,7 @@ def _value(number: str) -> int:
     """Of 12, 十二 or B; 0 for anything else."""
     if number.isascii():
         return int(number) if number.isdecimal() else "ABCDEFGH".find(number or "?") + 1
-    tens, ten, ones = number.rpartition("十")
-    digits = {digit: k for k, digit in enumerate("一二三四五六七八九", 1)}
-    return (10 * digits.get(tens, 1) if ten else 0) + digits.get(ones, 0)
+    return hanzi_value(number)
 
 
 def after_heading(line: Line) -> Line:
