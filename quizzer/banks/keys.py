@@ -97,7 +97,8 @@ def choice_key(node: Node, options: tuple[Bilingual, ...]) -> tuple[int, ...]:
             for letter, option in zip(LETTERS, options, strict=False)
             if re.fullmatch(rf"{letter}[.．、] ?{re.escape(option[0])}", text)
         )
-        for reading in (item.text, text, typed.unquoted(text), *(copied if text[1:2] in ".．、" and text[2:] else ())):
+        has_label = len(text) > 2 and text[1] in ".．、"
+        for reading in (item.text, text, typed.unquoted(text), *(copied if has_label else ())):
             if found := [k for k, option in enumerate(options) if reading in option]:
                 return (found[0],)
         return ()
@@ -154,7 +155,7 @@ def several_blanks(node: Node, question: Question) -> Value:
     if gaps > 1 and gaps != len(items):
         raise Bad(node, words.BLANKS_COUNT, gaps=gaps, count=len(items))
     blanks = tuple(blank_key(item, "") for item in items)
-    return blanks if blanks[1:] else blanks[0]
+    return blanks if len(blanks) > 1 else blanks[0]
 
 
 def gaps_in(question: Question) -> int:
@@ -181,7 +182,7 @@ def solved_options(node: Node, problem: Problem) -> tuple[Value, ...]:
     right = [LETTERS[k] for k, option in enumerate(options) if problem.credit(option) == 1]
     if not right:
         raise Bad(node, words.NONE_RIGHT, right=problem.key_text(_EN, 60))
-    if right[1:]:
+    if len(right) > 1:
         raise Bad(node, words.SEVERAL_RIGHT, letters=", ".join(right))
     _distinct(nodes, options)
     return tuple(options)

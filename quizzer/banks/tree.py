@@ -87,7 +87,7 @@ class _Builder:
         for name, node in unused.items():
             self.faults.add(node.line, words.NEEDS_QUOTES, text=f"&{name}"[:20])
         documents = [node for node in top.items or [] if node.items is not None or node.text]
-        if documents[1:]:
+        if len(documents) > 1:
             self.faults.add(documents[1].line, words.SECOND_DOCUMENT)
         return documents[0] if documents else None
 

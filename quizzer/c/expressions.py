@@ -50,7 +50,8 @@ def failing(error: Unsupported) -> Evaluate:
 def _loaded(machine: Machine, block: Block, index: int) -> Value:
     value = block.read(index)
     if value is None:
-        machine.first_unset = machine.first_unset or (machine.line, block.name + f"[{index}]" * (block.size > 1))
+        name = f"{block.name}[{index}]" if block.size > 1 else block.name
+        machine.first_unset = machine.first_unset or (machine.line, name)
         return UNSET
     return Pointer(value, 0) if type(value) is Block else value  # an array stands for its first cell's address
 

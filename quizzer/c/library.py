@@ -123,7 +123,7 @@ def construct(sequence: Sequence, arguments: list[Value]) -> Sequence:
     sequence.cells, sequence.size, sequence.fill = (
         [],
         int(count),
-        converted(value, sequence.type) if arguments[1:] else 0,
+        converted(value, sequence.type) if len(arguments) > 1 else 0,
     )
     return sequence
 

@@ -35,6 +35,10 @@ class Type:
         return self.of or INT
 
     @property
+    def is_char(self) -> bool:
+        return self.kind in ("char", "unsigned char")
+
+    @property
     def bytes(self) -> int:
         if self.kind == "struct":
             return sum(one.bytes for one in self.fields.values()) or 1

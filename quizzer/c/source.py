@@ -67,7 +67,7 @@ def parse(text: str) -> Node:
     root = _converted(parser.parse(code).root_node, memoryview(code), 0, 0)
     if (error := root.error) and error.message.phrase in (words.SYNTAX, words.MISSING):
         for line in (error.line - 1, error.line):  # the parser is apt to stumble a line after a missing semicolon
-            mended = b"\n".join(one + b";" * (k == line) for k, one in enumerate(code.split(b"\n"), 1))
+            mended = b"\n".join(one + b";" if k == line else one for k, one in enumerate(code.split(b"\n"), 1))
             if not parser.parse(mended).root_node.has_error:
                 error.message, error.line = Msg(words.MISSING, sign=";"), line
                 break
@@ -150,7 +150,8 @@ def _converted(theirs: "tree_sitter.Node", code: memoryview, depth: int, nesting
         if one.is_named or one.is_missing or name:
             child = _converted(one, code, depth + 1, nesting)
             node.error = node.error or child.error
-            node.children += [child] if one.is_named else []
+            if one.is_named:
+                node.children.append(child)
             node.fields.setdefault(name or "", []).append(child)
     if theirs.is_error and not node.error:
         node.error = Unsupported(words.SYNTAX, node.line, text=" ".join(node.text[:30].split()))

@@ -44,13 +44,8 @@ def command(t: Wording) -> click.Command:
         given["title"] = unquoted(given["title"] or "") or given["title"] or ""
         given["minutes"] = minutes_of(given["minutes"])
         asked = {name: given[name] for name in Order._fields if given[name]}
-        jobs = dict(
-            zip(
-                formats,
-                _reprinted(given, asked, formats, t) if given["from"] else _drawn(given, asked, t),
-                strict=False,
-            )
-        )
+        alike = _reprinted(given, asked, formats, t) if given["from"] else _drawn(given, asked, t)
+        jobs = {target: next(alike) for target in formats}
         for target, job in jobs.items():
             exporters.check(job, formats[target])
         writers = {target: partial(exporters.write, job, formats[target]) for target, job in jobs.items()}

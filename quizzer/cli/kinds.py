@@ -28,7 +28,8 @@ def command(t: Wording) -> click.Command:
         for topic in TOPICS:
             own = [kind(name) for name in GENERATED if kind(name).topic == topic]
             entries = (f"{one.name}: {one.title(t)}\n  {signature(one)}\n  {example_command(one)}" for one in own)
-            blocks += [Para(t(TOPICS[topic]), "heading"), Code("\n".join(entries))] if own else []
+            if own:
+                blocks += [Para(t(TOPICS[topic]), "heading"), Code("\n".join(entries))]
         show([*blocks, Para(t(words.WRITTEN_KINDS))])
 
     return Command(t, "kinds", _ABOUT, kinds, [json_option(t)])

@@ -106,8 +106,11 @@ class Command(click.Command):
             size = min(max(width(label) for label, _ in rows), 24) + 4
             lines += ["", heading]
             for label, text in rows:
-                lines += [f"  {label}"] if width(label) + 4 > size else []
-                lines += wrap(pad("" if width(label) + 4 > size else f"  {label}", size) + text, 79, size)
+                lead = f"  {label}"
+                if width(label) + 4 > size:  # it needs a line of its own
+                    lines.append(lead)
+                    lead = ""
+                lines += wrap(pad(lead, size) + text, 79, size)
         return "\n".join([*lines, "", self.t(words.EXAMPLES), *(f"  {line}" for line in self.examples.split("\n"))])
 
 

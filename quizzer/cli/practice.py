@@ -59,9 +59,8 @@ def run(practice: Practice, settings: Settings, t: Wording, plain: bool, notes: 
         from quizzer.tui.session import Session
 
         Quizzer(Session(t, practice.progress, settings, notes), Practising(practice)).open()
-        show(
-            block for block in practice.summary(t) if isinstance(block, Para)
-        )  # the score and the seed stay on the terminal
+        # The score and the seed stay on the terminal.
+        show(block for block in practice.summary(t) if isinstance(block, Para))
 
 
 def open_home(t: Wording) -> None:

@@ -41,8 +41,11 @@ def import_files(paths: Sequence[Path], t: Wording) -> Imported:
     kept = without_repeats(settled)
     doubts, body = list[Doubt](), list[str]()
     for draft, entry in kept:
-        doubts += [draft.as_doubt()] if draft.why_not else []
-        body.append(report.comment(doubts[-1], t, entry) if draft.why_not else dump([entry]))
+        if draft.why_not:
+            doubts.append(draft.as_doubt())
+            body.append(report.comment(doubts[-1], t, entry))
+        else:
+            body.append(dump([entry]))
     doubts += found.doubts
     body += [*(report.comment(doubt, t) for doubt in found.doubts), report.furniture(found.furniture, t)]
     header = dump({"version": VERSION, "title": cleaned(paths[0].stem).strip() or "quiz"})

@@ -134,8 +134,7 @@ def number_of(text: str) -> Number | None:
     if not found:
         return None
     if circled := found["circled"]:
-        return Number(
-            ("circled", "enclosed", "dot")[(ord(circled) - ord("①")) // 20], int(numeric(circled)), found.end()
-        )
+        series = (ord(circled) - ord("①")) // 20  # ①, ⑴ and ⒈ each start twenty
+        return Number(("circled", "enclosed", "dot")[series], int(numeric(circled)), found.end())
     style = found["compound"] or ("dot" if found["n2"] else "named" if found["n4"] else "bracket")
     return Number(style, int(found["n1"] or found["n2"] or found["n3"] or found["n4"]), found.end())

@@ -29,8 +29,10 @@ def lines(doubts: Sequence[Doubt], t: Wording) -> Iterator[str]:
 def where(doubt: Doubt, t: Wording, with_file: bool = True) -> str:
     """What a teacher can search for: the headings, and the number and first words. Word shows no paragraph's number."""
     start = " ".join(legible(" ".join(doubt.source[:2])[:500]).split())
-    start = start[:_FIRST_WORDS] + "..." * (len(start) > _FIRST_WORDS)
-    place = [doubt.place.file * with_file, t.say(doubt.place.said) if doubt.place.unit else "", *doubt.headings]
+    if len(start) > _FIRST_WORDS:
+        start = f"{start[:_FIRST_WORDS]}..."
+    file = doubt.place.file if with_file else ""
+    place = [file, t.say(doubt.place.said) if doubt.place.unit else "", *doubt.headings]
     place = [one for one in place if not start.startswith(one)]
     detail = " ".join(legible(t.say(doubt.detail)).split()) if doubt.detail else ""
     return t(words.WHERE, place=" > ".join(filter(None, place)) or doubt.place.file, start=start, detail=detail).strip()

@@ -59,7 +59,7 @@ def _written(name: str, data: Mapping[str, Any]) -> Question:
         return question._replace(key=_field(data, "answer", bool))
     if name == "blank" and data.get("blanks"):
         blanks = tuple(_texts("blanks", spellings) for spellings in _field(data, "blanks", list | tuple))
-        return question._replace(key=blanks if blanks[1:] else blanks[0], any_order=bool(data.get("any-order")))
+        return question._replace(key=blanks if len(blanks) > 1 else blanks[0], any_order=bool(data.get("any-order")))
     if name == "blank":
         return question._replace(key=_texts("answer", _field(data, "answer", str | list | tuple)))
     options = _texts("options", _field(data, "options", list | tuple))

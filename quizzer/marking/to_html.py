@@ -75,5 +75,7 @@ def _why(answer: Answer, t: Wording) -> str:
         return t.pick(problem.question.explanation or ("", ""))
     blocks = diagnosis(problem, grade, t)
     said = [block.text for block in blocks if isinstance(block, Para)]
-    needs_its_drawing = len(said) < len(blocks) and not (problem.shows_why or isinstance(problem.value_shape, Cells))
-    return problem.hint(t) if needs_its_drawing else t.sentences(said if problem.shows_why else said[:1])
+    if problem.shows_why:
+        return t.sentences(said)
+    needs_its_drawing = len(said) < len(blocks) and not isinstance(problem.value_shape, Cells)
+    return problem.hint(t) if needs_its_drawing else t.sentences(said[:1])

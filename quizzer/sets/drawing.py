@@ -73,12 +73,16 @@ class QuestionSet:
         return (slot.problem for slot in self.slots())
 
     def slots(self) -> Iterator[Slot]:
-        slots = self._planned() if self.plan else self._listed(self._entries) if self._entries else self._dealt()
-        for number, slot in enumerate(slots, 1):
+        for number, slot in enumerate(self._drawn(), 1):
             if not self._is_new(slot.problem):
                 self.telling += 1
             self._shown = self._shown | slot.problem.ideas if number % LONGEST_PAPER else set()
             yield slot
+
+    def _drawn(self) -> Iterator[Slot]:
+        if self.plan:
+            return self._planned()
+        return self._listed(self._entries) if self._entries else self._dealt()
 
     def _is_new(self, problem: Problem) -> bool:
         return self._shown.isdisjoint(problem.ideas)

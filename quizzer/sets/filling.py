@@ -146,10 +146,9 @@ class Filler:
         def fills_a_section(problem: Problem) -> bool:
             return section != "code" or workload(problem) > 2  # not one gap alone
 
+        fresh = self._generator.fresh
         for _ in range(5):
-            problem = self._generator.fresh(recipe, fills_a_section, avoid) or self._generator.fresh(
-                recipe, avoid=avoid
-            )
+            problem = fresh(recipe, fills_a_section, avoid) or fresh(recipe, avoid=avoid)
             if problem is None:
                 break
             if placed := self._placed(problem, section):

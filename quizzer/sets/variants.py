@@ -140,8 +140,8 @@ class Variants:
         if problem.question.inputs.keys() != self._model.question.inputs.keys():
             return False
         for place, (own, model) in enumerate(zip(problem.effort(), self._effort, strict=True)):
-            room = 0 if isinstance(model, bool) else leeway.work if place else leeway.length
-            if abs(own - model) > room:
+            room = leeway.length if place == 0 else leeway.work
+            if abs(own - model) > room or (isinstance(model, bool) and own != model):
                 return False
         return True
 

@@ -36,9 +36,8 @@ class Settings:
         self._damaged = self._locked = False
         try:
             content = self.path.read_bytes()
-            data = (
-                json.loads(content) if content.strip(b" \r\n\0") else {"version": VERSION}
-            )  # as a power cut leaves it
+            is_empty = not content.strip(b" \r\n\0")  # as a power cut leaves it
+            data = {"version": VERSION} if is_empty else json.loads(content)
             if data["version"] > VERSION:
                 self.trouble, self._locked = Msg(words.NEWER_SETTINGS, path=self.path), True
             else:

@@ -21,7 +21,7 @@ class Keys(BlocksView):
         def name(key: str) -> str:
             if key in words.KEY_NAMES:
                 return t(words.KEY_NAMES[key])
-            return key.title() if key[1:] else key
+            return key.title() if len(key) > 1 else key
 
         self.offered = tuple((key.split("/")[-1], "/".join(map(name, key.split("/"))), t(does)) for key, does in keys)
         self.show(())

@@ -72,9 +72,8 @@ class PracticeScreen(MarkedPage):
         self._head()
         draft = self.practice.draft
         self.view.show(question_above(problem, self.t))
-        self.area.ask(
-            problem.shape, self.t, "" if isinstance(problem.shape, Choice) else typed or (draft.load() if draft else "")
-        )
+        begun = typed or (draft.load() if draft else "")
+        self.area.ask(problem.shape, self.t, "" if isinstance(problem.shape, Choice) else begun)
         self.body.scroll_to(y=0, animate=False, immediate=True)
         self.tell()
         work = [("f5", words.KEY_WORK)] if problem.solver else []

@@ -33,7 +33,7 @@ def sheet_lines(sheet: Sheet, file: str, is_named: bool) -> Iterator[Line]:
             texts = [
                 _shown(sheet, origins.get((k, column), (k, column))) for column in range(width if origins else len(row))
             ]
-            signs = PICTURE * (k in sheet.pictured) + HIDDEN * (k in sheet.hidden)
+            signs = (PICTURE if k in sheet.pictured else "") + (HIDDEN if k in sheet.hidden else "")
             texts[next((at for at, text in enumerate(texts) if text), 0)] += signs
             place = Place(file, k + 1, words.ROW, cleaned(sheet.name) if is_named else "")
             yield Line.row((Line.of([(text, 0)], place).split() if text else () for text in texts), place)

@@ -32,11 +32,13 @@ def shown(value: float, code: str) -> str:
     if abs(value) >= 1e15 or value != value or len(sections) > 2:
         return plain + UNKNOWN
     if code.lower() in ("general", "@", "g/通用格式"):
-        return plain + UNKNOWN * (len(plain.partition(".")[2]) > _MOST_PLACES)
+        is_rounded = len(plain.partition(".")[2]) > _MOST_PLACES
+        return plain + UNKNOWN if is_rounded else plain
+    sign = "-" if value < 0 else ""
     if decimal := _DECIMAL.fullmatch(code):
-        return "-" * (value < 0) + _decimal(Decimal(plain).copy_abs(), decimal)
+        return sign + _decimal(Decimal(plain).copy_abs(), decimal)
     if fraction := _FRACTION.fullmatch(code):
-        return "-" * (value < 0) + _fraction(Fraction(abs(value)), fraction)
+        return sign + _fraction(Fraction(abs(value)), fraction)
     return plain + UNKNOWN
 
 

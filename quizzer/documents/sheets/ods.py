@@ -106,7 +106,8 @@ class _Reader:
         look = self.styles[attribute(cell, "style-name") or self.column_styles.get(columns.start, "")]
         lines = (styled(_runs(paragraph, look, self.styles)) for paragraph in cell.iterfind("{*}p"))
         is_error = any(key.endswith("}value-type") and name == "error" for key, name in cell.items())
-        if (shown := "\n".join(lines) + ERROR * is_error) not in ("", cell_text(value)):
+        shown = "\n".join(lines) + (ERROR if is_error else "")
+        if shown not in ("", cell_text(value)):
             self.characters += 100 * len(columns) * len(rows)  # what each costs in memory
             self._check()
             self.sheet.shown |= dict.fromkeys(product(rows, columns), shown)

@@ -97,5 +97,7 @@ def _value(cell: "xlrd.sheet.Cell", book: "xlrd.Book") -> Cell:
         return xlrd.error_text_from_code.get(int(cell.value), "#N/A")
     if cell.ctype == xlrd.XL_CELL_DATE and 0 <= float(cell.value) < 2_958_466:
         moment = xlrd.xldate_as_datetime(float(cell.value), book.datemode)
-        return moment.time() if float(cell.value) < 1 else moment if float(cell.value) % 1 else moment.date()
+        if float(cell.value) < 1:
+            return moment.time()
+        return moment if float(cell.value) % 1 else moment.date()
     return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value

@@ -58,7 +58,9 @@ class _Field:
         if circled := _CIRCLED_FIELD.fullmatch(self.code):
             return chr(ord("①") + int(circled[1]) - 1)
         is_formula = self.code.strip().upper().startswith(("EQ", "EMBED"))
-        return "" if _STORED_FIELD.match(self.code) else FORMULA if is_formula else UNKNOWN
+        if _STORED_FIELD.match(self.code):
+            return ""
+        return FORMULA if is_formula else UNKNOWN
 
 
 class RunReader:
@@ -99,7 +101,10 @@ class RunReader:
         if text.strip():
             is_moved = abs(float(look.get("position", "").removesuffix("pt") or 0)) >= _OFF_THE_LINE
             text = text.upper() if {"caps", "smallCaps"} & on else text
-            text += HIDDEN * ("vanish" in on) + UNKNOWN * (is_moved and FORMULA not in text and PICTURE not in text)
+            if "vanish" in on:
+                text += HIDDEN
+            if is_moved and FORMULA not in text and PICTURE not in text:
+                text += UNKNOWN
             text = STRUCK if {"strike", "dstrike"} & on else text
         is_link = "hyperlink" in look.get("name", "").lower() or any("HYPERLINK" in one.code for one in self._fields)
         if text:
@@ -133,4 +138,4 @@ class RunReader:
 def _mark(look: Properties, on: set[str]) -> int:
     is_shaded = "highlight" in on or lines.colour_mark(look.get("shd", ""))
     colour = lines.colour_mark(look.get("color", "")) | (lines.TINTED if is_shaded else 0)
-    return colour | lines.BOLD * ("b" in on) | lines.UNDERLINED * ("u" in on)
+    return colour | (lines.BOLD if "b" in on else 0) | (lines.UNDERLINED if "u" in on else 0)

@@ -48,7 +48,8 @@ def _fields(shape: Shape, t: Wording, keypad: str) -> str:
         return _cells(shape, keypad)
     if isinstance(shape, Blanks):
         return "".join(f"<label class=line>({k + 1}) <input {_TYPING}></label>" for k in range(shape.count))
-    keypad *= isinstance(shape, Number) and not shape.fractions and shape.low >= 0
+    if not (isinstance(shape, Number) and not shape.fractions and shape.low >= 0):
+        keypad = ""
     return f"<label class=line>{t(words.ANSWER)} <input {_TYPING}{keypad}></label><p class=note>{inline(t.say(shape.how))}</p>"
 
 

@@ -173,7 +173,8 @@ def _blank(draft: Draft, habits: Habits) -> Entry:
 def _extras(draft: Draft, gaps: int) -> Entry:
     section, notes = draft.section, {name: legible(flat(text)).strip() for name, text in draft.notes.items()}
     own = re.match(r"[0-9]{1,3}(?:\.[0-9]{1,2})?", notes.get("points", ""))
-    points = round(float(own[0]) if own else (section.points or 0) * (gaps if section.per_gap else 1), 2)
+    usual = (section.points or 0) * (gaps if section.per_gap else 1)
+    points = round(float(own[0]) if own else usual, 2)
     levels = (
         name for name, form in _DIFFICULTIES.items() if re.fullmatch(form, notes.get("difficulty", "").strip("☆"), re.I)
     )

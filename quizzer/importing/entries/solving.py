@@ -88,7 +88,9 @@ def proofread(entry: Entry, draft: Draft) -> Entry:
             return {"solver": solver, "pattern": pattern, "base": base}
     if len(keys) == 1 and len(names) == 2:
         keys = re.split(r"\s*(?:和|与|;|and)\s*", flat(keys[0]))
-    for name, key in zip(names, keys, strict=True) if len(keys) == len(names) else ():
+    if len(keys) != len(names):
+        return {}
+    for name, key in zip(names, keys, strict=True):
         try:
             rows = typed.lists(key)
         except QuizzerError:

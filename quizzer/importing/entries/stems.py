@@ -68,7 +68,8 @@ def _take_ticks(draft: Draft) -> None:
     for letter, tick in ticks.items():
         label, text = draft.options[letter]
         draft.options[letter] = label, text.spliced(*tick.span()).stripped()
-    draft.keys += ["".join(sorted(ticks))] if ticks else []
+    if ticks:
+        draft.keys.append("".join(sorted(ticks)))
 
 
 def _take_key(draft: Draft) -> None:
@@ -87,7 +88,8 @@ def _take_key(draft: Draft) -> None:
             draft.stem[k] = line[: after.start("key")].stripped()
     if len(found) > 1:
         draft.doubt(words.SEVERAL_BRACKETS)
-    for k, start, stop, key in found if len(found) == 1 else ():
+    elif found:
+        k, start, stop, key = found[0]
         draft.keys.append(key)
         line = draft.stem[k][: len(_LEARNERS_NOTE.sub("", draft.stem[k].flat.rstrip()))]
         draft.stem[k] = line.spliced(start, stop, "( )" if line.text[start] == "(" else "（ ）")

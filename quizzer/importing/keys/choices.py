@@ -37,7 +37,7 @@ def suits(key: str, draft: Draft) -> bool:
         return is_judged or _plain_truth(text) is not None or bool(letters and draft.options)
     if draft.options and draft.type != "essay":
         named = set(re.findall("[A-J]", letters[1] if letters else ""))
-        is_among = named <= {*draft.options, *"ABCD" * (len(draft.options) < 2)}
+        is_among = named <= set(draft.options) | set("ABCD" if len(draft.options) < 2 else "")
         return bool(named and is_among) or bool(_saying(text, {k: one.text for k, (_, one) in draft.options.items()}))
     if draft.type in forms.CHOICES:
         return bool(letters)
@@ -76,14 +76,14 @@ def _letters(key: str, options: dict[str, str], draft: Draft) -> str:
     is_another_text = by_text and by_text != [letters] and (text.islower() or len(letters) > 1)
     is_cut_word = len(letters) > 1 and rest[:1].isalnum()  # A C语言
     is_jumbled = list(letters) != sorted(set(letters))  # three questions' keys: BCA
-    is_subject = rest and re.match(
-        rf"A [a-z]|.[.、] ?{re.escape(flat(options[letters[0]]))}[是为不]", text
-    )  # of a sentence
+    opens_a_sentence = rf"A [a-z]|.[.、] ?{re.escape(flat(options[letters[0]]))}[是为不]"
+    is_subject = rest and re.match(opens_a_sentence, text)
     if names_more or goes_on or is_another_text or is_cut_word or is_jumbled or is_subject or _HEDGE.search(first):
         draft.doubt(words.UNCLEAR_KEY, key)
     elif _saying(re.sub(r"^\((.*)\)$", r"\1", first.strip()), options) not in ([], [letters]):
         draft.doubt(words.TWO_KEYS, key)
-    draft.explanation[:0] = [key.strip()[-len(rest) :].lstrip("。.\n")] if rest else []
+    if rest:
+        draft.explanation.insert(0, key.strip()[-len(rest) :].lstrip("。.\n"))
     return "".join(sorted(set(letters)))
 
 
@@ -110,9 +110,8 @@ def truth_key(draft: Draft) -> bool | None:
             truths.append((truth, key))
         elif (found := _JUDGED.match(text)) and (is_judged or not (found["truth"].isascii() and text[found.end() :])):
             truths.append((bool(forms.truth(found["truth"])), key))
-            if forms.truth(text[found.end() :]) is not None or re.match(
-                r"\(?(?:应|存疑|有误|或|\?)", text[found.end() :]
-            ):
+            rest = text[found.end() :]
+            if forms.truth(rest) is not None or re.match(r"\(?(?:应|存疑|有误|或|\?)", rest):
                 draft.doubt(words.UNCLEAR_KEY, key)
             draft.explanation.insert(0, key.strip()[found.end() :])
         elif is_judged:

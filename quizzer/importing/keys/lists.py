@@ -60,7 +60,8 @@ def _give(keys: list[ListedKey], drafts: list[Draft]) -> Iterator[ListedKey]:
             continue
         if misfit and not draft.keys:
             draft.doubt(words.LIST_MISFITS, misfit)
-        if key := by_number.pop(draft.number, None) if misfit else keys[k]:
+        key = by_number.pop(draft.number, None) if misfit else keys[k]
+        if key:
             draft.keys.append(key.text)
             draft.explanation += key.explanation
             yield key
@@ -145,7 +146,8 @@ def _agree(ours: Section, theirs: Section) -> bool:
 def _misfit(keys: Sequence[ListedKey], drafts: Sequence[Draft]) -> Msg | None:
     asked, listed = list[int](), [key.number for key in keys]
     for draft in drafts:
-        asked.append(draft.number if draft.style else asked[-1] + 1 if asked else 1)
+        before = asked[-1] if asked else 0
+        asked.append(draft.number if draft.style else before + 1)
     if len(keys) != len(drafts) or not _counts_on(asked, drafts):
         return _numbers_differ(asked, listed)
     for number, key, draft in zip(asked, keys, drafts, strict=True):
@@ -170,9 +172,9 @@ def _counts_on(numbers: list[int], drafts: Sequence[Draft]) -> bool:
     )
 
 
-def _numbers_differ(*both: list[int]) -> Msg:
+def _numbers_differ(asked: list[int], listed: list[int]) -> Msg:
     def as_ranges(numbers: list[int]) -> str:
         runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
         return clipped(", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs), 40)
 
-    return Msg(words.NUMBERS_DIFFER, asked=as_ranges(both[0]), listed=as_ranges(both[1]))
+    return Msg(words.NUMBERS_DIFFER, asked=as_ranges(asked), listed=as_ranges(listed))

@@ -66,7 +66,8 @@ def read_table(rows: list[Line], found: Found) -> bool:
         has_questions = _heads_questions(roles) and not any(text.isdecimal() for text in row.cell_texts)
         if has_questions or {"number", "key"} <= set(roles):
             found.furniture += [one for one in rows[:k] if one.text]
-            (_questions if has_questions else _keys)([one for one in rows[k + 1 :] if one.text], roles, found)
+            read = _questions if has_questions else _keys
+            read([one for one in rows[k + 1 :] if one.text], roles, found)
             return True
     return False
 
@@ -116,8 +117,8 @@ def _questions(rows: list[Line], roles: list[str], found: Found) -> None:
             draft.doubt(words.SHIFTED)
         else:
             _fill(draft, cells, found)
-            keys = (text for role, text in zip(roles, row.cell_texts, strict=False) if role == "key")
-            draft.keys += keys if cells["key"] else ()
+            if cells["key"]:
+                draft.keys += (text for role, text in zip(roles, row.cell_texts, strict=False) if role == "key")
 
 
 def _read_cells(row: Line, roles: list[str]) -> list[str]:
@@ -189,7 +190,7 @@ def _options_in_cell(draft: Draft, lines: list[Line]) -> None:
         pieces = [
             whole[start:stop].stripped() for start, stop in zip(edges[::2], edges[1::2], strict=True) if stop > start
         ]
-        if pieces[1:]:
+        if len(pieces) > 1:
             break
     if all(piece.flat.startswith(f"{letter}-") for letter, piece in zip(ascii_uppercase, pieces, strict=False)):  # A-甲
         pieces = [piece[2:].stripped() for piece in pieces]

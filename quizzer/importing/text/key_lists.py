@@ -55,7 +55,9 @@ def table_keys(above: Line, below: Line) -> list[Item] | None:
             return None
     if above.cells and len(numbers) == len(keys):  # so that an empty cell moves nothing
         keys = [key for number, key in zip(numbers, keys, strict=True) if number or key]
-    return _paired(values, keys if len(keys) == len(values) else list(filter(None, keys))) if any(keys) else []
+    if not any(keys):
+        return []
+    return _paired(values, keys if len(keys) == len(values) else list(filter(None, keys)))
 
 
 def _cells(row: Line, label: re.Pattern[str]) -> list[str]:

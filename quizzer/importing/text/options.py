@@ -11,8 +11,9 @@ Option = tuple[str, Line, Line]
 """Its letter, its label and its text."""
 
 
-def _punctuation(label: re.Match[str]) -> str:
-    return (label.groupdict().get("sign") or label.groupdict().get("close") or " ") + label["letter"].isupper() * "A"
+def _punctuation(label: re.Match[str]) -> tuple[str, bool]:
+    """The sign after its letter, and whether that is a capital."""
+    return label.groupdict().get("sign") or label.groupdict().get("close") or " ", label["letter"].isupper()
 
 
 def leading_letter(text: str) -> str:
@@ -26,7 +27,7 @@ def split_options(line: Line, had: Collection[str], ahead: list[str]) -> tuple[L
     first = forms.OPTION.match(text) or _loose(text, had, ahead)
     if first and (had or first["letter"] in "Aa"):
         options = _from(line, first, had, coming)
-        is_continued = had or options[1:] or "B" in coming or first.re is _LOOSE
+        is_continued = had or len(options) > 1 or "B" in coming or first.re is _LOOSE
         if is_continued and (had or coming[:1] != ["A"]):
             return line[:0], options
     if had or coming[:1] == ["A"]:
@@ -34,7 +35,8 @@ def split_options(line: Line, had: Collection[str], ahead: list[str]) -> tuple[L
     for label in reversed([one for one in forms.OPTION.finditer(text, 1) if one["letter"] == "A"][-3:]):
         options = _from(line, label, had, coming)
         stands_apart = re.match(r"[\s)。?:.\]_]", text[label.start() - 1])
-        if stands_apart and all(option[2].text for option in options) and (options[1:] or coming[:1] == ["B"]):
+        is_continued = len(options) > 1 or coming[:1] == ["B"]
+        if stands_apart and is_continued and all(own.text for _, _, own in options):
             return line[: label.start()].stripped(), options
     return line, []
 

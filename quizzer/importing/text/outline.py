@@ -43,11 +43,8 @@ class Outline:
         self.numbers = _numbers(self.texts)
         self.headings = [heading_of(line[:LONGEST]) for line in self.lines]
         for k, (text, after) in enumerate(pairwise(self.texts)):
-            if (
-                (title := _DOTTED_TITLE.fullmatch(text))
-                and re.match("0?1[.、](?![0-9])", after)
-                and not self.headings[k]
-            ):
+            title = _DOTTED_TITLE.fullmatch(text)
+            if title and re.match("0?1[.、](?![0-9])", after) and not self.headings[k]:
                 ordinal = 0 if forms.KEY_HEADING.fullmatch(text) else int(title[1].replace(".", ""))
                 self.headings[k], self.numbers[k] = Section(heading=text, title=title[2], ordinal=ordinal), None
         self._is_part = [bool(leading_letter(text) or forms.LABEL.match(text)) for text in self.texts]
@@ -155,4 +152,6 @@ def _in_company(number: Number, seen: set[tuple[str, int]]) -> Number | None:
     if any((style, value + step) in seen for step in (-2, -1, 1, 2)):
         return number
     is_plain = ("dot", whole - 1) in seen or ("dot", whole + 1) in seen
-    return Number("dot", whole, len(style)) if is_plain else number if value == 1 else None
+    if is_plain:
+        return Number("dot", whole, len(style))
+    return number if value == 1 else None

@@ -130,7 +130,8 @@ class Parts:
         if may_have_options and not (self.open == "why" and draft.keys):
             lead, options = split_options(line, draft.options, ahead)
             if options:
-                draft.stem += [lead] if lead.text else []
+                if lead.text:
+                    draft.stem.append(lead)
                 for letter, label, text in options:
                     if letter in draft.options:
                         draft.doubt(words.ODD_OPTIONS)

@@ -71,7 +71,10 @@ class _Reader:
                 self._start(line).draft.doubt(words.TOO_LONG)
                 self._take(k, line[:80])
             elif (table := self._table(k)) is not None:
-                self._open_keys().add(line, table) if table else self.found.furniture.append(line)
+                if table:
+                    self._open_keys().add(line, table)
+                else:
+                    self.found.furniture.append(line)
                 next(lines)
             elif line.style == "code" or not any(map(_FURNITURE.fullmatch, (self.outline.texts[k], line.flat.strip()))):
                 self._line(k, line)
@@ -212,9 +215,8 @@ class _Reader:
         return None, line
 
     def _start_numbered(self, k: int, number: Number) -> None:
-        before = (
-            self.outline.texts[k - 1] if k and not (self.outline.numbers[k - 1] or self.outline.is_part(k - 1)) else ""
-        )
+        follows_plain_text = k > 0 and not (self.outline.numbers[k - 1] or self.outline.is_part(k - 1))
+        before = self.outline.texts[k - 1] if follows_plain_text else ""
         is_outside = not self.parts or (self.parts.open != "stem" and _FOR_SEVERAL.search(before))
         if is_outside and _GIVEN.match(before) and not self.sharing:
             self.after_given = _GIVEN_REACH
@@ -245,11 +247,8 @@ class _Reader:
 
     def _close(self) -> None:
         if self.parts:
-            self.parts.draft.signs = "".join(
-                line.text for line in self.parts.strays[:1] if self.parts.open == "options"
-            )
-            swallowed = [text for text in self.parts.draft.explanation if forms.ENDS_IN_BRACKETS.search(flat(text))]
-            self.found.unread(
-                [*self.parts.strays, *(Line.of([(one, 0)], self.parts.draft.place) for one in swallowed)], self.section
-            )
+            draft, strays = self.parts.draft, self.parts.strays
+            draft.signs = strays[0].text if strays and self.parts.open == "options" else ""
+            swallowed = [text for text in draft.explanation if forms.ENDS_IN_BRACKETS.search(flat(text))]
+            self.found.unread([*strays, *(Line.of([(one, 0)], draft.place) for one in swallowed)], self.section)
         self.parts = None

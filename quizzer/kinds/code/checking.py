@@ -48,9 +48,7 @@ def check(routine: Routine, source: str, function: str = "", base: int | None = 
 def failure_in(reading: Reading, cases: Iterable[Case]) -> Failure | None:
     """Where the reading is known. Raises Unsupported."""
     checker = _Checker(reading.routine, reading.function.program)
-    failure = next(filter(None, checker.failures(reading, cases)), None)
-    if failure is None and checker.steps_left < 0:
-        raise Unsupported(c_words.TOO_MUCH)
+    failure = checker.first_failure(reading, cases)
     return checker.explained(reading, failure) if failure else checker.slowness(reading)
 
 

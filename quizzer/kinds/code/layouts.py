@@ -43,13 +43,13 @@ class NoRoom(Exception):
 
 
 def _is_chars(type_: Type) -> bool:
-    return type_.kind in ("pointer", "array") and type_.item.kind.endswith("char")
+    return type_.kind in ("pointer", "array") and type_.item.is_char
 
 
 def _parts(struct: Type) -> tuple[str, str]:
     """The names of its characters and of its length; empty if it lacks one."""
     chars = [name for name, one in struct.fields.items() if _is_chars(one)]
-    numbers = [name for name, one in struct.fields.items() if one.kind in BITS and not one.kind.endswith("char")]
+    numbers = [name for name, one in struct.fields.items() if one.kind in BITS and not one.is_char]
     numbers.sort(key=lambda name: (bool(re.search("(?i)max|cap", name)), "len" not in name.lower()))
     is_linked = any(one.kind == "pointer" and not _is_chars(one) for one in struct.fields.values())
     return chars[0] if len(chars) == 1 and not is_linked else "", numbers[0] if numbers else ""
@@ -60,7 +60,9 @@ def layouts_of(type_: Type) -> list[Layout]:
     type_ = type_.item if type_.kind == "pointer" and type_.item.kind in ("struct", "array", "string") else type_
     if type_.kind == "struct":
         chars, length = _parts(type_)
-        return [] if not chars else [Layout.FROM_1, Layout.FROM_0] if length else list(Layout)
+        if not chars:
+            return []
+        return [Layout.FROM_1, Layout.FROM_0] if length else list(Layout)
     if type_.kind == "string":
         return [Layout.FROM_0]
     return [Layout.FROM_0, Layout.LENGTH_FIRST, Layout.FROM_1] if _is_chars(type_) else []
@@ -105,7 +107,8 @@ def write(value: Value, text: str, layout: Layout, rest: Rest = Rest.ZEROS, stra
         block.assign(codes)
         return
     unused = {Rest.ZEROS: ord(" "), Rest.ENDED: ord("!") + stray % 14, Rest.BARE: None}[rest]
-    first = [] if layout is Layout.FROM_0 else [unused if layout is Layout.FROM_1 else len(text)]
+    cell_0 = unused if layout is Layout.FROM_1 else len(text)
+    first = [] if layout is Layout.FROM_0 else [cell_0]
     if at + len(first + codes) >= block.size:
         raise NoRoom
     is_ended = rest is not Rest.BARE or not (length or layout is Layout.LENGTH_FIRST)

@@ -24,7 +24,7 @@ _SAMPLE = 20
 
 
 def kind_of(type_: Type) -> str:
-    return "char" if type_.kind.endswith("char") else sort_of(type_)
+    return "char" if type_.is_char else sort_of(type_)
 
 
 class OwnReading(NamedTuple):
@@ -130,7 +130,7 @@ class OwnRoutine:
     def cases(self) -> list[Case]:
         """The shortest first. An answer has the result, and the arguments that the routine ever changes."""
         found = list(self._sound(self._strict, list(self._inputs(self._strict)), Trials()))
-        changed = {name for inputs, left in found for name in left if left[name] not in (inputs.get(name), None, [])}
+        changed = {name for inputs, left in found for name in _changed(inputs, left)}
         return [(inputs, {name: left[name] for name in left if name in changed}) for inputs, left in found]
 
     def _sound(self, way: OwnReading, every: list[Inputs], trials: Trials) -> Iterator[Case]:
@@ -147,9 +147,7 @@ class OwnRoutine:
                 if trials.machine.first_unset:
                     line, name = trials.machine.first_unset
                     self._fault = self._fault or Fault(words.OWN_UNSET, line, name=name)
-                elif any(value not in (inputs.get(name), None, []) for name, value in left.items()) or (
-                    way.function.returns.kind in ("void", "pointer")
-                ):
+                elif _changed(inputs, left) or way.function.returns.kind in ("void", "pointer"):
                     yield inputs, left
 
     def _inputs(self, way: OwnReading) -> Iterator[Inputs]:
@@ -186,6 +184,11 @@ class OwnRoutine:
         return inputs | {name: len(inputs[string]) for name, string in way.lengths.items()}
 
 
+def _changed(inputs: Inputs, left: dict[str, Any]) -> list[str]:
+    """The result, if there is one, and the arguments that are not as they were given."""
+    return [name for name, value in left.items() if value not in (inputs.get(name), None, [])]
+
+
 def _lengths(function: Function) -> dict[str, str]:
     """A number such as n, m or slen that follows a plain array; or a run of them that follows a run of arrays."""
     lengths, waiting = dict[str, str](), list[str]()
@@ -206,9 +209,8 @@ def _preferred(function: Function, base: int) -> list[Layout]:
     if len(possible) == 2:  # a struct with a length
         first = Layout.FROM_1 if base else Layout.FROM_0
     else:
-        first = (
-            Layout.LENGTH_FIRST if is_books or re.search(r"\b\w ?<= ?\w+\[0\]", function.node.text) else Layout.FROM_0
-        )
+        bounds_a_loop = re.search(r"\b\w ?<= ?\w+\[0\]", function.node.text)
+        first = Layout.LENGTH_FIRST if is_books or bounds_a_loop else Layout.FROM_0
     return sorted(possible, key=lambda layout: (layout is not first, layout is not Layout.FROM_1))
 
 
@@ -219,4 +221,5 @@ def _alphabet(code: str) -> str:
         near = (chr(ord(char) + step) for char in named if char.isalnum() for step in (1, -1))
         return "".join(dict.fromkeys([*"abzAZ059 ", *named, *near]))
     reckoned = [{"0": "0159", "a": "abyz", "A": "ABYZ"}[char] for char in re.findall(r"- ?'([0aA])'", code)]
-    return "".join(dict.fromkeys(("".join(reckoned) or "abc" + "A1" * bool(named)) + "".join(named)))
+    usual = "".join(reckoned) or ("abcA1" if named else "abc")
+    return "".join(dict.fromkeys([*usual, *named]))

@@ -16,7 +16,9 @@ from quizzer.language import Msg, Wording
 RETURNED = "return"
 
 
-class Table(NamedTuple):
+class Convention(NamedTuple):
+    """Which table a routine makes or is given."""
+
     name: str
     """Empty for zeros, which the function fills itself."""
     base: int = 0
@@ -24,7 +26,14 @@ class Table(NamedTuple):
     """The index of its first cell."""
 
 
-_SUPPLIED = Table("next"), Table("next", 1, 1), Table("partial-match"), Table("failure"), Table("next", 1), Table("")
+_SUPPLIED = (
+    Convention("next"),
+    Convention("next", 1, 1),
+    Convention("partial-match"),
+    Convention("failure"),
+    Convention("next", 1),
+    Convention(""),
+)
 
 
 class Reading(NamedTuple):
@@ -36,7 +45,7 @@ class Reading(NamedTuple):
     base: int
     """Of the result if that is a position, and else of pos."""
     pos_base: int
-    table: Table | None
+    table: Convention | None
     result: str
     """Where the answer is left: a role, RETURNED, or the name of a global."""
     shared: tuple[str, ...] = ()
@@ -58,14 +67,8 @@ class Reading(NamedTuple):
         if self.routine.gives == "position" and self.function.returns.kind not in ("bool", "pointer"):
             said.append(t(words.RESULT_FROM, base=self.base, absent=self.base - 1))
         if self.table and self.table.name:
-            cell = self.cells("a")[0]
-            said.append(
-                t(
-                    words.TABLE_MADE if self.routine.gives == "table" else words.TABLE_GIVEN,
-                    first=self.table.first,
-                    cell=cell,
-                )
-            )
+            phrase = words.TABLE_MADE if self.routine.gives == "table" else words.TABLE_GIVEN
+            said.append(t(phrase, first=self.table.first, cell=self.cells("a")[0]))
         if self.result not in self.roles:
             said.append(t(words.IS_RETURNED) if self.result == RETURNED else t(words.IN_GLOBAL, name=self.result))
         return t.pick(("；", "; ")).join(said)
@@ -154,7 +157,9 @@ def is_table(type_: Type) -> bool:
 def sort_of(type_: Type) -> str:
     if layouts.layouts_of(type_):
         return "string"
-    return "table" if is_table(type_) else "number" if type_.kind in BITS and "char" not in type_.kind else ""
+    if is_table(type_):
+        return "table"
+    return "number" if type_.kind in BITS and not type_.is_char else ""
 
 
 def _roles(routine: Routine, function: Function) -> Iterator[tuple[str, ...]]:
@@ -162,9 +167,12 @@ def _roles(routine: Routine, function: Function) -> Iterator[tuple[str, ...]]:
     sorts = [sort_of(one.type) for one in function.parameters]
     own, spare = list(routine.strings), sorts.count("string") - len(routine.strings)
     takes_table = routine.gives == "table" or routine.is_search
-    if "" in sorts or sorts.count("table") > takes_table or not 0 <= spare <= (routine.gives == "string"):
+    most_tables, most_spare = int(takes_table), int(routine.gives == "string")  # a spare string takes the result
+    if "" in sorts or sorts.count("table") > most_tables or not 0 <= spare <= most_spare:
         return
-    orders = [["out", *own], [*own, "out"]] if spare else [own, own[::-1]] if routine.is_search else [own]
+    orders = [own, own[::-1]] if routine.is_search else [own]
+    if spare:
+        orders = [["out", *own], [*own, "out"]]
     optional = [f"#{name}" for name in own]
     if routine.gives == "position":  # one number is most often pos, and two are the lengths
         optional.insert(0 if sorts.count("number") == 1 else 2, "pos")
@@ -179,10 +187,13 @@ def _roles(routine: Routine, function: Function) -> Iterator[tuple[str, ...]]:
 def _results(routine: Routine, function: Function, roles: tuple[str, ...], arrays: list[str]) -> list[str]:
     sort = sort_of(function.returns)
     if routine.gives == "table":
-        return ["table"] if "table" in roles else [RETURNED] if sort == "table" else arrays
+        if "table" in roles:
+            return ["table"]
+        return [RETURNED] if sort == "table" else arrays
     if routine.gives == "string":
         in_place = [] if routine.name == "substring" else [routine.strings[0]]
-        return [RETURNED] * (sort == "string") + (["out"] if "out" in roles else in_place)
+        returned = [RETURNED] if sort == "string" else []
+        return returned + (["out"] if "out" in roles else in_place)
     is_pointer = routine.gives == "position" and function.returns.kind == "pointer" and sort == "string"
     return [RETURNED] if sort == "number" or is_pointer else []
 
@@ -194,11 +205,11 @@ def likely_layouts(function: Function) -> list[Layout]:
     return possible[::-1] if "<=" in function.node.text or "[1]" in function.node.text else possible
 
 
-def _tables(routine: Routine, first: int, is_supplied: bool) -> list[Table | None]:
+def _tables(routine: Routine, first: int, is_supplied: bool) -> list[Convention | None]:
     """Those that start at index `first` are the likelier."""
     if routine.gives != "table" and not is_supplied:
         return [None]
-    own = [Table(routine.name), Table(routine.name, 1, 1), Table(routine.name, 1)]
+    own = [Convention(routine.name), Convention(routine.name, 1, 1), Convention(routine.name, 1)]
     return [*sorted(own if routine.gives == "table" else _SUPPLIED, key=lambda one: one.first != first)]
 
 

@@ -15,7 +15,7 @@ from quizzer.kinds.code.checking import check, failure_in
 from quizzer.kinds.code.layouts import Layout, Rest, layouts_of
 from quizzer.kinds.code.listing import Listing, chapter_listing
 from quizzer.kinds.code.own import OwnReading, OwnRoutine, kind_of
-from quizzer.kinds.code.readings import Reading, Table, readings
+from quizzer.kinds.code.readings import Convention, Reading, readings
 from quizzer.kinds.code.routines import ROUTINES, Inputs
 from quizzer.kinds.code.trials import Case, Failure, Trials
 from quizzer.language import Msg
@@ -94,13 +94,7 @@ def _failure(reference: Reference, source: str, inputs: str) -> Failure | None:
     reading, every = reference.reading_of(source), reference.cases
     cases = {EVERY: every, SAMPLE: every[:100] + every[100::15], FEW: every[:4]}[inputs]
     with unchecked():
-        if isinstance(reading, Reading):
-            return failure_in(reading, cases)
-        trials = Trials()
-        failure = next(filter(None, trials.failures(reading, cases)), None)
-        if failure is None and trials.steps_left < 0:
-            raise Unsupported(c_words.TOO_MUCH)
-        return failure
+        return failure_in(reading, cases) if isinstance(reading, Reading) else Trials().first_failure(reading, cases)
 
 
 def at_its_line(error: Stopped) -> Msg:
@@ -122,7 +116,7 @@ def chapter_reference(routine: str, base: int, storage: str, names: str) -> Refe
     listing = chapter_listing(routine, base, storage, names)
     (function,) = _program(listing.filled(), listing.header).functions
     layout = Layout.FROM_0 if base == 0 else Layout.LENGTH_FIRST if storage == "array" else Layout.FROM_1
-    table = Table("next" if routine == "kmp" else routine, base, base)
+    table = Convention("next" if routine == "kmp" else routine, base, base)
     reading = next(
         one
         for one in readings(ROUTINES[routine], function)

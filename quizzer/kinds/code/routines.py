@@ -57,28 +57,14 @@ _FINDS = "index|find|search|match|strstr|locate"
 ROUTINES = {
     routine.name: routine
     for routine in (
-        Routine(
-            "next",
-            words.NEXT,
-            "table",
-            ("pattern",),
-            lambda pattern: get_next(pattern),
-            ("next(?!_?val)", "next|table|fail"),
-        ),
-        Routine(
-            "nextval",
-            words.NEXTVAL,
-            "table",
-            ("pattern",),
-            lambda pattern: get_nextval(pattern),
-            ("next_?val", "next|table"),
-        ),
+        Routine("next", words.NEXT, "table", ("pattern",), get_next, ("next(?!_?val)", "next|table|fail")),
+        Routine("nextval", words.NEXTVAL, "table", ("pattern",), get_nextval, ("next_?val", "next|table")),
         Routine(
             "partial-match",
             words.PARTIAL_MATCH,
             "table",
             ("pattern",),
-            lambda pattern: borders(pattern),
+            borders,
             ("prefix|partial|lps|pm", "next|table"),
         ),
         Routine("bf", words.BF, "position", _SEARCH, _first, ("bf|brute|naive|simple", f"^(?!.*kmp).*(?:{_FINDS})")),

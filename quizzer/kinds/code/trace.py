@@ -23,7 +23,7 @@ from quizzer.language import Msg, Phrase, Wording
 from quizzer.questions.inputs import InputError, Param
 from quizzer.questions.kind import Draw, InExams
 from quizzer.questions.mistakes import Mistake
-from quizzer.questions.model import Question
+from quizzer.questions.model import Question, freeze
 from quizzer.questions.shapes import Cells, Number, Shape, Text
 from quizzer.questions.steps import Step
 
@@ -139,7 +139,8 @@ class CodeTrace(CodeProblem[Any]):
             got = None
         if isinstance(got, dict):
             name, got = next(iter(got.items()))
-            got = got[got[:1] == [None] :] if isinstance(got, list) else got
+            if isinstance(got, list) and got[:1] == [None]:  # a table that starts at 1
+                got = got[1:]
         else:
             name = self.reference.names.get(reading.result, reading.result) if isinstance(reading, Reading) else ""
         is_unset = got is None or (isinstance(got, list) and None in got) or (isinstance(got, str) and "?" in got)
@@ -148,7 +149,7 @@ class CodeTrace(CodeProblem[Any]):
         assert isinstance(trials.machine, TurnRecorder)
         outer = set(outer_loops(reading.function.node))
         turns = Turns([moment for moment in trials.machine.turns if moment.line in outer])
-        return name, tuple(got) if isinstance(got, list) else got if isinstance(got, str) else int(got), turns
+        return name, int(got) if isinstance(got, int) else freeze(got), turns
 
     @cached_property
     def _outcome(self) -> tuple[str, Any, Turns]:
@@ -217,8 +218,7 @@ class CodeTrace(CodeProblem[Any]):
         yield self.last_step(t(words.ASK_RESULT), t, figure=self.figure())
 
     def walks(self, t: Wording) -> list[Walk]:
-        (walk,) = self.walk_of(self._source, self._inputs, t(words.GIVES, expected=report.shown(self.answer, t)), t)
-        return [walk]
+        return self.walk_of(self._source, self._inputs, t(words.GIVES, expected=report.shown(self.answer, t)), t)
 
     def near(self, value: Any, rng: Random) -> Any:
         """A string keeps its length, which is mostly plain to see."""

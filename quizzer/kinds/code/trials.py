@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple, Protocol
 
 from quizzer import limits
-from quizzer.c.faults import Fault
+from quizzer.c import words as c_words
+from quizzer.c.faults import Fault, Unsupported
 from quizzer.c.machine import Machine
 from quizzer.c.program import Function, stopping
 from quizzer.kinds.code import words
@@ -66,6 +67,13 @@ class Trials:
                 return calling.call(self.machine, inputs, answer)
         finally:
             self.steps_left -= self.machine.effort
+
+    def first_failure(self, calling: Calling, cases: Iterable[Case]) -> Failure | None:
+        """Raises Unsupported if the steps run out before one is found."""
+        failure = next(filter(None, self.failures(calling, cases)), None)
+        if failure is None and self.steps_left < 0:
+            raise Unsupported(c_words.TOO_MUCH)
+        return failure
 
     def failures(self, calling: Calling, cases: Iterable[Case]) -> Iterator[Failure | None]:
         """One for each input that there is room and time for; None where it is right."""

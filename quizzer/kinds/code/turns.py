@@ -62,7 +62,7 @@ class Turns(NamedTuple):
             ]
             rows.append((str(k + 1), *values, *written))
         head = (t(words.TURN), *self.counters, *(t(words.WRITTEN_BEFORE) for _ in self.arrays))
-        return [Para(t(words.AT_EACH_TURN)), Table(head, tuple(rows))] if rows and head[1:] else []
+        return [Para(t(words.AT_EACH_TURN)), Table(head, tuple(rows))] if rows and len(head) > 1 else []
 
     def _written(self, k: int, name: str) -> list[tuple[int, str]]:
         """The cells that changed before this turn."""
@@ -88,12 +88,8 @@ class Turns(NamedTuple):
             if len(names) == 1 and written:
                 name, at, cell = written[-1]
                 because = t(words.TURN_WRITES, cell=f"{name}[{at}] = {cell}")
-                yield step(
-                    t.sentences([lead, t(words.ASK_LAST_CELL if len(written) > 1 else words.ASK_CELL, name=name)]),
-                    Number(),
-                    at,
-                    because=because,
-                )
+                asked = t(words.ASK_LAST_CELL if len(written) > 1 else words.ASK_CELL, name=name)
+                yield step(t.sentences([lead, asked]), Number(), at, because=because)
             elif names:
                 shape, values = Pointers(tuple(map(str.lower, names))), tuple(after[name] for name in names)
                 because = t(words.TURN_LEAVES, state=t.listed(f"{name} = {after[name]}" for name in names))

@@ -51,7 +51,8 @@ class Slide(Problem[int]):
             next_, nextval = get_next(pattern), get_nextval(pattern)
             j = m if longest else draw.rng.randint(min(max(m // 2 + 1, 5), m), m)
             slides = solution.slides(nextval if algorithm == "nextval" else next_)
-            distance, most = max(slides) if longest else slides[j - 1], j if algorithm == "nextval" else j - 1
+            distance = max(slides) if longest else slides[j - 1]
+            most = j if algorithm == "nextval" else j - 1
             if not draw.picky or (max(next_) > 2 and most - distance == int(wanted * min(most, 6))):
                 return {"pattern": pattern, "algorithm": algorithm, "j": None if longest else j - 1 + draw.base}
         return None

@@ -131,12 +131,12 @@ class PassByPass:
         t, s, one = self.t, self.base - 1, self.run.passes[stage[0]]
         lead = t(words.PASS_STARTS, number=stage[0] + 1, i=one.start + one.first - 1 + s, j=one.first + s)
         what = Msg(words.LOOP_TURNS if self.by_steps else words.COMPARISONS)
-        return t.sentences([lead, t(words.ASK_COUNT_OF_RUN if stage[1:] else words.ASK_COUNT, what=what)])
+        return t.sentences([lead, t(words.ASK_COUNT_OF_RUN if len(stage) > 1 else words.ASK_COUNT, what=what)])
 
     def _counted(self, stage: list[int]) -> str:
         t, s, run = self.t, self.base - 1, self.run
         one, count = run.passes[stage[-1]], sum(run.passes[k].comparisons for k in stage)
-        if stage[1:]:
+        if len(stage) > 1:
             said = t(
                 words.RUN_COUNTED,
                 first=run.passes[stage[0]].i + s,

@@ -117,7 +117,7 @@ class Invent(Problem[str]):
         return super().possible(value) and patterns.open_alike(value, self.answer)
 
     def near(self, value: str, rng: Random) -> str:
-        return patterns.altered(value, rng) if value[1:] else value
+        return patterns.altered(value, rng) if len(value) > 1 else value
 
     def effort(self) -> tuple[int, ...]:
         return (len(self.table),)

@@ -147,7 +147,7 @@ class TableWork:
             Para(t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base))
         ]
         for _, run in abridged(runs, _ROWS):
-            blocks.append(Para(self._grown(run) if run[1:] else self._followed(run[0]), "item"))
+            blocks.append(Para(self._grown(run) if len(run) > 1 else self._followed(run[0]), "item"))
             if run[0] == fallen:
                 blocks.append(self.fallback(fallen, self.tries(fallen)[:8], fallen))
         return blocks

@@ -45,7 +45,8 @@ def table_walks(work: TableWork) -> list[Walk]:
     def by_sliding(j: int) -> list[Block]:
         s, k, m = work.shift, work.next[j - 1], len(work.pattern)
         rows = [work.head()[0], row("T", work.pattern, marks=mark_at(j - 1, m, LINE)[:m])]
-        rows += [work.slid(j)._replace(note="")] if j > 2 else []
+        if j > 2:
+            rows.append(work.slid(j)._replace(note=""))
         sentence = t(words.SLIDE if j > 2 else words.SLIDE_FIXED, j=j + s, by=j - k, k=k + s)
         return [Grid((*rows, work.so_far("next", j))).around(j - 1), Para(sentence)]
 

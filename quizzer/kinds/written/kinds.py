@@ -88,7 +88,9 @@ class Written(Problem[V]):
 
     def first_slip(self, given: V, t: Wording) -> list[Block]:
         """The teacher's explanation says why; without one, the way to check is all that can be given."""
-        return [] if self.question.explanation else [Para(self.hint(t) if self.solver else t(words.TRUE_FALSE_HINT))]
+        if self.question.explanation:
+            return []
+        return [Para(self.hint(t) if self.solver else t(words.TRUE_FALSE_HINT))]
 
 
 class WrittenChoice(Written[Integers]):
@@ -112,7 +114,9 @@ class WrittenChoice(Written[Integers]):
 
     def own_hint(self, t: Wording) -> str:
         wrong = tuple(k for k in range(len(self.question.options)) if k not in self.key)
-        return t(words.CHOICE_HINT, letter=self.shape.show(wrong[-1:], t)) if wrong[1:] else t(words.TRUE_FALSE_HINT)
+        if len(wrong) < 2:
+            return t(words.TRUE_FALSE_HINT)
+        return t(words.CHOICE_HINT, letter=self.shape.show(wrong[-1:], t))
 
 
 class TrueFalse(Written[bool]):

@@ -66,7 +66,8 @@ class Cells(Shape[V]):
         try:
             return list(map(str, self.flat(self.read(text)[0])))
         except QuizzerError:
-            *whole, last = map(typed.partial_cells, re.split("[;；/]", text) if self.labels[1:] else [text])
+            parts = re.split("[;；/]", text) if len(self.labels) > 1 else [text]
+            *whole, last = map(typed.partial_cells, parts)
             return [cell for cells in whole for cell in [*cells, *[""] * self.count][: self.count]] + last
 
     def filled(self, cells: Sequence[str] = ()) -> Grid:
