@@ -48,8 +48,8 @@ def test_bank_and_python_examples():
 
 def test_links_and_lists():
     for page in PAGES.values():
-        for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
-            text = (page.parent / target).read_text("utf-8", "replace")
+        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            text = (page.parent / (target or page.name)).read_text("utf-8", "replace")
             assert not anchor or anchor in [one.lower().replace(" ", "-") for one in re.findall("(?m)^#+ (.*)", text)]
     assert all(f"`{name}`" in PAGES["kinds.md"].read_text("utf-8") for name in GENERATED)
     assert blocks("README.md", "sh")[1].strip() in (ROOT / ".ci/run").read_text("utf-8")
@@ -77,3 +77,14 @@ def test_adding_a_kind():
     for name in FORMATS.keys() - ({"pdf"} if find_spec("typst") is None else set()):
         run("export", "--bank=b.yaml", "--form=choice", "--papers=2", "--format", name, "-o", name)
         assert Path(name).stat().st_size > 500
+
+
+@pytest.mark.parametrize("name", ["students", "code", "banks", "exports", "class"])
+def test_a_chinese_guide_has_all_that_the_english_has(name):
+    def outline(text):
+        """Its headings, tables' rows and list items, in order; and the options and numbers that it names."""
+        marks = re.findall(r"(?m)^(#+ |\||- |\d\. |\*\*\d\.|```\w+)", text)
+        return marks, set(re.findall(r"--[a-z][a-z-]+|\d+,\d{3}|\d+%", text))
+
+    english, chinese = (PAGES[f"{name}{ending}"].read_text("utf-8") for ending in (".md", ".zh.md"))
+    assert outline(chinese) == outline(english)
