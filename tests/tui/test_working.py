@@ -80,7 +80,8 @@ def test_every_step_of_every_kind_shows_its_inputs_and_rules_at_80_by_24(drive, 
                 await user.press()
                 screen = squeezed(await user.press("enter"))
                 assert user.app.screen.body.max_scroll_y == 0, user.screen
-                assert all(squeezed(one) in screen for one in (problem.task(t), *problem.rules(t))), user.screen
+                worked = problem.solver  # a routine to write is worked by its gaps
+                assert all(squeezed(one) in screen for one in (worked.task(t), *worked.rules(t))), user.screen
             await user.press("enter", "enter")
         assert user.app.screen.practice.right < len(given)
 

@@ -96,7 +96,7 @@ class CodeTrace(CodeProblem[Any]):
         turns, answer = len(self._turns.moments), self.answer
         is_dull = len(set(answer)) < 2 if isinstance(answer, str | tuple) else answer <= self.base
         is_dull = is_dull or answer in self._inputs.values()
-        return 2 <= turns <= draw.by_level(8, 12, 16) and not is_dull and (not self.gap or bool(self.mistakes))
+        return 2 <= turns <= draw.by_level(10, 12, 16) and not is_dull and (not self.gap or bool(self.mistakes))
 
     def check(self) -> None:
         super().check()
@@ -231,4 +231,5 @@ class CodeTrace(CodeProblem[Any]):
         return rng.choice((swapped, value[:k] + rng.choice(letters) + value[k + 1 :]))
 
     def effort(self) -> tuple[int, ...]:
-        return 0, len(self._turns.moments)
+        """In pairs of turns, which is what KMP takes to pass over a character."""
+        return 0, len(self._turns.moments) // 2
