@@ -1,7 +1,6 @@
 """Speaking Chinese and English. Each package keeps its own sentences, as Phrases, in its `words.py`."""
 
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Iterable
 from string import Formatter
 from typing import Any, NamedTuple
 
@@ -41,13 +40,6 @@ class _Plurals(Formatter):
         return f"{value} {one if value == 1 else several}"
 
 
-@cache
-def _template(text: str) -> Callable[[dict[str, object]], str]:
-    if "|" in text:
-        return lambda values: _Plurals().vformat(text, (), values)
-    return text.format_map
-
-
 class Wording(str):
     """A language code that speaks: `t(words.NEXT_TASK, pattern=...)`."""
 
@@ -60,7 +52,8 @@ class Wording(str):
                 values[name] = self.say(value)
             elif type(value) is Said:
                 values[name] = self.pick(value)
-        return _template(phrase[self._side])(values)
+        text = phrase[self._side]
+        return _Plurals().vformat(text, (), values) if "|" in text else text.format_map(values)
 
     def say(self, message: Msg) -> str:
         return self(message.phrase, **message.values)

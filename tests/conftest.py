@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
-from quizzer.cli import run
+from quizzer.cli.root import run
 from tests.support import sweep
 
 settings.register_profile(

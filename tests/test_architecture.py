@@ -98,7 +98,7 @@ def test_no_screen_or_exporter_names_a_kind():
 
 
 def test_solve_loads_no_heavy_library():
-    script = "import sys; from quizzer.cli import run; run(['solve', 'next', 'ab']); print(*sys.modules)"
+    script = "import sys; from quizzer.cli.root import run; run(['solve', 'next', 'ab']); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "quizzer.kinds.tables" in loaded
     assert {"textual", "yaml", "sqlite3", "docx", "fsrs", "quizzer.kinds.searches"}.isdisjoint(loaded)

@@ -38,7 +38,7 @@ def test_anki_leaves_nothing_in_the_temporary_folder(tmp_path):
 @pytest.mark.parametrize("signal", ["SIGKILL", "SIGTERM", "SIGHUP", "SIGINT"])
 def test_an_interrupted_export_leaves_nothing(signal):
     script = f"""import os, signal
-from quizzer.cli import run
+from quizzer.cli.root import run
 from quizzer.export.data import to_json
 to_json.describe = lambda *_, **__: os.kill(os.getpid(), signal.{signal})
 raise SystemExit(run(["export", "-o", "q.json"]))"""

@@ -24,7 +24,7 @@ from quizzer.questions.working import Working
 _SHIELD = "\0"
 """Put before a word such as -1, so that click does not take it for an option. No real argument can have it."""
 
-_QUOTED_CALL = re.compile(r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s*[(（].*[)）]\s{0,9}\W")
+_QUOTED_CALL = r"\W\s*(?i:str[a-z]+|concat|substring|index|replace)\s*[(（].*[)）]\s{0,9}\W"
 """An expression may itself be a quoted string, so only quotes round a call are quotation."""
 
 _ABOUT = Phrase(
@@ -122,7 +122,7 @@ def _without_quotes(name: str, inputs: dict[str, Any], t: Wording) -> dict[str, 
         value = inputs[param.name]
         if param.type == "variables":
             inputs[param.name] = {variable: bare(text) for variable, text in value.items()}
-        elif param.type == "string" and value and (param.name != "expression" or _QUOTED_CALL.fullmatch(value)):
+        elif param.type == "string" and value and (param.name != "expression" or re.fullmatch(_QUOTED_CALL, value)):
             inputs[param.name] = bare(value)
     return inputs
 

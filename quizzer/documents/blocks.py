@@ -98,7 +98,7 @@ def ruler(label: str, length: int, base: int) -> Row:
 
 
 def row(label: str, values: Iterable[object], offset: int = 0, marks: str = "", note: str = "") -> Row:
-    return Row(label, tuple(map(str, values)), offset, marks, note)
+    return Row(label, tuple(values if isinstance(values, str) else map(str, values)), offset, marks, note)
 
 
 def ruled(label: str, text: str, base: int, index: str = "") -> list[Block]:

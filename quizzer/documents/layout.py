@@ -23,7 +23,7 @@ _OPENERS = "（【“‘《"
 # Chinese breaks between any two characters, but not before closing or after opening punctuation.
 # An equation and a short quoted string stay on one line.
 _RUN = rf"(?:(?<![a-z])'[ -&(-~]{{1,30}}'|[\[(<] [\])>]| [-=+/*] |(?! )[{_ALPHABETS}])+"
-_WORD = re.compile(rf"[{_OPENERS}]*(?:(?<=（)[ \u3000]+|[^{_ALPHABETS}]|(?! ){_RUN})[{_CLOSERS}]*| +")
+_WORD = rf"[{_OPENERS}]*(?:(?<=（)[ \u3000]+|[^{_ALPHABETS}]|(?! ){_RUN})[{_CLOSERS}]*| +"
 
 
 def width(text: str) -> int:
@@ -47,7 +47,7 @@ def wrap(text: str, size: int, indent: int = 0) -> list[str]:
     size = max(size, indent + 2)
     for paragraph in text.split("\n"):
         line, used = "", 0
-        for word in _WORD.findall(paragraph) if width(paragraph) > size else [paragraph]:
+        for word in re.findall(_WORD, paragraph) if width(paragraph) > size else [paragraph]:
             for piece in (
                 [word] if width(word) <= size - indent else re.findall(rf"[^ ]{{1,{(size - indent) // 2}}}| ", word)
             ):

@@ -1,6 +1,7 @@
 """Strings worth solving. Uniform random ones rarely overlap themselves, so these are built from their own prefixes."""
 
 import re
+from math import sqrt
 from random import Random
 from string import ascii_lowercase
 
@@ -44,7 +45,7 @@ def open_alike(other: str | None, pattern: str) -> bool:
 def altered(text: str, rng: Random) -> str:
     """With one letter changed, past the first; later ones more often, as they disturb less."""
     last = len(text) - 1
-    k = last - int(min(rng.random(), rng.random() ** 0.5) * last)
+    k = last - int(min(rng.random(), sqrt(rng.random())) * last)
     earlier = text[:k].replace(text[k], "")
     if earlier and rng.random() < 0.8:
         return text[:k] + earlier[int(rng.random() * len(earlier))] + text[k + 1 :]

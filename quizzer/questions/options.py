@@ -153,9 +153,9 @@ class _Chooser:
         """By how much the key is the option most like the others, and the one least like them; or else 0."""
         distances = []
         for pair in combinations([self.key, *wrong], 2):
-            if pair not in self._distances:
-                self._distances[pair] = self.shape.apart(*pair)
-            distances.append(self._distances[pair])
+            if (apart := self._distances.get(pair)) is None:
+                apart = self._distances[pair] = self.shape.apart(*pair)
+            distances.append(apart)
         typical = odd = 0.0
         for ab, ac, ad, bc, bd, cd in zip(*distances, strict=True):
             key, (least, _, most) = ab + ac + ad, sorted((ab + bc + bd, ac + bc + cd, ad + bd + cd))

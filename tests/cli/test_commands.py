@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import quizzer
-from quizzer.cli import COMMANDS
+from quizzer.cli.root import COMMANDS
 from quizzer.documents.layout import width
 from quizzer.kinds import GENERATED
 from tests.support import COMMAND

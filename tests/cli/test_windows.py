@@ -109,7 +109,7 @@ def test_a_closed_pipe_is_an_invalid_argument(cli, monkeypatch):
         raise OSError(errno.EINVAL, "Invalid argument")
 
     monkeypatch.setattr("quizzer.cli.solve.show", closed)
-    monkeypatch.setattr("quizzer.cli._reader_left", lambda: 0)
+    monkeypatch.setattr("quizzer.cli.root._reader_left", lambda: 0)
     monkeypatch.setattr(sys, "platform", "win32")
     assert cli("solve", "next", "ab") == (0, "", "")
 

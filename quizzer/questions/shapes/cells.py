@@ -50,7 +50,7 @@ class Cells(Shape[V]):
         return [self.from_rows([typed.cells(text, self.count)])]
 
     def show(self, value: V, t: Wording) -> str:
-        return "; ".join([" ".join(map(str, cells)) for cells in self.rows(value)])
+        return "; ".join([" ".join([f"{cell}" for cell in cells]) for cells in self.rows(value)])
 
     def credit(self, given: V, answer: V) -> float:
         right = self.flat(answer)
