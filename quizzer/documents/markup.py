@@ -6,7 +6,7 @@ from itertools import starmap
 from pathlib import Path
 
 from quizzer.documents.blocks import BLANK, UNREACHED, Code, Grid, Para, Row, Table
-from quizzer.documents.pieces import COLUMNS, FILLS, Options, Piece, Scores, folded, hard_spaces, row_cells
+from quizzer.documents.pieces import COLUMNS, FILLS, Options, Piece, Scores, hard_spaces, row_cells
 from quizzer.language import Wording
 
 _TABLE_STYLE = "border-collapse:collapse;margin:.5em 0"
@@ -33,11 +33,11 @@ def inline(text: str) -> str:
 def html(blocks: Iterable[Piece], blanks: Iterator[str] | None = None, columns: int = COLUMNS) -> str:
     """`blanks` supplies the markup of each cell that the student fills."""
     parts = []
-    for block in folded(blocks, columns):
+    for block in blocks:
         if isinstance(block, Para):
             parts.append(_paragraph(block))
         elif isinstance(block, Grid):
-            parts.append(_grid(block, blanks))
+            parts += [_grid(one, blanks) for one in block.folded(columns)]
         elif isinstance(block, Code):
             parts.append(f"<pre>{escape(block.text)}</pre>")
         elif isinstance(block, Table):

@@ -52,7 +52,9 @@ def write(job: Job, stream: IO[bytes]) -> None:
 
 
 def _material(content: str, type_: str = "html") -> str:
-    return f'<material><mattext texttype="text/{type_}">{xml(content)}</mattext></material>'
+    """HTML is mostly tags, which escaping would make half as long again."""
+    text = f"<![CDATA[{content}]]>" if content.startswith("<") and "]]>" not in content else xml(content)
+    return f'<material><mattext texttype="text/{type_}">{text}</mattext></material>'
 
 
 def _field(label: str, entry: str) -> str:

@@ -22,7 +22,7 @@ from quizzer.documents.blocks import (
     ruler,
 )
 from quizzer.kinds.tables import words
-from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders
+from quizzer.kinds.tables.conventions import DEFINITIONS, LABELS, from_borders, rebased
 from quizzer.language import Wording
 from quizzer.questions import words as question_words
 from quizzer.strings.tables import Turn, borders, extended_next, get_next
@@ -52,6 +52,8 @@ class TableWork:
         self.next = from_borders("next", pattern, self.b, 1, self.extended)
 
     def values(self, name: str) -> tuple[int, ...]:
+        if name == "next":
+            return rebased(self.next, self.base)
         return from_borders(name, self.pattern, self.b, self.base, self.extended)
 
     def head(self) -> tuple[Row, ...]:
@@ -136,13 +138,14 @@ class TableWork:
     def _by_recurrence(self) -> list[Block]:
         """A run of cells in which the border grows takes one line; each cell in which it breaks is followed through."""
         t, s, next_ = self.t, self.shift, self.next
-        runs: list[list[int]] = []
-        for j in range(3, len(next_) + 1):
-            if runs and self._grows(j) and self._grows(j - 1):
+        cells, runs = range(3, len(next_) + 1), list[list[int]]()
+        breaks = [j for j in cells if next_[j - 1] != next_[j - 2] + 1]
+        for j in cells:
+            if runs and j not in breaks and j - 1 not in breaks:
                 runs[-1].append(j)
             else:
                 runs.append([j])
-        fallen = max([run[0] for run in runs if not self._grows(run[0])], key=self._interest, default=0)
+        fallen = max(breaks, key=self._interest, default=0)
         blocks: list[Block] = [
             Para(t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base))
         ]
@@ -167,7 +170,7 @@ class TableWork:
         """The pattern slid under itself, so that T[k] meets T[j-1], below the `known` cells of next."""
         pattern, m = self.pattern, len(self.pattern)
         rows = [
-            self.head()[0],
+            ruler("j", len(self.next), self.base),
             row("next", self.values("next")[:known]),
             row("T", pattern, marks=mark_at(j - 2, m, FOCUS)),
         ]
@@ -175,9 +178,6 @@ class TableWork:
             last = FOCUS if pattern[k - 1] == pattern[j - 2] else DIFFERS
             rows.append(row(f"k={k + self.shift}", pattern[:k], j - 1 - k, KNOWN * (k - 1) + last))
         return Grid(tuple(rows)).around(j - 2)
-
-    def _grows(self, j: int) -> bool:
-        return self.next[j - 1] == self.next[j - 2] + 1
 
     def _grown(self, cells: list[int]) -> str:
         s, first, last, k = self.shift, cells[0], cells[-1], self.next[cells[0] - 2]
