@@ -22,6 +22,8 @@ STUDENTS = 50_000
 CELLS = 20_000_000
 """In the rectangle that a spreadsheet's cells span."""
 SOURCE_KILOBYTES = 200
+WRITTEN_ROUTINE = 30_000
+"""Characters, in the answer to a question. It is parsed while the student waits."""
 RUN_STEPS = 5_000
 """Turns of loops, and calls, in one run of a routine. A right one takes a few hundred at most."""
 RUN_CALLS = 40

@@ -33,6 +33,10 @@ HOW_SEVERAL = Phrase(
 )
 NOTHING = Phrase("还没有输入答案。", "Nothing was typed.")
 TOO_LONG = Phrase("输入的内容太长。", "That is too long.")
+SOURCE_TOO_LONG = Phrase(
+    "程序最多 {limit:,} 个字符。请只保留该函数和它用到的部分。",
+    "A routine's limit is {limit:,} characters. Give only the function and what it uses.",
+)
 NOT_NUMBERS = Phrase("“{text}”不是整数。", '"{text}" is not a whole number.')
 NOT_A_NUMBER = Phrase("输入的不是一个数。", "That is not one number.")
 NOT_WHOLE = Phrase("输入的不是整数。", "That is not a whole number.")

@@ -362,3 +362,10 @@ def test_a_class_s_code_is_marked(cli):
     assert done.code == 1, done.err
     marks = json.loads(done.out)
     assert [one["score"] for one in marks["students"]] == [4, 1] and [one["column"] for one in marks["check"]] == ["C"]
+
+
+def test_an_answer_that_is_far_too_long_is_unreadable_and_says_the_limit():
+    question = quizzer.solve("code-write", routine="reverse")
+    assert quizzer.grade(question, f"/*{' ' * 29_000}*/\n{question['answer']}")["verdict"] == "correct"
+    grade = quizzer.grade(question, f"/*{' ' * 30_000}*/\n{question['answer']}")
+    assert grade["verdict"] == "unreadable" and "30,000" in grade["feedback"]

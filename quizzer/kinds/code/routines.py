@@ -137,7 +137,9 @@ def cases(name: str, with_pos: bool = False) -> list[tuple[Inputs, Any]]:
     for strings, most in (_every(routine), _SHORTEST), (_overlapping(routine), TRIED):
         inputs = (one for texts in strings for one in _with_numbers(routine, texts, with_pos))
         for one in islice(inputs, 4 * TRIED):
-            if len(found) < most and (answer := routine.solve(**one)) is not None:
+            if len(found) == most:
+                break
+            if (answer := routine.solve(**one)) is not None:
                 found[repr(one)] = one, answer
     return sorted(found.values(), key=lambda case: sum(len(case[0][role]) for role in routine.strings))
 

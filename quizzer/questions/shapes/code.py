@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
+from quizzer import limits
 from quizzer.documents.blocks import Block, Code
 from quizzer.errors import QuizzerError
 from quizzer.language import Msg, Wording
@@ -85,6 +86,8 @@ class Source(Shape[str]):
     def read(self, text: str) -> list[str]:
         if text.split() == self.start.split():
             raise QuizzerError(words.NOTHING)
+        if len(text) > limits.WRITTEN_ROUTINE:
+            raise QuizzerError(words.SOURCE_TOO_LONG, limit=limits.WRITTEN_ROUTINE)
         source = re.sub(r"\r\n?", "\n", text).rstrip()
         self._runs(source)
         return [source]
