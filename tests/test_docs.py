@@ -14,7 +14,7 @@ import pytest
 
 from quizzer.export import FORMATS
 from quizzer.kinds import GENERATED
-from tests.support import COMMAND, ROOT, bank_of
+from tests.support import COMMAND, ROOT, bank_of, sweep
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 
@@ -23,7 +23,10 @@ def blocks(name, language):
     return re.findall(rf"(?s)```{language}\n(.*?)```", PAGES[name].read_text("utf-8"))
 
 
-@pytest.mark.parametrize("name", [name for name in PAGES if blocks(name, "console")])
+WITH_COMMANDS = [name for name in PAGES if blocks(name, "console")]
+
+
+@pytest.mark.parametrize("name", sweep([name for name in WITH_COMMANDS if ".zh" not in name], WITH_COMMANDS))
 def test_commands(cli, name, monkeypatch):
     monkeypatch.setattr("quizzer.cli.exam.interactive", lambda: True)
     monkeypatch.setattr("quizzer.tui.app.Quizzer.run", lambda app: None)
