@@ -122,8 +122,9 @@ def quoted(text: str, most: int | None = DRAWN) -> str:
 
 def abridged(items: Sequence[T], most: int) -> Iterator[tuple[int, T]]:
     """Number the items from 0. If there are more than `most`, keep only the first few and the last two."""
-    kept = range(len(items)) if len(items) <= most else [*range(min(most - 2, 8)), len(items) - 2, len(items) - 1]
-    return ((k, items[k]) for k in kept)
+    if len(items) <= most:
+        return enumerate(items)
+    return ((k, items[k]) for k in (*range(min(most - 2, 8)), len(items) - 2, len(items) - 1))
 
 
 def summed(values: Sequence[int]) -> str:

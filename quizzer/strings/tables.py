@@ -49,7 +49,14 @@ def extended_next(pattern: str, trace: list[Turn] | None = None) -> Table:
 @lru_cache(maxsize=8)  # a question, its mistakes and its solution each ask
 def borders(pattern: str) -> Table:
     """b(1)..b(m), the partial-match table."""
-    return tuple([value - 1 for value in extended_next(pattern)[1:]])
+    b, k = [0], 0
+    for char in pattern[1:]:
+        while k and char != pattern[k]:
+            k = b[k - 1]
+        if char == pattern[k]:
+            k += 1
+        b.append(k)
+    return tuple(b[: len(pattern)])
 
 
 def improve(pattern: str, next_: Table) -> Table:

@@ -138,26 +138,25 @@ class TableWork:
     def _by_recurrence(self) -> list[Block]:
         """A run of cells in which the border grows takes one line; each cell in which it breaks is followed through."""
         t, s, next_ = self.t, self.shift, self.next
-        cells, runs = range(3, len(next_) + 1), list[list[int]]()
-        breaks = [j for j in cells if next_[j - 1] != next_[j - 2] + 1]
-        for j in cells:
+        runs: list[list[int]] = []
+        breaks: dict[int, list[int]] = {}
+        for j in range(3, len(next_) + 1):
+            if next_[j - 1] != next_[j - 2] + 1:
+                breaks[j] = self.tries(j)
             if runs and j not in breaks and j - 1 not in breaks:
                 runs[-1].append(j)
             else:
                 runs.append([j])
-        fallen = max(breaks, key=self._interest, default=0)
+        # The fallback that is drawn is a long one, and if possible ends in a border.
+        fallen = max(breaks, key=lambda j: (next_[j - 1] > 1, len(breaks[j])), default=0)
         blocks: list[Block] = [
             Para(t(words.METHOD_RECURRENCE, first=self.base, second=self.base + 1, zero=s, one=self.base))
         ]
         for _, run in abridged(runs, _ROWS):
             blocks.append(Para(self._grown(run) if len(run) > 1 else self._followed(run[0]), "item"))
             if run[0] == fallen:
-                blocks.append(self.fallback(fallen, self.tries(fallen)[:8], fallen))
+                blocks.append(self.fallback(fallen, breaks[fallen][:8], fallen))
         return blocks
-
-    def _interest(self, j: int) -> tuple[bool, int]:
-        """The fallback that is drawn is a long one, and if possible ends in a border."""
-        return self.next[j - 1] > 1, len(self.tries(j))
 
     def tries(self, j: int) -> list[int]:
         """Each k that is tried for cell j. The last agrees, or is 0."""

@@ -1,6 +1,6 @@
 """What every answer shape can do."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from functools import lru_cache
 from itertools import pairwise
 from operator import ne
@@ -12,7 +12,9 @@ from quizzer.language import Msg, Wording
 from quizzer.questions.model import Integers, V
 
 
-class Shape(ABC, Generic[V]):
+class Shape(Generic[V]):
+    """Not an ABC, which would slow the isinstance tests by which shapes are told apart. mypy sees to `read`."""
+
     how: Msg
     """How to type an answer."""
     many = False
