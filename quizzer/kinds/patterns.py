@@ -7,6 +7,7 @@ from string import ascii_lowercase
 
 from quizzer.questions.kind import Draw
 from quizzer.strings.search import search
+from quizzer.strings.tables import borders
 
 _LONG_RUN = re.compile(r"(.)\1{4}")
 _ALPHABETS = ("ab", "ab", "ab", "abc", "abc", "abc", "abc", "abc", "ba", "bac", "cab", "abd", "abcd", "xy", "xyz")
@@ -50,6 +51,16 @@ def altered(text: str, rng: Random) -> str:
     if earlier and rng.random() < 0.8:
         return text[:k] + earlier[int(rng.random() * len(earlier))] + text[k + 1 :]
     return text[:k] + (ascii_lowercase.lstrip(text) or "?")[0] + text[k + 1 :]
+
+
+def neighbour(pattern: str, rng: Random) -> str:
+    """A pattern one letter away. A change at random seldom lengthens a border, so some are made to."""
+    if rng.random() < 0.4:
+        b = borders(pattern)
+        if breaks := [k for k in range(2, len(b) - 1) if b[k] <= b[k - 1]]:
+            k = breaks[int(rng.random() * len(breaks))]
+            return pattern[:k] + pattern[b[k - 1]] + pattern[k + 1 :]
+    return altered(pattern, rng)
 
 
 def near_misses(rng: Random, target: str, length: int, alphabet: str) -> str:

@@ -22,7 +22,7 @@ _SWAPS, _SWAPS_IN_A_LONG_TABLE = 45, 5
 """A long table's rivals differ in so many ways that more swaps would hide its key no better."""
 _LEFT_TYPICAL, _LEFT_ODD = 0.15, 0.2
 """How often a key that stands out is left so. Together with the swaps that fail, each comes to about a quarter."""
-_PATIENCE = 50
+_PATIENCE, _PATIENCE_WITH_A_LONG_TABLE = 50, 20
 """So many slips in a row that add nothing mean that a side of the key has no more."""
 
 
@@ -107,14 +107,15 @@ class _Chooser:
         """So many wrong answers on one side of the key, or as many as there are."""
         side = [value for value in self.found if self._places[value].is_above == above]
         near, rng = self.problem.near, self.rng
-        fruitless = _PATIENCE if above in self._spent else 0
-        while len(side) < count and fruitless < _PATIENCE:
+        patience = _PATIENCE_WITH_A_LONG_TABLE if self.cells > _SHORT else _PATIENCE
+        fruitless = patience if above in self._spent else 0
+        while len(side) < count and fruitless < patience:
             value = near(rng.choice([self.key, *side]), rng)
-            if fruitless >= _PATIENCE // 2:  # none is one slip away
+            if fruitless >= patience // 2:  # none is one slip away
                 value = near(value, rng)
             fruitless += 1
             place = self._place(value)
-            will_do = place and place.is_above == above and (place.is_plain or fruitless >= _PATIENCE // 2)
+            will_do = place and place.is_above == above and (place.is_plain or fruitless >= patience // 2)
             if will_do and value not in self.found:
                 self.found.append(value)
                 side.append(value)

@@ -167,7 +167,7 @@ class OneRow(TableProblem[Table | int]):
         """The real table of a pattern that differs by a letter."""
         if isinstance(value, int) or len(self.pattern) < 4:
             return super().near(value, rng)
-        pattern = patterns.altered(self._pattern_with(value) or self.pattern, rng)
+        pattern = patterns.neighbour(self._pattern_with(value) or self.pattern, rng)
         table = table_of(self.name, pattern, self.base, self.extended)
         self._patterns[table] = pattern
         return table
@@ -334,7 +334,7 @@ class NextNextval(TableProblem[TwoRows]):
     def near(self, value: TwoRows, rng: Random) -> TwoRows:
         if len(self.pattern) < 4:
             return super().near(value, rng)
-        return self._rows_of(patterns.altered(self._pattern_with(value) or self.pattern, rng))
+        return self._rows_of(patterns.neighbour(self._pattern_with(value) or self.pattern, rng))
 
     def failed_check(self, given: TwoRows, t: Wording) -> str:
         law = broken_law("next", given[0], self.base) or broken_law("nextval", given[1], self.base)
