@@ -53,7 +53,11 @@ class Grid(NamedTuple):
 
     @property
     def columns(self) -> int:
-        return max([0, *[row.offset + len(row.cells) for row in self.rows]])
+        widest = 0
+        for row in self.rows:
+            if (end := row.offset + len(row.cells)) > widest:
+                widest = end
+        return widest
 
     def window(self, start: int, stop: int) -> "Grid":
         """Columns start..stop-1, without the rows that have nothing there. A note stays with its row's end."""

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import starmap
 from pathlib import Path
 
-from quizzer.documents.blocks import BLANK, UNREACHED, Code, Grid, Para, Row, Table
-from quizzer.documents.pieces import COLUMNS, FILLS, Options, Piece, Scores, hard_spaces, row_cells
+from quizzer.documents.blocks import BLANK, PLAIN, UNREACHED, Code, Grid, Para, Row, Table
+from quizzer.documents.pieces import COLUMNS, FILLS, Options, Piece, Scores, framed, hard_spaces
 from quizzer.language import Wording
 
 _TABLE_STYLE = "border-collapse:collapse;margin:.5em 0"
@@ -14,8 +13,8 @@ _GRID_STYLE = f"{_TABLE_STYLE};text-align:center;font-family:monospace"
 _STYLES = {mark: f' style="background:#{fill};color:#000"' for mark, fill in FILLS.items()} | {
     UNREACHED: ' style="opacity:.6"',
     BLANK: ' class="blank"',
-    "": ' class="void"',
 }
+_VOID = '<td class="void"></td>'
 
 
 def escape(text: str) -> str:
@@ -88,7 +87,8 @@ def _grid(grid: Grid, blanks: Iterator[str] | None) -> str:
 
 @lru_cache(maxsize=4096)
 def _grid_row(row: Row, columns: int) -> str:
-    cells = "".join(starmap(_grid_cell, row_cells(row, columns)))
+    own = list(map(_grid_cell, row.cells, row.marks or PLAIN * len(row.cells)))
+    cells = _VOID * row.offset + "".join(own) + _VOID * (columns - row.offset - len(own))
     note = f"<th>{escape(row.note)}</th>" if row.note else ""
     opening = '<tr class="ruler" style="opacity:.75">' if row.ruler else "<tr>"
     return f"{opening}<th>{escape(row.label)}</th>{cells}{note}</tr>"
@@ -96,7 +96,7 @@ def _grid_row(row: Row, columns: int) -> str:
 
 @lru_cache(maxsize=1024)
 def _grid_cell(text: str, mark: str) -> str:
-    return f"<td{_STYLES.get(mark, '')}>{escape(text)}</td>"
+    return f"<td{_STYLES.get(mark, '')}>{escape(framed(text, mark))}</td>"
 
 
 def xml(text: str) -> str:

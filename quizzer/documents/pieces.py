@@ -43,15 +43,17 @@ def folded(blocks: Iterable[T], columns: int = COLUMNS) -> Iterator[T | Grid]:
             yield block
 
 
-def row_cells(row: Row, columns: int) -> list[tuple[str, str]]:
-    """A grid row's text and mark for every column; the mark is empty where the row has no cell."""
-    cells = list(map(_framed, row.cells, row.marks or PLAIN * len(row.cells)))
-    return [("", "")] * row.offset + cells + [("", "")] * (columns - row.offset - len(cells))
-
-
 @lru_cache(maxsize=1024)
-def _framed(text: str, mark: str) -> tuple[str, str]:
-    return FRAMES.get(mark, "{}").format("␣" if text == " " else text).strip(), mark
+def framed(text: str, mark: str) -> str:
+    """A cell's text, with a sign of its mark for print without colour."""
+    return FRAMES.get(mark, "{}").format("␣" if text == " " else text).strip()
+
+
+def _row_cells(row: Row, columns: int) -> list[tuple[str, str]]:
+    """A grid row's text and mark for every column; the mark is empty where the row has no cell."""
+    marks = row.marks or PLAIN * len(row.cells)
+    cells = [(framed(text, mark), "r" if row.ruler else mark) for text, mark in zip(row.cells, marks, strict=False)]
+    return [("", "")] * row.offset + cells + [("", "")] * (columns - row.offset - len(cells))
 
 
 def matrix(grid: Grid) -> list[list[tuple[str, str]]]:
@@ -59,9 +61,7 @@ def matrix(grid: Grid) -> list[list[tuple[str, str]]]:
     columns, noted = grid.columns, any(row.note for row in grid.rows)
     rows = []
     for row in grid.rows:
-        cells = (
-            [(text, mark and "r") for text, mark in row_cells(row, columns)] if row.ruler else row_cells(row, columns)
-        )
+        cells = _row_cells(row, columns)
         rows.append([(row.label, ""), *cells, (row.note, "")] if noted else [(row.label, ""), *cells])
     return rows
 

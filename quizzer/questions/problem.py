@@ -139,7 +139,7 @@ class Problem(Kind[V]):
 
     @property
     def options(self) -> tuple[V, ...]:
-        return cast(tuple[V, ...], self.question.options)
+        return cast("tuple[V, ...]", self.question.options)
 
     @cached_property
     def answer(self) -> V:

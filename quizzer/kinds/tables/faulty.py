@@ -95,7 +95,8 @@ class FaultyBorders(NamedTuple):
 @lru_cache(maxsize=4)
 def faulty_borders(pattern: str) -> tuple[FaultyBorders, ...]:
     """Those that are wrong for this pattern, the likeliest first."""
-    b, found = borders(pattern), list[FaultyBorders]()
+    b = borders(pattern)
+    found: list[FaultyBorders] = []
     breaks = [k for k in range(1, len(b)) if b[k] <= b[k - 1]]
 
     def without_overlap(k: int) -> int:

@@ -26,7 +26,7 @@ class Cells(Shape[V]):
         self.how = Msg(words.HOW_ROWS if len(labels) > 1 else words.HOW_ROW, count=self.count)
 
     def rows(self, value: V) -> Sequence[Integers]:
-        return cast(Sequence[Integers], value if len(self.labels) > 1 else (value,))
+        return cast("Sequence[Integers]", value if len(self.labels) > 1 else (value,))
 
     def from_rows(self, rows: Sequence[Integers]) -> V:
         return cast(V, tuple(rows) if len(self.labels) > 1 else rows[0])
