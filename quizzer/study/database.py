@@ -31,10 +31,12 @@ class Database:
         self.lost = False
         """Whether the trouble also hides what was stored."""
         self._checked = False
-        self._link = _memory()
+        self._link = _connect(":memory:")
         try:
-            if file and (writing or path.exists()):
+            if file and (writing or (path.exists() and path.stat().st_size)):
                 self._open(writing)
+            else:
+                _upgrade(self._link)
         except (sqlite3.Error, OSError, Unusable) as error:
             self._give_up(error)
 
@@ -42,8 +44,6 @@ class Database:
         path = self.path
         if writing:
             path.parent.mkdir(parents=True, exist_ok=True)
-        elif not path.stat().st_size:
-            return
         writable = _writable(path)
         if not writable and not path.exists():
             raise Unusable(words.READ_ONLY)
