@@ -7,7 +7,6 @@ import click
 
 from quizzer.cli.console import interactive, show, warn
 from quizzer.cli.parts import Command, option, plain_option, work_option
-from quizzer.cli.plain import run_plain
 from quizzer.cli.selecting import questions_of, selection_of, selection_options
 from quizzer.documents.blocks import Para
 from quizzer.language import Msg, Phrase, Wording
@@ -51,6 +50,8 @@ def remembering() -> Settings:
 def run(practice: Practice, settings: Settings, t: Wording, plain: bool, notes: Iterable[Msg] = ()) -> None:
     notes = [*notes, *(practice.questions.notes if practice.questions else ()), *filter(None, [settings.trouble])]
     if plain or not interactive():
+        from quizzer.cli.plain import run_plain
+
         warn(*map(t.say, notes))
         run_plain(practice, t)
     else:

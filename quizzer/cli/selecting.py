@@ -3,7 +3,6 @@
 from typing import Any
 
 import click
-from click.shell_completion import CompletionItem
 
 from quizzer.cli.parts import completing, number, one_of, option
 from quizzer.errors import QuizzerError
@@ -19,8 +18,10 @@ from quizzer.sets.selection import Seen, Selection
 
 
 def selection_options(t: Wording) -> list[click.Parameter]:
-    def banks(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    def banks(ctx: click.Context, param: click.Parameter, typed: str) -> list[Any]:
         """The names that fit; if none does, the shell completes a file."""
+        from click.shell_completion import CompletionItem
+
         from quizzer.banks import folders, library
 
         names = [*folders.installed_paths(), library.BUILTIN, *folders.builtin_paths()]

@@ -28,6 +28,12 @@ class Recipe(NamedTuple):
     def at(self, difficulty: str) -> "Recipe":
         return self._replace(template=self.template._replace(difficulty=difficulty))
 
+    def like(self, problem: Problem) -> "Recipe":
+        """For questions that ask the same thing: the same algorithm, flags and so on."""
+        asked = {param.name: getattr(problem, param.name) for param in problem.params if param.type in ("word", "flag")}
+        inputs = {**self.template.inputs, **asked}
+        return self._replace(template=self.template._replace(inputs=inputs, section=problem.question.section))
+
 
 class Generator:
     def __init__(self, rng: Random) -> None:

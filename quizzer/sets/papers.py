@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from quizzer import limits
 from quizzer.errors import QuizzerError
-from quizzer.kinds.generator import Recipe
 from quizzer.language import Bilingual, Msg, Wording
 from quizzer.questions.problem import Problem
 from quizzer.sets import words
@@ -73,15 +72,8 @@ def parallel(questions: QuestionSet, slots: list[Slot], count: int, first: int =
     return [(slot.problem for slot in slots), *later]
 
 
-def likeness(problem: Problem, recipe: Recipe) -> Recipe:
-    """A recipe for questions that ask the same thing: the same algorithm, flags and so on."""
-    asked = {param.name: getattr(problem, param.name) for param in problem.params if param.type in ("word", "flag")}
-    inputs = {**recipe.template.inputs, **asked}
-    return recipe._replace(template=recipe.template._replace(inputs=inputs, section=problem.question.section))
-
-
 def _variants(slot: Slot, questions: QuestionSet) -> Variants | None:
-    return Variants(slot.problem, likeness(slot.problem, slot.recipe), questions.generator) if slot.recipe else None
+    return Variants(slot.problem, slot.recipe.like(slot.problem), questions.generator) if slot.recipe else None
 
 
 def _paper(

@@ -8,7 +8,6 @@ from quizzer.language import Msg, Wording
 from quizzer.questions.model import Question
 from quizzer.questions.options import as_choice
 from quizzer.questions.problem import Problem
-from quizzer.sets.papers import likeness
 from quizzer.sets.shuffling import shuffled
 from quizzer.study import words
 from quizzer.study.editions import notes_on
@@ -45,7 +44,7 @@ def another(generator: Generator, question: Question, rule: str = "") -> Problem
 
     generator.exclude(question)
     plain = Recipe(Question(question.kind, {}, question.base, difficulty=question.difficulty or "medium"))
-    alike = likeness(problem_of(question), plain)
+    alike = plain.like(problem_of(question))
     harder = alike.at("medium"), alike.at("hard")
     for recipe in (alike, *harder, plain):
         if problem := generator.fresh(recipe, catches):

@@ -5,6 +5,7 @@ import sys
 from textual.app import App
 from textual.binding import Binding
 from textual.screen import Screen
+from textual.theme import Theme
 
 from quizzer.tui.places import Home, Place
 from quizzer.tui.routes import screen_for
@@ -18,8 +19,8 @@ class Quizzer(App[None]):
     BINDINGS = [Binding("ctrl+c,ctrl+q", "quit", priority=True)]
 
     def __init__(self, session: Session, first: Place) -> None:
+        self.session = session  # Textual asks for the theme as it starts
         super().__init__()
-        self.session = session
         self._first = first
         self._depth = 1
         """How deep the stack is when there is nothing to go back to."""
@@ -27,11 +28,14 @@ class Quizzer(App[None]):
         for theme in THEMES.values():
             self.register_theme(theme)
         # Assigning the first theme would have Textual parse every style sheet again before the first frame.
-        self.set_reactive(App.theme, THEMES[session.settings.theme].name)
-        self.stylesheet.set_variables(self.get_css_variables())
+        self.set_reactive(App.theme, self.current_theme.name)
+
+    @property
+    def current_theme(self) -> Theme:
+        return THEMES[self.session.settings.theme]
 
     def apply_theme(self) -> None:
-        self.theme = THEMES[self.session.settings.theme].name
+        self.theme = self.current_theme.name
 
     def open(self) -> None:
         """Run. Textual draws on standard error, which may have been sent to a log."""
