@@ -21,6 +21,7 @@ _HIGHLIGHTS = """
 class Editor(TextArea):
     """Esc and Shift+Tab are left to the screen."""
 
+    DEFAULT_CSS = "Editor, Editor:focus { height: 8; border: round $primary; padding: 0; scrollbar-size: 1 1; }"
     BINDINGS = [Binding("f9,ctrl+r", "run")]
 
     class Entered(Message):

@@ -33,6 +33,18 @@ _COUNTS = (None, 5, 20, 50)
 
 
 class HomeScreen(Page):
+    DEFAULT_CSS = """
+    HomeScreen {
+        Dashboard { margin-left: 1; }
+        Horizontal { min-height: 6; }
+        #menu { height: 100%; width: 40; }
+        #picker { height: 100%; width: 1fr; text-wrap: nowrap; text-overflow: ellipsis; }
+        &.-narrow Horizontal { layout: vertical; }
+        &.-narrow #menu, &.-narrow #picker { width: 100%; height: 1fr; }
+        &.-narrow #menu:focus, &.-narrow #picker:focus { height: 3fr; }
+        &.-short Dashboard { display: none; }
+    }
+    """
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (76, "-wide")]
     VERTICAL_BREAKPOINTS = [(0, "-short"), (22, "-tall")]
     BINDINGS = [Binding("q,Q", "app.quit"), Binding("f2", "advised")]

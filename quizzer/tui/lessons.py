@@ -17,6 +17,7 @@ from quizzer.tui.views import WIDE
 
 
 class LessonsScreen(Page):
+    DEFAULT_CSS = "LessonsScreen Menu { margin-top: 1; max-width: 76; }"
     BINDINGS = [Binding("f4", "questions")]
 
     def __init__(self) -> None:

@@ -27,6 +27,16 @@ def turned(values: Sequence[Any], current: object, step: int) -> Any:
 
 
 class Menu(OptionList):
+    DEFAULT_CSS = """
+    Menu {
+        height: auto; border: round $edge; border-title-color: $muted; background: $background;
+        scrollbar-size-vertical: 1; scrollbar-color: $edge; scrollbar-background: $background;
+    }
+    Menu:focus { border: round $primary; border-title-color: $primary; background-tint: $background 0%; }
+    Menu > .option-list--option-disabled { color: $muted; text-style: bold; }
+    Menu > .option-list--option-highlighted { color: $foreground; background: $panel; text-style: none; }
+    Menu:focus > .option-list--option-highlighted { color: $background; background: $primary; text-style: bold; }
+    """
     BINDINGS = [Binding("left", "turn(-1)"), Binding("right,space", "turn(1)")]
 
     class Turned(Message):

@@ -29,6 +29,13 @@ _SHOWN = 100
 
 
 class NotebookScreen(Page):
+    DEFAULT_CSS = """
+    NotebookScreen {
+        Horizontal { min-height: 6; }
+        #groups { height: 100%; width: 1fr; }
+        #pages { height: 100%; width: 2fr; text-wrap: nowrap; text-overflow: ellipsis; }
+    }
+    """
     BINDINGS = [
         Binding("g,G,f2", "regroup"),
         Binding("r,R,f4", "redo"),

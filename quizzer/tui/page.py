@@ -15,7 +15,7 @@ from quizzer.language import Wording
 from quizzer.tui import places, words
 from quizzer.tui.keys import Key, Keys
 from quizzer.tui.session import Session
-from quizzer.tui.views import ROLES, BlocksView
+from quizzer.tui.views import BlocksView
 
 
 class Bar(Widget):
@@ -45,7 +45,6 @@ class Navigator(Protocol):
 
 class Page(Screen[None]):
     AUTO_FOCUS = ""
-    COMPONENT_CLASSES = {f"blocks--{role}" for role in ROLES.values()}  # here, to be matched once and not per view
     BINDINGS = [
         Binding("escape", "back"),
         Binding("f1", "help"),

@@ -13,6 +13,8 @@ from quizzer.tui.page import Page
 
 
 class ReportScreen(Page):
+    DEFAULT_CSS = "ReportScreen Menu { height: 1fr; min-height: 5; text-wrap: nowrap; text-overflow: ellipsis; }"
+
     def __init__(self, exam: Exam, note: Phrase | None) -> None:
         super().__init__()
         self.exam, self.note = exam, note

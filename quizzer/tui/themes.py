@@ -1,6 +1,11 @@
 """Colours. Each is chosen so that a terminal with only eight rounds it to a different, readable one."""
 
+from functools import cache
+
+from rich.style import Style
 from textual.theme import Theme
+
+from quizzer.documents import blocks as marks
 
 
 def _theme(name: str, background: str, panel: str, foreground: str, primary: str, **roles: str) -> Theme:
@@ -44,3 +49,24 @@ THEMES = {
         typed="#1a3fc0",
     ),
 }
+
+_ROLES = {
+    ("note", "ruler", marks.UNREACHED): "{muted}",
+    ("heading", "answer"): "bold {primary}",
+    ("good",): "bold {good}",
+    ("bad", marks.DIFFERS): "bold {bad}",
+    (marks.AGREES,): "{good}",
+    (marks.KNOWN,): "{known}",
+    ("code",): "{primary}",
+    ("edge",): "{edge}",
+    (marks.FOCUS, marks.LINE, marks.BLANK): "bold {typed}",
+    ("current",): "bold reverse",
+}
+
+
+@cache
+def role_styles(name: str) -> dict[str, Style]:
+    """How laid-out text looks in this theme. In the style sheet, each role would be matched again on every screen."""
+    theme = next(theme for theme in THEMES.values() if theme.name == name)
+    colours = {**theme.variables, "primary": theme.primary}
+    return {role: Style.parse(style.format_map(colours)) for roles, style in _ROLES.items() for role in roles}

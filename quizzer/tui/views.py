@@ -4,26 +4,13 @@ from collections.abc import Iterable
 from itertools import zip_longest
 
 from rich.segment import Segment
-from rich.style import Style
 from textual.geometry import Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from quizzer.documents import blocks as marks
 from quizzer.documents.blocks import Block
 from quizzer.documents.layout import Line, lay_out, width
-
-ROLES = {
-    **{role: role for role in ("note", "heading", "answer", "good", "bad", "ruler", "code", "current", "edge")},
-    marks.AGREES: "agrees",
-    marks.DIFFERS: "bad",
-    marks.KNOWN: "known",
-    marks.UNREACHED: "ruler",
-    marks.FOCUS: "focus",
-    marks.LINE: "focus",
-    marks.BLANK: "focus",
-}
-
+from quizzer.tui.themes import role_styles
 
 WIDE = 130
 """From this width, two things are shown side by side."""
@@ -66,13 +53,7 @@ class BlocksView(Widget):
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self.lines(width))
 
-    def _style_of(self, role: str) -> Style:
-        return self.screen.get_component_rich_style(f"blocks--{ROLES[role]}")
-
     def render_line(self, y: int) -> Strip:
-        lines, plain = self.lines(self.size.width), self.rich_style
-        segments = [
-            Segment(text, self._style_of(role) + plain.background_style if role in ROLES else plain)
-            for text, role in (lines[y] if y < len(lines) else ())
-        ]
+        lines, plain, styles = self.lines(self.size.width), self.rich_style, role_styles(self.app.current_theme.name)
+        segments = [Segment(text, plain + styles.get(role)) for text, role in (lines[y] if y < len(lines) else ())]
         return Strip(segments).adjust_cell_length(self.size.width, plain)
