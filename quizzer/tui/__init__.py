@@ -9,3 +9,6 @@ if sys.platform == "win32":
     os.environ.pop("TEXTUAL_DISABLE_KITTY_KEY", None)
 else:
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
+
+# A verdict waits for the next frame. Frames are drawn only when something has changed, so more of them cost nothing idle.
+os.environ.setdefault("TEXTUAL_FPS", "240")
