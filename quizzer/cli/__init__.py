@@ -5,7 +5,9 @@ import sys
 
 
 def main() -> None:
-    gc.set_threshold(200_000)  # little of what starting up or loading a bank allocates is garbage
+    # Little of what starting up or loading a bank allocates is garbage. Old objects must still get their turn:
+    # a compiled routine is a ring of closures.
+    gc.set_threshold(200_000, 1, 1)
     from quizzer.cli.root import run
 
     code = run(sys.argv[1:])
