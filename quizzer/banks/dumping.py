@@ -10,8 +10,12 @@ class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[mi
     def text(self, value: str) -> yaml.Node:
         """Anything but a word is quoted, so that the loader takes no comma or quote in it for a slip."""
         is_word = value.replace("-", "").isalnum()
-        quotes = None if is_word else '"' if "'" in value and '"' not in value else "'"
-        node: yaml.Node = self.represent_scalar("tag:yaml.org,2002:str", value, "|" if "\n" in value else quotes)
+        style = None
+        if "\n" in value:
+            style = "|"
+        elif not is_word:
+            style = '"' if "'" in value and '"' not in value else "'"
+        node: yaml.Node = self.represent_scalar("tag:yaml.org,2002:str", value, style)
         return node
 
 

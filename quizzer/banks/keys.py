@@ -231,7 +231,8 @@ def _variations(problem: Problem) -> Iterator[tuple[str, object, str, dict[str, 
     name, inputs, base = problem.name, dict(problem.question.inputs), problem.base
     yield "base", 1 - base, name, inputs, 1 - base
     for param in problem.params:
-        for value in ("true", "false") if param.type == "flag" else param.words if param.default else ():
+        choices = param.words if param.default else ()
+        for value in ("true", "false") if param.type == "flag" else choices:
             yield param.name, value, name, inputs | {param.name: value}, base
     for family in ("next", "nextval", "partial-match", "failure"), ("bf-count", "kmp-count"):
         for other in family if name in family else ():

@@ -120,11 +120,8 @@ def construct(sequence: Sequence, arguments: list[Value]) -> Sequence:
     count, value = [*arguments, 0, 0][:2]
     if count < 0:
         sequence.reach(count)
-    sequence.cells, sequence.size, sequence.fill = (
-        [],
-        int(count),
-        converted(value, sequence.type) if len(arguments) > 1 else 0,
-    )
+    sequence.cells, sequence.size = [], int(count)
+    sequence.fill = converted(value, sequence.type) if len(arguments) > 1 else 0
     return sequence
 
 

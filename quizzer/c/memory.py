@@ -201,11 +201,8 @@ def converted(value: Value, type_: Type) -> Value:
         return _pointing(value, type_.item)
     if kind == "string" and type(value) is Pointer:
         return string_of(text_at(value))
-    if kind not in ("auto", "void") and type(value) is not {
-        "struct": Struct,
-        "string": Sequence,
-        "vector": Sequence,
-    }.get(kind):
+    holder = {"struct": Struct, "string": Sequence, "vector": Sequence}.get(kind)
+    if kind not in ("auto", "void") and type(value) is not holder:
         raise TypeError(kind)
     return copied(value)
 

@@ -22,13 +22,8 @@ _ILL_TYPED = (TypeError, AttributeError, KeyError, ValueError, IndexError, Overf
 
 class Function:
     def __init__(self, program: "Program", node: Node, own: Declared, parameters: list[Declared]) -> None:
-        self.program, self.node, self.name, self.returns, self.parameters = (
-            program,
-            node,
-            own.name,
-            own.type,
-            parameters,
-        )
+        self.program, self.node = program, node
+        self.name, self.returns, self.parameters = own.name, own.type, parameters
         self.words = set(re.findall(r"\w+", node["body"].text))
 
     @cached_property

@@ -78,9 +78,9 @@ def _plain(text: str) -> str:
     """Without comments, and with ASCII for the full-width signs that an input method leaves."""
 
     def piece(found: re.Match[str]) -> str:
-        return found["literal"] or (
-            " " + "\n" * found[0].count("\n") if found["comment"] else found[0].translate(_ASCII)
-        )
+        if found["comment"]:
+            return " " + "\n" * found[0].count("\n")
+        return found["literal"] or found[0].translate(_ASCII)
 
     return re.sub(rf"(?P<literal>{_LITERAL})|(?P<comment>//.*|/\*[\s\S]*?(?:\*/|\Z))|[^\x00-\x7f]", piece, text)
 

@@ -64,11 +64,8 @@ class Statements:
     # Branches and jumps.
 
     def _if_statement(self, node: Node) -> Run:
-        test, yes, otherwise = (
-            self._at_its_line(node["condition"]),
-            self.runner(node["consequence"]),
-            node.get("alternative"),
-        )
+        test, yes = self._at_its_line(node["condition"]), self.runner(node["consequence"])
+        otherwise = node.get("alternative")
         no = self.runner(otherwise.children[0]) if otherwise else self._discarding(None)
         return lambda machine, frame: yes(machine, frame) if test(machine, frame) else no(machine, frame)
 
@@ -167,9 +164,11 @@ class Statements:
             return sharing(*self.expressions.place(node)(machine, frame), name)
         value = fresh(type_, name, fill)
         if type(value) is Sequence and (parameters or (node and node.type == "argument_list")):
-            given = [one["type"] for one in parameters.children] if parameters else node.children if node else []
-            if parameters and any(one.get("declarator") for one in parameters.children):
-                raise parameters.unsupported()
+            given = node.children if node else []
+            if parameters:  # the parser takes `vector<int> w(m)` for a function
+                given = [one["type"] for one in parameters.children]
+                if any(one.get("declarator") for one in parameters.children):
+                    raise parameters.unsupported()
             library.construct(value, [self.expressions.value(one)(machine, frame) for one in given])
         elif node:
             value = self._initial(type_, name, node, machine, frame)

@@ -32,10 +32,8 @@ def command(t: Wording) -> click.Command:
         from quizzer.tui.launch import exam_place
         from quizzer.tui.session import Session
 
-        progress, asked = (
-            Progress(),
-            minutes is not None or any(value not in (None, False, ()) for value in given.values()),
-        )
+        progress = Progress()
+        asked = minutes is not None or any(value not in (None, False, ()) for value in given.values())
         first = exam_place(progress, questions, allowed, asked)
         Quizzer(Session(t, progress, remembering(), questions.notes), first).open()
 

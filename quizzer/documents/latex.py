@@ -34,9 +34,8 @@ def _group(tokens: list[str]) -> str:
     text = ""
     while tokens and tokens[-1] != "}":
         is_fraction, part = tokens[-1].endswith("frac"), _item(tokens)
-        touches = re.search(r"[\w)/÷]$", text.rstrip()[-1:]) or re.match(
-            r"[\w(\\^]", "".join(tokens[-3:][::-1]).strip()
-        )
+        before, after = text.rstrip()[-1:], "".join(tokens[-3:][::-1]).strip()
+        touches = re.match(r"[\w)/÷]", before) or re.match(r"[\w(\\^]", after)
         text += f"({part})" if is_fraction and touches else part  # ½n is not 1/2n
     return text
 

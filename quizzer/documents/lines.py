@@ -67,10 +67,9 @@ class Line:
         pieces = [(cleaned(text), mark) for text, mark in runs]
         line = cls("".join(text for text, _ in pieces), b"".join(bytes([m]) * len(text) for text, m in pieces), place)
         for start, stop in reversed(line.spans(UNDERLINED) if any(mark for _, mark in pieces) else ()):
-            is_rule = (
-                line.text[start:stop].isspace() and line.text[start:stop] != " " and "\n" not in line.text[start:stop]
-            )
-            line = line.spliced(start, stop, "____") if is_rule else line  # underlined spaces show as one
+            under = line.text[start:stop]
+            if under.isspace() and under != " " and "\n" not in under:  # underlined spaces show as a rule
+                line = line.spliced(start, stop, "____")
         return line
 
     @classmethod
@@ -125,8 +124,10 @@ def colour_mark(colour: str) -> int:
     colour = colour.lower().lstrip("#")
     if re.fullmatch("[0-9a-f]{3}", colour):
         colour = "".join(digit * 2 for digit in colour)
+    if re.search("^$|auto|none|black|white|gr[ae]y", colour):
+        return 0
     if not re.fullmatch("[0-9a-f]{6}", colour):
-        return 0 if re.search("^$|auto|none|black|white|gr[ae]y", colour) else RED if "red" in colour else TINTED
+        return RED if "red" in colour else TINTED
     red, green, blue = bytes.fromhex(colour)
     if red - max(green, blue) > 80 and green < 128:
         return RED
@@ -135,11 +136,15 @@ def colour_mark(colour: str) -> int:
 
 def raised(text: str) -> str:
     """A superscript as plain text."""
-    return text if not text.strip() else f"^{text}" if text.strip().isalnum() else f"^({text})"
+    if not text.strip():
+        return text
+    return f"^{text}" if text.strip().isalnum() else f"^({text})"
 
 
 def lowered(text: str) -> str:
-    return text if text.strip().isdigit() or not text.strip() else f"_{text}" if text.isalnum() else f"_({text})"
+    if text.strip().isdigit() or not text.strip():
+        return text
+    return f"_{text}" if text.isalnum() else f"_({text})"
 
 
 SCRIPTS: dict[str, Callable[[str], str]] = {"superscript": raised, "subscript": lowered}

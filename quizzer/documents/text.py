@@ -95,10 +95,8 @@ def _runs(text: str, inline: re.Pattern[str], mark: int = 0) -> Iterator[tuple[s
         elif part["tag"]:
             yield HIDDEN * bool(re.search("display ?: ?none|hidden", part["attributes"] or "")), 0
             colour = re.search(r"color ?[=:] ?[\"']?(#?\w+)", part["attributes"] or "")
-            marks = [
-                *marks[-9:],
-                marks[-1] | _TAGS.get(part["tag"].lower(), 0) | colour_mark(colour[1] if colour else ""),
-            ]
+            own = _TAGS.get(part["tag"].lower(), 0) | colour_mark(colour[1] if colour else "")
+            marks = [*marks[-9:], marks[-1] | own]
         elif inner := part.get("bold") or part.get("lit"):
             yield from _runs(inner, inline, marks[-1] | (BOLD if part["bold"] else TINTED))
         else:

@@ -71,9 +71,8 @@ class Workbook:
         elif isinstance(cell, Doubtful):
             sheet.write_string(row, column, cell.value, self._doubt)
         else:  # a mark keeps all its digits, or the totals would drift
-            sheet.write_number(
-                row, column, round(cell, 6), None if round(cell, 6) == round(cell, 2) else self._two_places
-            )
+            look = None if round(cell, 6) == round(cell, 2) else self._two_places
+            sheet.write_number(row, column, round(cell, 6), look)
 
 
 @contextmanager

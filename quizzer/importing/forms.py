@@ -136,5 +136,6 @@ def number_of(text: str) -> Number | None:
     if circled := found["circled"]:
         series = (ord(circled) - ord("①")) // 20  # ①, ⑴ and ⒈ each start twenty
         return Number(("circled", "enclosed", "dot")[series], int(numeric(circled)), found.end())
-    style = found["compound"] or ("dot" if found["n2"] else "named" if found["n4"] else "bracket")
-    return Number(style, int(found["n1"] or found["n2"] or found["n3"] or found["n4"]), found.end())
+    group = next(name for name in ("n1", "n2", "n3", "n4") if found[name])
+    style = found["compound"] or {"n2": "dot", "n4": "named"}.get(group, "bracket")
+    return Number(style, int(found[group]), found.end())

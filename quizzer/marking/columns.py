@@ -160,10 +160,8 @@ def _columns(sheet: Sheet, header: int, papers: ClassPapers, choices: Choices) -
 
 def _roles(titles: list[str], choices: Choices) -> dict[str, int]:
     chosen = {"id": choices.id_column, "name": choices.name_column, "paper": choices.paper_column}
-    surnames, given_names = (
-        titled(titles, "surname|last name|family name|姓氏?"),
-        titled(titles, "(?:first|given) name|名字?"),
-    )
+    surnames = titled(titles, "surname|last name|family name|姓氏?")
+    given_names = titled(titles, "(?:first|given) name|名字?")
     is_in_parts = len(surnames) == len(given_names) == 1 and not choices.name_column
     roles = {"surname": surnames[0]} if is_in_parts else {}
     for role, text in chosen.items():

@@ -17,8 +17,8 @@ BUILT_IN = {
     10: "0.00%",
     12: "# ?/?",
     13: "# ??/??",
+    49: "@",
 }
-BUILT_IN |= {49: "@"}
 _DECIMAL = re.compile(r"(?P<groups>#,##)?(?P<whole>0{1,30})(?:\.(?P<places>0{1,15}))?(?P<percent>%)?")
 _FRACTION = re.compile(r"(?P<mixed>[#0] )?[?#]{1,4}/(?:(?P<digits>[?#]{1,4})|(?P<fixed>[1-9][0-9]{0,3}))")
 _MOST_PLACES = 9

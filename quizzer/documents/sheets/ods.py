@@ -49,7 +49,9 @@ class _Look(NamedTuple):
 def _look(style: Element) -> _Look:
     text = style.find("{*}text-properties")
     position = attribute(text, "text-position").partition(" ")[0]
-    script = "" if position in ("", "0%") else "subscript" if position.startswith(("sub", "-")) else "superscript"
+    script = ""
+    if position not in ("", "0%"):
+        script = "subscript" if position.startswith(("sub", "-")) else "superscript"
     is_hidden = attribute(style.find("{*}table-properties"), "display") == "false"
     is_struck = any(attribute(text, f"text-line-through-{name}") not in ("", "none") for name in ("style", "type"))
     return _Look(is_struck, script, is_hidden)
@@ -81,10 +83,10 @@ class _Reader:
             columns = range(column, column := column + _times(cell, "number-columns-repeated"))
             if cell.find("{*}frame") is not None:
                 self.sheet.pictured.add(rows.start)
-            if (down := _times(cell, "number-rows-spanned")) * (across := _times(cell, "number-columns-spanned")) > 1:
-                self.sheet.merged.append(
-                    ((rows.start, columns.start), (rows.start + down - 1, columns.start + across - 1))
-                )
+            down, across = _times(cell, "number-rows-spanned"), _times(cell, "number-columns-spanned")
+            if down * across > 1:
+                last = rows.start + down - 1, columns.start + across - 1
+                self.sheet.merged.append(((rows.start, columns.start), last))
             if attribute(cell, "formula") and not (attribute(cell, "value-type") or len(cell)):
                 self.sheet.shown[rows.start, columns.start] = ERROR
             if (value := _value(cell)) != "":

@@ -8,16 +8,14 @@ from quizzer.documents.lines import UNKNOWN
 from quizzer.documents.word.styles import Properties, properties
 
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
+_IN_HANZI = "(?:chinese|japanese|taiwanese)(?:Counting|Legal)|ideograph(?:Digital|Legal)"
 _ENCLOSED = {"decimalEnclosedParen": "({})", "decimalEnclosedFullstop": "{}."}
 
 
 def _counted(number: int, form: str) -> str:
     if form in ("upperLetter", "lowerLetter") and 0 < number <= 26:
         return chr(ord("A" if "upper" in form else "a") + number - 1)
-    if (
-        re.search("(?:chinese|japanese|taiwanese)(?:Counting|Legal)|ideograph(?:Digital|Legal)", form)
-        and 0 < number < 100
-    ):
+    if re.search(_IN_HANZI, form) and 0 < number < 100:
         tens, ones = (" 一二三四五六七八九"[digit].strip() for digit in divmod(number, 10))
         return f"{tens.removeprefix('一')}十{ones}" if tens else ones
     if form.startswith("decimalEnclosedCircle") and 0 < number <= 20:

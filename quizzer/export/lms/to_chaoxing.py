@@ -27,16 +27,11 @@ def write(job: Job, stream: IO[bytes]) -> None:
         problem = gradable or asked
         shape, options = problem.shape, list[Block]()
         if gradable is None:
-            type_, answer = (
-                "简答题",
-                " ".join(problem.key.split()) if isinstance(shape, Source) else problem.key_text(t),
-            )
+            type_ = "简答题"
+            answer = " ".join(problem.key.split()) if isinstance(shape, Source) else problem.key_text(t)
         elif isinstance(shape, Choice):
-            type_, answer, options = (
-                "多选题" if shape.several else "单选题",
-                problem.shape.show(problem.key, t),
-                shape.area(t),
-            )
+            type_ = "多选题" if shape.several else "单选题"
+            answer, options = shape.show(problem.key, t), shape.area(t)
         elif isinstance(shape, YesNo):
             type_, answer = "判断题", "对" if problem.answer else "错"
         else:

@@ -119,10 +119,8 @@ def _question(problem: Problem, name: str, t: Wording, is_essay: bool) -> str:
     shape, boxes = problem.shape, _boxes(problem)
     stem = html(literal.stem(problem, t), repeat(_BOX), _across(problem))
     if is_essay:
-        type_, parts = (
-            "essay",
-            [f"<responseformat>{'monospaced' if isinstance(shape, Source) else 'plain'}</responseformat>"],
-        )
+        box = "monospaced" if isinstance(shape, Source) else "plain"
+        type_, parts = "essay", [f"<responseformat>{box}</responseformat>"]
     elif boxes:
         type_, parts = "cloze", []
         stem = literal.with_boxes(stem, [_BOX] * len(boxes)) if isinstance(shape, Blanks) else stem

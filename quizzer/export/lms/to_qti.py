@@ -110,11 +110,8 @@ def _item(job: Job, number: int, asked: Problem, ident: str) -> str:
         type_, response = "numerical", _TYPED.format(' fibtype="Decimal"')
         scoring = _right(f"<or>{_equal(problem.answer)}<and>{bounds}</and></or>")
     else:
-        type_, response, scoring = (
-            "short_answer",
-            _TYPED.format(""),
-            _right("".join(map(_equal, literal.spellings(problem)))),
-        )
+        type_, response = "short_answer", _TYPED.format("")
+        scoring = _right("".join(map(_equal, literal.spellings(problem))))
     fields = _field("question_type", f"{type_}_question") + _field("points_possible", f"{problem.points:g}")
     shown = [
         _when(test, f'<displayfeedback feedbacktype="Response" linkrefid="{name}"/>') for name, test, _ in feedback

@@ -79,9 +79,8 @@ def _standing_out(line: Line, look: int) -> list[tuple[int, int]]:
     """With any underscores round it. A look that the line opens in and mostly has is only how its text is set."""
     if not any(line.marks) or line.has(look) or (line.share(look) > 0.5 and line.stripped().marks[0] & look):
         return []
-    mask = "".join(
-        "m" if mark & look else char if char == "_" else " " for char, mark in zip(line.flat, line.marks, strict=True)
-    )
+    rules = re.sub("[^_]", " ", line.flat)
+    mask = "".join("m" if mark & look else char for char, mark in zip(rules, line.marks, strict=True))
     spans = (found.span() for found in re.finditer("[_m]+", mask) if "m" in found[0])
     return [
         (start, stop) for start, stop in spans if look == UNDERLINED or any(map(str.isalnum, line.text[start:stop]))

@@ -115,7 +115,8 @@ def unchecked() -> Iterator[None]:
 def chapter_reference(routine: str, base: int, storage: str, names: str) -> Reference:
     listing = chapter_listing(routine, base, storage, names)
     (function,) = _program(listing.filled(), listing.header).functions
-    layout = Layout.FROM_0 if base == 0 else Layout.LENGTH_FIRST if storage == "array" else Layout.FROM_1
+    from_one = Layout.LENGTH_FIRST if storage == "array" else Layout.FROM_1
+    layout = from_one if base else Layout.FROM_0
     table = Convention("next" if routine == "kmp" else routine, base, base)
     reading = next(
         one

@@ -42,7 +42,9 @@ def shown(value: Any, t: Wording) -> str:
         return t.listed(each)
     if isinstance(value, list | tuple):
         return " ".join("?" if cell is None else str(cell) for cell in value)
-    return quoted(value) if isinstance(value, str) else "?" if value is None else str(value).lower()
+    if value is None:
+        return "?"
+    return quoted(value) if isinstance(value, str) else str(value).lower()
 
 
 def assigned(inputs: Inputs, t: Wording) -> str:

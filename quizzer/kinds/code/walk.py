@@ -57,11 +57,13 @@ def _cells(variable: Block) -> list[str]:
     block = value.block if type(value) is Pointer else value
     if not isinstance(block, Block) or block.type.kind not in BITS:
         return _cells(block) if isinstance(block, Block) else []
-    is_text = block.type.is_char
-    return [
-        "?" if cell is None else chr(cell) if is_text and 31 < cell < 127 else str(cell)
-        for cell in block.cells[:_CELLS]
-    ]
+    return [_cell(cell, block.type.is_char) for cell in block.cells[:_CELLS]]
+
+
+def _cell(cell: int | None, is_text: bool) -> str:
+    if cell is None:
+        return "?"
+    return chr(cell) if is_text and 31 < cell < 127 else str(cell)
 
 
 def _rows(moment: Moment, source: str) -> Iterator[Row]:

@@ -266,8 +266,8 @@ def _followed(j: int, mine: str, tries: tuple[tuple[int, str], ...], shift: int,
 
 
 def _try_sentence(mine: str, source: int, k: int, other: str, shift: int, t: Wording) -> str:
-    phrase = words.TRY_NONE if not k else words.TRY_SAME if other == mine else words.TRY_OTHER
-    return t(phrase, source=source + shift, k=k + shift, other=quoted(other))
+    compared = words.TRY_SAME if other == mine else words.TRY_OTHER
+    return t(compared if k else words.TRY_NONE, source=source + shift, k=k + shift, other=quoted(other))
 
 
 def _bare(text: str) -> str:

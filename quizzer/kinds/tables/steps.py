@@ -153,10 +153,8 @@ def _nextval_step(work: TableWork, j: int) -> Step:
 
     hint, probe, faulty = t(words.HINT_NOTHING_TO_COMPARE), None, list[Mistake]()
     if 1 < j <= len(pattern):
-        hint, equal = (
-            t(words.HINT_COMPARED, j=j + s, k=k + s, mine=quoted(pattern[j - 1])),
-            pattern[j - 1] == pattern[k - 1],
-        )
+        hint = t(words.HINT_COMPARED, j=j + s, k=k + s, mine=quoted(pattern[j - 1]))
+        equal = pattern[j - 1] == pattern[k - 1]
         probe = Step(
             t(words.PROBE_COMPARED, j=j + s),
             Equal(),

@@ -70,7 +70,8 @@ def _recurrence(work: TableWork) -> Walk:
         k, source, is_last = tries[count - 1], [j - 1, *tries][count - 1], count == len(tries)
         grid = work.fallback(j, tries[:count][-6:], j if is_last else j - 1)
         asked = t(words.RECUR_ASKED, j=j + s, before=j - 1 + s, mine=quoted(work.pattern[j - 2]))
-        then = words.RECUR_FALL if not is_last else words.RECUR_GROW if k else words.RECUR_NONE
+        ending = words.RECUR_GROW if k else words.RECUR_NONE
+        then = ending if is_last else words.RECUR_FALL
         return [
             grid,
             Para(asked, "heading"),
