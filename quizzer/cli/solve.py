@@ -34,7 +34,12 @@ _ABOUT = Phrase(
 
 
 class _Solve(Command):
-    """Takes on the options of the kind that is named."""
+    """Takes on the arguments, options and example of the kind that is named."""
+
+    _arguments: list[str] | None = None
+
+    def collect_usage_pieces(self, ctx: click.Context) -> list[str]:
+        return self._arguments or super().collect_usage_pieces(ctx)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         values = {
@@ -44,7 +49,8 @@ class _Solve(Command):
         if name is not None and (name in GENERATED or not ctx.resilient_parsing):
             self.params[2:2] = [_option(param, self.t) for param in kind(name).params if not param.required]
             if name in GENERATED:
-                self.examples = f"quizzer solve {name} {signature(kind(name))}\n{example_command(kind(name))}"
+                required = (param.name.upper() for param in kind(name).params if param.required)
+                self._arguments, self.examples = [name, *required, "[OPTIONS]"], example_command(kind(name))
         return super().parse_args(ctx, [_SHIELD + word if re.match(r"-\d", word) else word for word in args])
 
 

@@ -124,6 +124,12 @@ def test_help_has_examples_and_fits(cli, lang):
     assert cli("--version").out == f"quizzer {quizzer.__version__}\n"
 
 
+def test_a_kinds_help_names_its_arguments_and_has_only_commands_for_examples(cli):
+    usage, *_, heading, example = cli("solve", "kmp-count", "--help", "--lang=en").out.splitlines()
+    assert usage.endswith("quizzer solve kmp-count TEXT PATTERN [OPTIONS]") and heading == "Examples:"
+    assert cli(*shlex.split(example)[1:]).code == 0
+
+
 def test_plain_practice(cli):
     done = cli("practice", "--plain", "--kind=kmp-count", "-n3", "--seed=1", typed="what\n?\n999\nshow\nq\n")
     order = [
