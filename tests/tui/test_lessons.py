@@ -4,8 +4,8 @@ from textual import events
 from quizzer.study.lessons import lessons
 from quizzer.study.practice import Practice
 from quizzer.study.progress import Progress
-from quizzer.study.settings import Settings
 from quizzer.tui.places import Reading
+from quizzer.tui.themes import THEMES
 from tests.support import EN, ZH, problems, right_answer, sweep
 
 
@@ -60,13 +60,23 @@ def test_a_new_student_is_pointed_to_the_first_lesson_and_may_go_straight_to_its
     drive(script)
 
 
-def test_the_light_theme_is_remembered(drive):
-    async def script(user):
-        await user.press("end", "right")
-        assert not user.app.current_theme.dark
+def test_the_light_theme_takes_effect_at_once_and_is_remembered(drive):
+    def key_colours(user):
+        segment = next(one for one in user.app.screen._compositor.render_strips()[-1] if one.text == "Enter")
+        return segment.style.color.get_truecolor().hex, segment.style.bgcolor.get_truecolor().hex
 
-    drive(script)
-    assert Settings().theme == "light"
+    async def change(user):
+        seen.append(key_colours(user))
+        await user.press("end", "right")
+        seen.append(key_colours(user))
+
+    async def start_again(user):
+        seen.append(key_colours(user))
+
+    seen = []
+    drive(change)
+    drive(start_again)
+    assert seen == [(THEMES[name].primary, THEMES[name].panel) for name in ("dark", "light", "light")]
 
 
 def test_advice_puts_what_has_waited_before_the_next_lesson_and_is_whole(drive, clock):
