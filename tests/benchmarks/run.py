@@ -109,7 +109,7 @@ def start():
         lambda: until("submit", QUIZZER, "practice"),
         lambda: until("first-frame", sys.executable, "-c", EMPTY_APP),
         1.3,
-        41,
+        101,
     )
 
 
