@@ -182,7 +182,7 @@ def importing():
         lambda: seconds(QUIZZER, "bank", "import", "50000.txt", "--force", "-oimported.yaml"),
         lambda: seconds(QUIZZER, "bank", "import", "5000.txt", "--force", "-oimported.yaml"),
         11,
-        1,
+        3,
     )
 
 
@@ -221,7 +221,7 @@ def marking():
         return time.perf_counter() - start
 
     compare(
-        "mark 10,000 students, with both reports / 1,000", lambda: mark("10000.csv"), lambda: mark("1000.csv"), 11, 1
+        "mark 10,000 students, with both reports / 1,000", lambda: mark("10000.csv"), lambda: mark("1000.csv"), 11, 3
     )
 
 
