@@ -17,7 +17,8 @@ from quizzer.questions.shapes import Cells, Number, Numbers, Pointers, YesNo
 _WIDE = 6
 """A range with so many possible numbers on one side of the key."""
 _SHORT = 6
-"""So short a table has few rivals, and is often forced to be the least or the greatest. The rest make up for that."""
+"""So short a table has few rivals, and is often forced to be the least or the greatest. The rest make up for that:
+some take a middle rank if they can, and some the end that their kind seldom reaches."""
 _SWAPS, _SWAPS_IN_A_LONG_TABLE = 45, 5
 """A long table's rivals differ in so many ways that more swaps would hide its key no better."""
 _LEFT_TYPICAL, _LEFT_ODD = 0.15, 0.2
@@ -78,14 +79,19 @@ class _Chooser:
 
     def _ranks(self) -> list[int]:
         """How many wrong options should lie below the key; the later ones are for when the first cannot be had."""
-        ranks = self.rng.sample(range(4), 4)
+        ranks, leaning = self.rng.sample(range(4), 4), self.problem.leaning
+        length = len(self.key) if leaning and isinstance(self.key, str) else self.cells
         if self.is_numeric:
             # A key at the end of a wide range is always the outermost, so one near the end must never be.
             below, above = len(self._side(False, _WIDE)), len(self._side(True, _WIDE))
             if min(below, above) < 3 and max(below, above) == _WIDE:
                 return [below if below < above else 3 - above]
-        elif 0 < self.cells <= _SHORT and self.rng.random() < 0.3:
-            ranks.sort(key=lambda below: below in (0, 3))
+        elif 0 < length <= _SHORT:
+            chance = self.rng.random()
+            if chance < 0.2:
+                ranks.sort(key=lambda below: below in (0, 3))
+            elif chance < 0.38:
+                ranks.sort(key=lambda below: below * leaning)
         return ranks
 
     def _place(self, value: Any) -> _Place | None:

@@ -107,6 +107,8 @@ class Problem(Kind[V]):
     # Choice form.
 
     takes_options: ClassVar[bool] = True
+    leaning: ClassVar[int] = 0
+    """1 if a short table or pattern worth asking is mostly larger than its rivals, and -1 if it is mostly smaller."""
 
     def possible(self, value: V) -> bool:
         """Whether some question of this size could have this answer. Only such values become wrong options."""

@@ -27,7 +27,8 @@ def choices(name, count, **more):
 def test_no_blind_guess_wins(name, difficulty, base):
     if kind(name).topic == "code" and not sweep(False, difficulty == "medium"):
         pytest.skip("each option is run, so code is tried at one difficulty, and only in the whole sweep")
-    questions = list(choices(name, 500, difficulty=difficulty, base=base))
+    is_near_the_bound = kind(name).topic == "tables" and difficulty == "easy"  # 500 would hide a point or two
+    questions = list(choices(name, 3000 if is_near_the_bound else 500, difficulty=difficulty, base=base))
     best = guessing.wins(questions).most_common(3)
     assert best[0][1] <= 0.35, best
     for question in questions:

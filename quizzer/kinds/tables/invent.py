@@ -29,6 +29,7 @@ class Invent(Problem[str]):
     topic = "tables"
     params = [Param("table", "table", required=True)]
     example = {"table": "0 1 1 2 3"}
+    leaning = -1
     table: tuple[int, ...]
 
     @classmethod

@@ -50,6 +50,7 @@ class TableProblem(Problem[V]):
     params = [PATTERN]
     example = {"pattern": "abaabc"}
     methods = len(METHODS)
+    leaning = 1
     pattern: str
     entry: int | None = None
     extended = False
@@ -221,6 +222,7 @@ class Nextval(Next):
     in_exams = InExams(weight=6, demand=3, printed_cells=1)
     asks = words.NEXTVAL_TASK
     advice = words.NEXTVAL_HINT
+    leaning = -1
 
     @classmethod
     def worthwhile(cls, pattern: str, difficulty: str) -> bool:
