@@ -1,6 +1,7 @@
 """What every exporter is given."""
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from random import Random
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from quizzer.questions.problem import Problem
 from quizzer.sets.drawing import QuestionSet
 from quizzer.sets.papers import Papers, draw_papers
 
+_BATCH = 50
 ANSWERS = ("key", "none", "solutions", "only")
 LAYOUTS = ("quiz", "exam")
 
@@ -66,9 +68,12 @@ class Job:
         return zip(self.labels, map(self._counted, self._papers.each), strict=True)
 
     def _counted(self, problems: Iterable[Problem]) -> Iterator[Problem]:
-        for problem in problems:
-            yield problem
-            self.on_problem()
+        """Drawn a batch at a time, which keeps the processor's caches warmer than drawing and writing by turns."""
+        coming = iter(problems)
+        while batch := list(islice(coming, _BATCH)):
+            for problem in batch:
+                yield problem
+                self.on_problem()
 
     def problems(self) -> Iterator[tuple[int, Problem]]:
         """Every paper's problems, each with its number on its paper."""
